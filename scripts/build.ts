@@ -31,7 +31,12 @@ const STEPS: Readonly<Record<string, Step>> = {
   },
   engine: { inputs: ['runtime'], run: async () => (await import('./build/engine')).buildEngine() },
   node: { inputs: [...LIBRARY, 'cli', 'electron'], run: async () => (await import('./build/node')).buildForNode() },
-  declarations: { inputs: LIBRARY, run: async () => (await import('./build/declarations')).buildDeclarations() },
+  declarations: {
+    inputs: [...LIBRARY, 'scripts/build/project-types.ts'],
+    run: async () => {
+      (await import('./build/declarations')).buildDeclarations();
+    },
+  },
   renderer: { inputs: [...LIBRARY, 'renderer'], run: async () => (await import('./build/renderer')).buildRenderer() },
   examples: {
     inputs: [...LIBRARY, 'projects'],

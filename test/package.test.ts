@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { installedPath } from '../codegen/disk/installation';
+import { openProject } from '../schema/disk/api';
 import { startNode, typeErrorsIn } from './support/commands';
 import { contentOf, read, scratchFolder, write } from './support/folders';
 
@@ -27,14 +28,26 @@ import { runScenarios, startApp } from 'panelwright/testing';
 const { project } = openProject('oven');
 project.settings.name = 'Oven';
 const saved = saveProject('oven', project);
-const { changed } = generate('oven');
+const { changed } = await generate('oven');
 await build('oven', { target: 'linux', out: 'device' });
 const driver = await startApp('oven', { language: 'de' });
 await driver.tapWidget('warmer');
-const faults = [...validateProject(project), ...(await check('oven')).diagnostics, ...(await runScenarios('oven')).flatMap((result) => result.failures)];
+const faults = [...validateProject('oven', project), ...(await check('oven')).diagnostics, ...(await runScenarios('oven')).flatMap((result) => result.failures)];
 const refusal = await check('absent').catch((error) => error instanceof InputError);
 console.log(JSON.stringify([saved, changed, driver.textOf('target'), faults, refusal, new Surface(4, 1, 'rgb565').stride]));
 `;
+
+/** The type `Project` takes every example as it is, and refuses a property of another widget. */
+function typedData() {
+  const examples = readdirSync(installedPath('projects')).map(
+    (name) => openProject(installedPath('projects', name)).project,
+  );
+  return `import type { Project } from 'panelwright/schema';
+export const examples: Project[] = ${JSON.stringify(examples)};
+// @ts-expect-error
+export const wrong: Project['screens'][string] = { widgets: [{ type: 'Box', name: 'box', text: 'hello' }] };
+`;
+}
 
 async function installAndUse(source) {
   const folder = scratchFolder({ 'package.json': '{ "private": true, "type": "module" }' });
@@ -83,7 +96,8 @@ it(
     write(folder, {
       'program.js': PROGRAM,
       'program.ts': PROGRAM,
-      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['program.ts'] }),
+      'data.ts': typedData(),
+      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['program.ts', 'data.ts'] }),
     });
     const { stdout, stderr } = spawnSync(process.execPath, ['program.js'], { cwd: folder, encoding: 'utf8' });
     expect([stderr, JSON.parse(stdout || 'null')]).toEqual([

@@ -1,3 +1,4 @@
+// `panelwright/schema` offers what this file does not mark as internal.
 import type { JsonPath } from '../fields/field';
 
 interface Finding {
@@ -21,26 +22,29 @@ export interface Diagnostic extends Finding {
   column: number;
 }
 
-/** A finding whose place is still a path into a `Project`; `locate` turns it into a diagnostic. */
+/** @internal A finding whose place is still a path into a `Project`; `locate` turns it into a diagnostic. */
 export interface Problem extends Finding {
   path: JsonPath;
   /** Points at the last key of the path and not at its value. */
   atKey?: boolean;
 }
 
+/** @internal */
 export function error(code: string, path: JsonPath, message: string, more?: Partial<Problem>): Problem {
   return { severity: 'error', code, path, message, ...more };
 }
 
+/** @internal */
 export function warning(code: string, path: JsonPath, message: string, more?: Partial<Problem>): Problem {
   return { severity: 'warning', code, path, message, ...more };
 }
 
-/** An error about a file as a whole. */
+/** @internal An error about a file as a whole. */
 export function fileError(code: string, file: string, message: string): Diagnostic {
   return { severity: 'error', code, message, file, line: 1, column: 1 };
 }
 
+/** @internal */
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some(({ severity }) => severity === 'error');
 }
@@ -59,6 +63,7 @@ export class InputError extends Error {
   }
 }
 
+/** @internal */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

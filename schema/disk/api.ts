@@ -1,32 +1,44 @@
 // `panelwright/schema`: what is exported here has to keep working in every later release.
-import { type Diagnostic, fileError, InputError } from '../diagnostics/diagnostic';
+import { type Diagnostic, fileError, hasErrors, InputError } from '../diagnostics/diagnostic';
 import { own } from '../fields/objects';
-import type { Project } from '../format/project';
+import type { StoredProject } from '../format/project';
 import { readProject } from '../reading/read-project';
 import { changedFiles, printProject } from '../writing/write-project';
 import * as disk from './project-folder';
 import { writeFiles } from './transaction';
 
 export { type Diagnostic, formatDiagnostic, InputError } from '../diagnostics/diagnostic';
-export { FORMAT_VERSION } from '../format/migrations';
-export type { Project } from '../format/project';
+export type { StoredProject as Project };
 
-/** Reads a project as plain data, with its warnings. Throws an `InputError` if it has errors. */
-export function openProject(folder: string): { project: Project; diagnostics: readonly Diagnostic[] } {
+export interface OpenedProject {
+  readonly project: StoredProject;
+  /** Warnings only. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Reads a project as plain data. Throws an `InputError` if it has errors. */
+export function openProject(folder: string): OpenedProject {
   const { project, diagnostics } = disk.openValidProject(folder);
-  return { project, diagnostics };
+  const { assets, ...stored } = project;
+  return { project: stored, diagnostics };
 }
 
-/** The faults of a project in memory, placed in its files as they would be saved. */
-export function validateProject(project: Project): readonly Diagnostic[] {
-  return readProject(printProject(project), project.assets).diagnostics;
+/** The faults that `project` would have if it were saved in `folder`, which holds its assets. It writes nothing. */
+export function validateProject(folder: string, project: StoredProject): readonly Diagnostic[] {
+  const assets = disk.scanAssets(folder);
+  return readProject(printProject({ ...project, assets }), assets).diagnostics;
 }
 
-/** Saves over the project in `folder`: only the files that differ, and all of them or none. Gives their paths. */
-export function saveProject(folder: string, project: Project): string[] {
+/**
+ * Saves over the project in `folder`: only the files that differ, and all of them or none. Gives their paths. Throws an
+ * `InputError`, and writes nothing, if the result would have errors.
+ */
+export function saveProject(folder: string, project: StoredProject): string[] {
   const { project: saved, damaged, diagnostics } = disk.openProject(folder);
   if (!saved) throw new InputError(...diagnostics);
-  const changes = changedFiles(saved, project);
+  const faults = validateProject(folder, project);
+  if (hasErrors(faults)) throw new InputError(...faults);
+  const changes = changedFiles(saved, { ...project, assets: saved.assets });
   const atRisk = damaged.find((file) => own(changes, file) !== undefined);
   if (atRisk !== undefined)
     throw new InputError(

@@ -23,7 +23,10 @@ export interface Project {
   assets: AssetIndex;
 }
 
-export type PartName = Exclude<keyof Project, 'assets'>;
+/** What is saved of a project. */
+export type StoredProject = Omit<Project, 'assets'>;
+
+export type PartName = keyof StoredProject;
 
 /** How one part of a project is stored: as one file, or as a folder with a file for each member. */
 export interface Part {
