@@ -12,6 +12,11 @@ export function templatesOption(): Option {
   return new Option('--templates', "generate with the project's own templates, from its templates/ folder");
 }
 
+/** Gathers the values of an option that is given several times. */
+export function repeated(value: string, before: readonly string[] | undefined): string[] {
+  return [...(before ?? []), value];
+}
+
 export function parseSize(text: string): { width: number; height: number } {
   const [, width = 0, height = 0] = (/^(\d+)[x×](\d+)$/i.exec(text) ?? []).map(Number);
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_DISPLAY_SIZE) {

@@ -39,7 +39,10 @@ const program = new Command('panelwright')
   .showHelpAfterError('Add --help to see how to call it.')
   .exitOverride();
 
-for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
+for (const command of COMMANDS) {
+  program.addCommand(command.copyInheritedSettings(program));
+  for (const subcommand of command.commands) subcommand.copyInheritedSettings(program);
+}
 
 try {
   await program.parseAsync();

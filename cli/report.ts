@@ -1,5 +1,4 @@
 import { type Diagnostic, formatDiagnostic, hasErrors, InputError } from '../schema/diagnostics/diagnostic';
-
 import { onProgress } from '../schema/disk/progress';
 import { progressLine } from './progress-line';
 
@@ -14,10 +13,6 @@ export interface Outcome {
   readonly summary?: string;
   /** Stands beside the diagnostics in JSON. */
   readonly results?: object;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Prints the outcome of some work, or the faults of its input, and says whether it succeeded. */

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import type { BuildOptions, BuildResult } from '../../codegen/build/disk/build';
+import { counted } from '../../schema/diagnostics/counted';
 import { example, PROJECT_FOLDER_HELP, templatesOption } from '../arguments';
-import { counted, report } from '../report';
+import { report } from '../report';
 
 const MOST_NAMED = 5;
 

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { relative, resolve, sep } from 'node:path';
 import { annotationOf } from '../../codegen/check/annotations';
+import { counted } from '../../schema/diagnostics/counted';
 import { type Diagnostic, hasErrors } from '../../schema/diagnostics/diagnostic';
-import { example, PROJECT_FOLDER_HELP, requireKnown } from '../arguments';
-import { counted, report } from '../report';
+import { example, PROJECT_FOLDER_HELP, repeated, requireKnown } from '../arguments';
+import { report } from '../report';
 
 interface Options {
   json?: boolean;
@@ -26,11 +27,7 @@ export const checkCommand = new Command('check')
   .option('--json', 'print the diagnostics as JSON, and nothing else')
   .option('--strict', 'fail on warnings too')
   .option('--report <file.html>', 'write one page with every screen in every language, and the faults outlined')
-  .option(
-    '--language <id>',
-    'only this language, which may be `pseudo` or `pseudo-rtl`; can be repeated',
-    (id: string, before: string[] | undefined) => [...(before ?? []), id],
-  )
+  .option('--language <id>', 'only this language, which may be `pseudo` or `pseudo-rtl`; can be repeated', repeated)
   .addHelpText('after', example('check oven --report texts.html'))
   .action(async (folder: string, options: Options, command: Command) => {
     const { openProject } = await import('../../schema/disk/project-folder');

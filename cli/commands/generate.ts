@@ -1,8 +1,9 @@
 import { Command, Option } from 'commander';
 import type { Generation } from '../../codegen/disk/generate';
+import { counted } from '../../schema/diagnostics/counted';
 import { fileError } from '../../schema/diagnostics/diagnostic';
 import { example, PROJECT_FOLDER_HELP, templatesOption } from '../arguments';
-import { counted, type Outcome, printOutcome, report } from '../report';
+import { type Outcome, printOutcome, report } from '../report';
 
 const UP_TO_DATE = 'The generated code is up to date.';
 

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
+import { counted } from '../../schema/diagnostics/counted';
 import { example } from '../arguments';
-import { counted, type Outcome, report } from '../report';
+import { type Outcome, report } from '../report';
 
 async function convert(file: string, folder: string): Promise<Outcome> {
   const { importProject } = await import('../../codegen/touchgfx/disk/import-project');

@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
 import { mkdirSync } from 'node:fs';
+import { counted } from '../../schema/diagnostics/counted';
 import { BUFFER_STRATEGIES, type BufferStrategy, PIXEL_FORMATS, type PixelFormat } from '../../schema/format/display';
 import { withProgress } from '../../schema/disk/progress';
 import { example, PROJECT_FOLDER_HELP, requireKnown } from '../arguments';
-import { counted, type Outcome, report } from '../report';
+import { type Outcome, report } from '../report';
 
 interface RenderOptions {
   out: string;

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
+import { counted } from '../../schema/diagnostics/counted';
 import { example, PROJECT_FOLDER_HELP } from '../arguments';
-import { counted, report } from '../report';
+import { report } from '../report';
 
 export const validateCommand = new Command('validate')
   .description("check a project's files against the schema, and all its references")

@@ -1,3 +1,4 @@
+import { counted } from '../../schema/diagnostics/counted';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import type { Outline } from './findings';
 
@@ -29,8 +30,6 @@ body:has(#only:checked) .clean { display: none }
 `;
 
 const escaped = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function prose(message: string): string {
   return escaped(message)
     .replace(/`([^`]+)`/g, '<code>$1</code>')

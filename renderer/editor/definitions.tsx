@@ -1,4 +1,5 @@
 // Adding, renaming and deleting named things, with the questions that each needs.
+import { counted } from '../../schema/diagnostics/counted';
 import { type Board, boardIn, outermost } from '../../schema/edits/board';
 import {
   add,
@@ -18,7 +19,7 @@ import { unusedName } from '../../schema/format/names';
 import { knownIds, type Reference } from '../../schema/validation/references';
 import { Modal } from '../ui/modal';
 import { ask, askName, showDialog } from '../ui/notices';
-import { counted, labelOf } from '../ui/words';
+import { labelOf } from '../ui/words';
 import type { Editor } from './editor';
 import { jumpTo, openBoard } from './navigation';
 import { layerKey } from './state';

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { counted } from '../../schema/diagnostics/counted';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import { MAX_DISPLAY_SIZE, PIXEL_FORMATS, type PixelFormat } from '../../schema/format/display';
 import { call } from '../host/client';
@@ -7,7 +8,6 @@ import { NumberInput, Select } from '../ui/inputs';
 import { Prose } from '../ui/layout';
 import { Modal } from '../ui/modal';
 import { ask, describeError, showDialog } from '../ui/notices';
-import { counted } from '../ui/words';
 import { choosePath } from './path-picker';
 
 interface Display {

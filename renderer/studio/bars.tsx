@@ -1,5 +1,6 @@
 import { ChevronDown, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import { Button } from 'react-aria-components';
+import { counted } from '../../schema/diagnostics/counted';
 import { CommandButton } from '../commands/command-button';
 import { menuActionOf, MENUS } from '../commands/commands';
 import { WORKSPACES } from '../commands/view-commands';
@@ -8,7 +9,7 @@ import logo from '../logo.svg';
 import { useFindings } from '../panels/problems';
 import { Segments } from '../ui/button';
 import { DropMenu } from '../ui/menu';
-import { counted, labelOf } from '../ui/words';
+import { labelOf } from '../ui/words';
 import { useEditor, useEditorState, useStudio } from './context';
 
 export function TopBar() {

@@ -1,8 +1,8 @@
+import { counted } from '../../schema/diagnostics/counted';
 import { InputError } from '../../schema/diagnostics/diagnostic';
 import { isDirty } from '../editor/unsaved';
 import { call, pageAddress } from '../host/client';
 import { ask, notify, withProgress } from '../ui/notices';
-import { counted } from '../ui/words';
 import type { Studio } from './studio';
 
 /** Saves, then has the host build. What the build finds goes to the Problems panel. */

@@ -1,4 +1,5 @@
 import { ArrowDownUp } from 'lucide-react';
+import { counted } from '../../schema/diagnostics/counted';
 import { combine, setValue } from '../../schema/edits/edit';
 import { valueAt } from '../../schema/fields/objects';
 import type { Editor } from '../editor/editor';
@@ -10,7 +11,6 @@ import { Button } from '../ui/button';
 import { Prose } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
 import { ask, notify, withProgress } from '../ui/notices';
-import { counted } from '../ui/words';
 
 const FORMATS = { xlsx: 'Excel', csv: 'CSV', xliff: 'XLIFF', po: 'Gettext PO' };
 const MOST_LISTED = 200;

@@ -1,12 +1,12 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ClipboardEvent, type KeyboardEvent, memo, useEffect, useRef, useState } from 'react';
+import { counted } from '../../schema/diagnostics/counted';
 import type { Problem } from '../../schema/diagnostics/diagnostic';
 import { combine } from '../../schema/edits/edit';
 import { askDelete, askRename } from '../editor/definitions';
 import { useEditor, useEditorState, useProject } from '../studio/context';
 import { useContextMenu } from '../ui/menu';
 import { notify } from '../ui/notices';
-import { counted } from '../ui/words';
 import { definitionMenu, DefinitionMenu } from '../workspaces/parts';
 import {
   type Cell,

@@ -23,10 +23,6 @@ export function labelOf(key: string): string {
   );
 }
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}
-
 export function formatBytes(bytes: number): string {
   return bytes < 1000
     ? `${bytes} B`

@@ -1,5 +1,6 @@
 import { Flag, Plus } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../schema/diagnostics/counted';
 import type { Point } from '../canvas/scene';
 import { addBoard } from '../editor/definitions';
 import { jumpTo, openBoard } from '../editor/navigation';
@@ -8,7 +9,6 @@ import { Thumbnail } from '../panels/thumbnail';
 import { useEditor, useProject } from '../studio/context';
 import { Button } from '../ui/button';
 import { useContextMenu } from '../ui/menu';
-import { counted } from '../ui/words';
 import { columnsOf, linksOf } from './map-layout';
 
 const GAP = { x: 130, y: 60 };

@@ -1,6 +1,7 @@
 // What the workspaces that list named things have in common.
 import { Ellipsis } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { counted } from '../../schema/diagnostics/counted';
 import { type DefinitionKind, isBuiltIn } from '../../schema/edits/definitions';
 import { setValue } from '../../schema/edits/edit';
 import type { JsonPath, ReferenceKind } from '../../schema/fields/field';
@@ -15,7 +16,6 @@ import { useEditor, useEditorState, useProject, useProjectWithoutMessages } from
 import { IconButton } from '../ui/button';
 import { Section } from '../ui/layout';
 import { DropMenu, type MenuSections } from '../ui/menu';
-import { counted } from '../ui/words';
 
 /** Where each thing is used, by `kind id`. Typing a translation does not count them again. */
 export function useUses(): (kind: ReferenceKind, id: string) => readonly Reference[] {

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { hasErrors, InputError } from '../../../schema/diagnostics/diagnostic';
+import { EXTENSIONS, formatOf } from '../../../schema/exchange/formats';
+import type { Project } from '../../../schema/format/project';
+import { requireKnown } from '../../arguments';
+
+export const FILE_HELP = `the extension sets the format: ${EXTENSIONS}`;
+
+/** Messages may be broken, since an import is how they are mended. Any other error stops the command. */
+export async function open(folder: string, command: Command, languages: readonly (string | undefined)[] = []) {
+  const { openProject } = await import('../../../schema/disk/project-folder');
+  const { project, diagnostics } = openProject(folder);
+  if (!project || hasErrors(diagnostics.filter(({ code }) => code !== 'invalid-message')))
+    throw new InputError(...diagnostics);
+  const known = project.settings.languages.map(({ id }) => id);
+  for (const id of languages) requireKnown(command, 'language', id, known);
+  return project;
+}
+
+export async function save(folder: string, saved: Project, current: Project) {
+  const { changedFiles } = await import('../../../schema/writing/write-project');
+  const { writeFiles } = await import('../../../schema/disk/transaction');
+  writeFiles(folder, changedFiles(saved, current));
+}
+
+export function requireFormat(command: Command, file: string): void {
+  if (!formatOf(file)) command.error(`error: the name of the file must end in ${EXTENSIONS}`);
+}
