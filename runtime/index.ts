@@ -3,7 +3,8 @@ export type { Animation, AnimationOptions } from './core/animation/animation';
 export type { Easing } from './core/animation/easing';
 export type { AppControls, GoToOptions } from './core/app-controls';
 export { type AppDefinition, defineScreen } from './core/app-definition';
-export { AppError, Application, type StartOptions } from './core/application';
+export { AppError } from './core/app-error';
+export { Application, type StartOptions } from './core/application';
 export { type AssetLoader, Assets } from './core/assets';
 export { Component, type ComponentProps, type ItemTemplate } from './core/component';
 export type { Display, Panel, Rotation } from './core/display';
@@ -46,5 +47,7 @@ export { Surface } from './graphics/surface';
 export { Transform } from './graphics/transform';
 export { assetsAt, startInBrowser } from './platform/browser/browser';
 export { Headless } from './platform/headless/headless';
-export { assetsIn, type OpenDevice, runOnLinux } from './platform/linux/linux';
+export { assetsIn, type OpenDevice } from './platform/linux/linux';
+/** @internal For the program that a Linux build starts with. */
+export { runOnLinux } from './platform/linux/linux';
 export * from './widgets';

@@ -3,18 +3,21 @@ import type { Rotation } from './display';
 import type { Direction } from './input/input';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 
+/** How the screen changes. */
 export interface GoToOptions {
+  /** `none` by default. */
   readonly transition?: 'none' | 'slide' | 'cover' | 'wipe' | 'block' | 'fade';
   /** The way in which the new screen, or the edge of a wipe, moves; `left` by default. */
   readonly direction?: Direction;
   /** In milliseconds; 300 by default. */
   readonly duration?: number;
+  /** `cubicOut` by default, and `linear` for `block`. */
   readonly easing?: Easing;
   /** False keeps `goBack` from returning to the screen that is left. */
   readonly remember?: boolean;
 }
 
-/** What views, presenters and components can ask of the application. */
+/** What views, presenters and components can ask of the application. Later releases may add members. */
 export interface AppControls {
   readonly screen: ScreenId;
   readonly language: LanguageId;

@@ -5,9 +5,11 @@ import type { Presenter } from './presenter';
 import type { ResourceDefinitions } from './resources';
 import type { View, ViewContext } from './view';
 
+/** A screen, as `defineScreen` gives it. */
 export interface ScreenDefinition<M extends Model = Model> {
-  /** Loaded before the screen is shown. */
+  /** @internal Loaded before the screen is shown. */
   readonly images: readonly string[];
+  /** @internal */
   create(context: ViewContext<M>): { view: View; presenter: Presenter };
 }
 
@@ -22,6 +24,7 @@ export interface AppDefinition<M extends Model = Model> {
   createModel(): M;
 }
 
+/** For generated code: pairs a view with its presenter, and names the images to load before it is shown. */
 export function defineScreen<M extends Model, V extends View>(
   ViewClass: new (context: ViewContext<M>) => V,
   PresenterClass: new (view: V, context: ViewContext<M>) => Presenter,

@@ -25,7 +25,7 @@ export class Assets {
 
   constructor(private readonly loader: AssetLoader) {}
 
-  /** Drops a file that has changed, so that it is loaded again when next needed. */
+  /** @internal Drops a file that has changed, so that it is loaded again when next needed. */
   forget(file: string): void {
     this.bitmaps.forget(file);
     this.fonts.forget(file);

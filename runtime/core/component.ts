@@ -45,6 +45,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
   extends ParentWidget<ComponentProps<Types>>
   implements ItemWidget
 {
+  /** The properties that the component declares. */
   readonly properties: Store<Types['properties']>;
   readonly #declaredEvents = new Listeners<PropertyKey>();
   readonly #declaredActions = new DeclaredActions();
@@ -127,6 +128,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     this.#reach('setUp');
   }
 
+  /** Emits one of the events that the component declares. */
   protected emitEvent<Name extends keyof Types['events']>(
     event: Name,
     ...[value]: ValueArgument<Types['events'][Name]>
@@ -134,6 +136,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     this.#declaredEvents.call(event, value, this.errorHandler());
   }
 
+  /** Adds to what one of the declared actions does. */
   protected whenRun<Name extends keyof Types['actions']>(
     action: Name,
     body: (value: Types['actions'][Name]) => void,
@@ -171,6 +174,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     return this.#stand(({ model }) => model.watch(name, watcher));
   }
 
+  /** As defining the method of that name; generated code uses it, and leaves the methods to you. */
   protected when(stage: ScreenStage, handler: () => void): Cancel {
     return this.#stageHandlers.add(stage, handler);
   }
@@ -191,6 +195,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     return animateVariable<Variables>(this.activities, this.stage?.clock, this.model, name, to, options);
   }
 
+  /** Takes a declared property to a number over time. */
   animateProperty(
     name: NameOfType<Types['properties'], number>,
     to: number,

@@ -61,4 +61,6 @@ export interface Display {
   flush(buffer: Surface, changed: readonly Readonly<Rect>[], origin: Readonly<Point>): void | Promise<void>;
   /** Called when all of a frame has been flushed. */
   endFrame?(): void | Promise<void>;
+  /** Called when an app that `startOnDevice` or a Linux build runs has stopped, after its last frame. */
+  close?(): void | Promise<void>;
 }

@@ -8,7 +8,7 @@ import { sweep } from '../graphics/rasterizer';
 import { emptyRect, intersect, type Point } from '../graphics/rect';
 import type { TextSource } from '../text/definitions';
 import { drawText } from '../text/layout';
-import type { Color, TextId } from './project-types';
+import type { Color, TextId, Texts } from './project-types';
 import type { Widget } from './widget';
 
 /**
@@ -136,11 +136,11 @@ export class DrawingContext {
   }
 
   /** Like `text`, for a text of the project in the current language. */
-  translatedText(
-    text: TextId,
+  translatedText<Id extends TextId>(
+    text: Id,
     x: number,
     y: number,
-    options: DrawnText & { readonly wildcards?: Readonly<Record<string, string | number>> } = {},
+    options: DrawnText & { readonly wildcards?: Partial<Texts[Id]> } = {},
   ): number {
     return this.write({ text, wildcards: options.wildcards }, x, y, options);
   }

@@ -19,25 +19,26 @@ export abstract class ParentWidget<
     for (const widget of widgets) this.insert(Infinity, widget);
   }
 
-  /** Puts a widget behind the child that now has this index. */
+  /** Puts a widget at this index among the children, where 0 is at the back. */
   insert(index: number, widget: Widget): void {
     if (this.isWithin(widget)) throw new Error(`\`${widget.props.name}\` cannot be put inside itself`);
     if (widget.parent === this) this.#members.splice(this.#members.indexOf(widget), 1);
     else if (widget.parent instanceof ParentWidget) widget.parent.remove(widget);
     this.#members.splice(index, 0, widget);
     this.#rows = undefined;
-    widget.parent = this;
+    widget.setParent(this);
     if (this.stage !== widget.stage) widget.attach(this.stage);
     widget.invalidate();
     this.childChanged?.(widget, {});
   }
 
+  /** Takes a child off the screen, which ends its timers and animations. It can be added again. */
   remove(widget: Widget): void {
     if (widget.parent !== this) return;
     widget.invalidate();
     this.#members.splice(this.#members.indexOf(widget), 1);
     this.#rows = undefined;
-    widget.parent = undefined;
+    widget.setParent(undefined);
     widget.attach(undefined);
     this.childChanged?.(widget, {});
   }

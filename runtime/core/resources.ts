@@ -8,15 +8,17 @@ import type { VideoClip } from '../video/video-file';
 import type { Assets } from './assets';
 import type { BitmapLease } from './bitmap-cache';
 
+/** The texts, images and themes of an app. Generated code writes them for its own copy of the engine, in no public form. */
 export interface ResourceDefinitions extends TextDefinitions {
-  /** The asset file of each image. */
+  /** @internal The asset file of each image. */
   readonly images: Readonly<Record<string, string>>;
+  /** @internal */
   readonly icons?: { readonly font: string; readonly codePoints: Readonly<Record<string, number>> };
-  /** The asset file of each video. */
+  /** @internal The asset file of each video. */
   readonly videos?: Readonly<Record<string, string>>;
-  /** For each theme, its named colours. */
+  /** @internal For each theme, its named colours. */
   readonly themes: Readonly<Record<string, Readonly<Record<string, string>>>>;
-  /** For each theme, the props that each style supplies. */
+  /** @internal For each theme, the props that each style supplies. */
   readonly styles?: Readonly<Record<string, Readonly<Record<string, object>>>>;
 }
 

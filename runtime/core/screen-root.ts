@@ -11,17 +11,18 @@ export interface ScreenRootProps extends WidgetProps {
 
 /** The top of a screen's tree: as large as the display, and always opaque. */
 export class ScreenRoot extends ParentWidget<ScreenRootProps> {
-  static readonly defaults: ScreenRootProps = { ...WIDGET_DEFAULTS, background: 'background' };
-
-  constructor(props: Partial<ScreenRootProps> = {}) {
-    super(ScreenRoot.defaults, props);
+  /** @internal */
+  constructor() {
+    super({ ...WIDGET_DEFAULTS, background: 'background' }, {});
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const color = this.resolveColor(this.props.background);
     canvas.fillRect(0, 0, this.props.width, this.props.height, mix(BLACK, color | BLACK, alphaOf(color)));
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     setRect(out, 0, 0, this.props.width, this.props.height);
     return true;

@@ -20,6 +20,7 @@ export interface ViewContext<M extends Model = Model> {
 
 /** One screen's widgets and their wiring. It is built when the screen is shown, and dropped when it is left. */
 export class View<P = unknown, M extends Model = Model, Actions = object> {
+  /** The container of all the screen's widgets. Its prop `background` is the screen's colour. */
   readonly root = new ScreenRoot();
   readonly app: AppControls;
   readonly model: M;
@@ -57,6 +58,7 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
 
   // All that the following start ends by itself when the screen is left.
 
+  /** Adds to what one of the declared actions does. */
   whenRun<Name extends keyof Actions>(action: Name, body: (value: Actions[Name]) => void): Cancel {
     return this.#declaredActions.define(action, body);
   }
@@ -72,6 +74,7 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
     return this.whileShown(this.model.watch(name, watcher));
   }
 
+  /** As defining the method of that name; generated code uses it, and leaves the methods to you. */
   when(stage: ScreenStage, handler: () => void): Cancel {
     return this.#stage.events.add(stage, handler);
   }

@@ -10,47 +10,12 @@ import type { Clock } from './clock';
 import type { CommonEvents, PointerInput } from './input/input';
 import { type Cancel, Listeners, rethrow } from './listeners';
 import type { Model } from './model';
-import type { Color, ImageId, StyleId } from './project-types';
+import type { Color, ImageId } from './project-types';
 import type { Resources } from './resources';
+import { PropLayers, type WidgetProps } from './widget-props';
 
-export type { PointerInput };
-
-export interface WidgetProps {
-  /** Names the widget in error messages and tests. */
-  name: string;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-  visible: boolean;
-  /** Opacity, from 0 to 255. */
-  alpha: number;
-  /** A style of the theme, which supplies the props that are not given. */
-  style?: StyleId;
-  /** Takes presses, and so keeps them from what lies behind. */
-  touchable: boolean;
-  draggable: boolean;
-  dragAxis?: 'horizontal' | 'vertical';
-  /** Once dropped, the widget glides to the nearest of these positions. */
-  snapPoints?: readonly Readonly<Point>[];
-  /** False keeps keys and the encoder from moving the focus here. */
-  focusable: boolean;
-  /** Mirrors what the widget holds in right-to-left languages. Without it, as its parent. */
-  mirror?: boolean;
-}
-
-export const WIDGET_DEFAULTS: WidgetProps = {
-  name: '',
-  x: 0,
-  y: 0,
-  width: 0,
-  height: 0,
-  visible: true,
-  alpha: 255,
-  touchable: false,
-  draggable: false,
-  focusable: true,
-};
+export { WIDGET_DEFAULTS } from './widget-props';
+export type { PointerInput, WidgetProps };
 
 /** The widget that gets keys. */
 export interface FocusControls {
@@ -76,7 +41,6 @@ export interface Stage {
   reportError(error: unknown, widget?: Widget): void;
 }
 
-const WHOLE_NUMBERS = ['x', 'y', 'width', 'height', 'alpha'] as const;
 const NO_CHILDREN: readonly Widget[] = [];
 const nothing: Cancel = () => undefined;
 
@@ -85,28 +49,29 @@ const nothing: Cancel = () => undefined;
  * and defines whichever of the optional methods it needs.
  */
 export abstract class Widget<Props extends WidgetProps = WidgetProps, Events extends object = object> {
-  /** @internal */
-  parent: Widget | undefined;
   /** @internal Set while the widget is on the screen that is shown. */
   stage: Stage | undefined;
-  readonly #defaults: WidgetProps;
   readonly #current: Props;
-  /** The props that were stated, which no style replaces. */
-  readonly #stated: Partial<Props>;
+  readonly #layers: PropLayers<Props>;
+  #parent: Widget | undefined;
   #isMirrored = false;
-  #styled: Partial<Props> | undefined;
   #listeners: Listeners<PropertyKey> | undefined;
   #ownActivities: Activities | undefined;
 
-  constructor(defaults: WidgetProps, props: Partial<Props>) {
-    this.#defaults = defaults;
-    this.#current = { ...defaults } as Props;
-    this.#stated = { ...props };
-    this.#assign(props);
+  /** `defaults` is `WIDGET_DEFAULTS`, with a value for each prop of your own that is not optional. */
+  constructor(defaults: Props | WidgetProps, props: Partial<Props>) {
+    this.#layers = new PropLayers(defaults, props);
+    this.#current = this.#layers.current;
   }
 
+  /** As they are now. Change them with `set`. */
   get props(): Readonly<Props> {
     return this.#current;
+  }
+
+  /** The widget that it lies in, which may be a part of the container that it was added to. */
+  get parent(): Widget | undefined {
+    return this.#parent;
   }
 
   /** From back to front. */
@@ -151,11 +116,11 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
 
   /** Changes props and redraws what that affects. `undefined` restores a default. */
   set(changes: Partial<Props>): void {
-    Object.assign(this.#stated, changes);
-    if ((Object.keys(changes) as (keyof Props)[]).every((key) => changes[key] === this.#current[key])) return;
+    if (!this.#layers.state(changes)) return;
     const redrawsAll = !this.invalidatesItself?.(changes);
     if (redrawsAll) this.invalidate();
-    this.#assign(changes);
+    this.#layers.apply(changes);
+    if ('y' in changes || 'height' in changes) this.#parent?.forgetChildRows?.();
     const all = 'style' in changes ? { ...this.#restyle(), ...changes } : changes;
     if ('mirror' in all && this.stage) this.attach(this.stage);
     this.changed?.(all);
@@ -187,6 +152,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     this.#ownActivities?.cancelAnimations();
   }
 
+  /** Listens to one of the widget's own events, or to one that every widget has. */
   on<Name extends keyof Events>(event: Name, handler: (value: Events[Name]) => void): Cancel;
   on<Name extends keyof CommonEvents>(event: Name, handler: (value: CommonEvents[Name]) => void): Cancel;
   on(event: PropertyKey, handler: (value: never) => void): Cancel {
@@ -239,7 +205,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** False lets a press at this point through to what lies behind. */
   takesPressAt?(x: number, y: number): boolean;
 
-  /** True takes a press that began on a widget inside this one, as a list does to stop its scrolling. */
+  /** @internal True takes a press that began on a widget inside this one, as a list does to stop its scrolling. */
   interceptsPress?(): boolean;
 
   /**
@@ -254,10 +220,10 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** Whether the focus has to stay inside this widget now, as in an open dialog. */
   trapsFocus?(): boolean;
 
-  /** True keeps the focus from a widget inside this one, as a closed drawer does. */
+  /** @internal True keeps the focus from a widget inside this one, as a closed drawer does. */
   hidesFromFocus?(descendant: Widget): boolean;
 
-  /** Told of a press elsewhere while it holds or traps the focus. True uses that press up, as a popup does to close. */
+  /** @internal Told of a press elsewhere while it holds or traps the focus. True uses that press up, as a popup does to close. */
   pressedOutside?(target: Widget | undefined): boolean;
 
   /** Sets `out` to the part that the focus ring goes around. False draws no ring. */
@@ -290,8 +256,13 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** @internal */
   forgetChildRows?(): void;
 
-  /** Called after `set`. */
+  /** Called after `set`; and with no changes when it comes onto or leaves the screen, or the language or theme changes. */
   protected changed?(changes: Partial<Props>): void;
+
+  /** @internal */
+  setParent(parent: Widget | undefined): void {
+    this.#parent = parent;
+  }
 
   /** @internal Called when the widget comes onto or leaves the screen, and when texts, assets or the theme change. */
   attach(stage: Stage | undefined): void {
@@ -338,6 +309,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     else stage.invalidate(current.x + left, current.y + top, clippedWidth, clippedHeight);
   }
 
+  /** Tells those who listen with `on`. */
   protected emit<Name extends keyof Events>(event: Name, value: Events[Name]): void {
     this.#listeners?.call(event, value, this.errorHandler());
   }
@@ -383,22 +355,9 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** Takes on the style as the current theme has it, and gives the props that this may have changed. */
   #restyle(): Partial<Props> | undefined {
     const { style } = this.#current;
-    const styled = (style === undefined ? undefined : this.stage?.resources.style(style)) as Partial<Props> | undefined;
-    if (styled === this.#styled) return undefined;
-    const changes: Partial<Props> = {};
-    for (const key of Object.keys({ ...this.#styled, ...styled }) as (keyof Props)[])
-      changes[key] = this.#stated[key] ?? styled?.[key];
-    this.#styled = styled;
-    this.#assign(changes);
+    const styled = style === undefined ? undefined : this.stage?.resources.style(style);
+    const changes = this.#layers.restyle(styled);
+    if (changes) this.#parent?.forgetChildRows?.();
     return changes;
-  }
-
-  #assign(changes: Partial<Props>): void {
-    const current = this.#current;
-    for (const key of Object.keys(changes) as (keyof Props)[])
-      current[key] = changes[key] ?? this.#styled?.[key] ?? (this.#defaults as Props)[key];
-    for (const key of WHOLE_NUMBERS) current[key] = Math.round(current[key]) || 0;
-    current.alpha = Math.min(Math.max(current.alpha, 0), 255);
-    if ('y' in changes || 'height' in changes) this.parent?.forgetChildRows?.();
   }
 }

@@ -15,7 +15,7 @@ export interface Device {
   readonly calibration?: Calibration;
 }
 
-/** Runs an app in real time. `stop` waits for the frame that is being sent. */
+/** Runs an app in real time. `stop` waits for the frame that is being sent, and closes the display and the inputs. */
 export async function startOnDevice<M extends Model>(
   definition: AppDefinition<M>,
   options: Device & StartOptions,
@@ -34,6 +34,7 @@ export async function startOnDevice<M extends Model>(
     stopLoop();
     await app.settled();
     app.stop();
+    for (const part of [...(options.inputs ?? []), options.display]) await part.close?.();
   };
   return { app, stop };
 }

@@ -36,7 +36,7 @@ export class InputRouter {
         app.pointerCancel();
         break;
       case 'mouse':
-        this.moveMouse(input.right, input.down, input.pressed);
+        this.moveMouse(input.dx, input.dy, input.pressed);
         break;
       case 'key':
         app.pressKey(input.key);
@@ -56,10 +56,10 @@ export class InputRouter {
     if (this.mouse && root && root.children.at(-1) !== this.cursor) root.add(this.cursor);
   }
 
-  private moveMouse(right: number, down: number, pressed: boolean): void {
+  private moveMouse(dx: number, dy: number, pressed: boolean): void {
     const { width, height } = this.app.compositor.screenSize;
     const { x, y } = this.mouse ?? { x: width >> 1, y: height >> 1 };
-    const mouse = (this.mouse = { x: within(x + right, width), y: within(y + down, height) });
+    const mouse = (this.mouse = { x: within(x + dx, width), y: within(y + dy, height) });
     const mirrored = this.cursor.parent?.mirrored ?? false;
     this.cursor.set({ x: mirrored ? width - mouse.x - this.cursor.props.width : mouse.x, y: mouse.y, visible: true });
     if (pressed || this.held) this.hold(mouse);

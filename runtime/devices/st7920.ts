@@ -31,7 +31,7 @@ export async function setUpSt7920(bus: PanelBus): Promise<void> {
 }
 
 /** An ST7920 LCD of 128x64 in `bw`, on its serial interface. White sets a dot, or with `invert` black does. */
-export function st7920(bus: PanelBus, { invert = false } = {}): Display {
+export function st7920(bus: PanelBus, { invert = false }: { readonly invert?: boolean } = {}): Display {
   let isSetUp = false;
   return {
     alignment: { x: 16 },

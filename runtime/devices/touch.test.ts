@@ -60,10 +60,10 @@ it('shows a cursor for a mouse, which clicks at its tip', async () => {
   const { app, headless, calls } = await withButton();
   const router = new InputRouter(app);
   const before = app.framebuffer.pixelAt(22, 27);
-  router.route({ type: 'mouse', right: -60, down: -40, pressed: false });
+  router.route({ type: 'mouse', dx: -60, dy: -40, pressed: false });
   router.beforeFrame();
   await headless.draw();
   expect([before === 0xffffffff, app.framebuffer.pixelAt(22, 27)]).toEqual([false, 0xffffffff]);
-  for (const pressed of [true, false]) router.route({ type: 'mouse', right: 0, down: 0, pressed });
+  for (const pressed of [true, false]) router.route({ type: 'mouse', dx: 0, dy: 0, pressed });
   expect(calls).toEqual([['onGo']]);
 });

@@ -44,6 +44,7 @@ export const modulo = (value: number, size: number): number => ((value % size) +
 
 /** Paints with the pixels of a bitmap, and unless it repeats, with nothing outside it. */
 export class BitmapPainter extends Painter {
+  /** @internal */
   readonly isOpaque: boolean;
   private readonly source = emptyRect();
   /** Takes the canvas to the bitmap. */

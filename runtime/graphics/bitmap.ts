@@ -8,13 +8,14 @@ export interface BitmapOptions extends SurfaceOptions {
   readonly color?: Argb;
 }
 
-/** A picture to draw. */
+/** A picture to draw: an image of the project, or one made by `fromRgba`. */
 export class Bitmap extends Surface {
-  /** A part with no transparency; what lies behind it need not be drawn. */
+  /** @internal A part with no transparency; what lies behind it need not be drawn. */
   readonly solid: Readonly<Rect>;
-  /** What a bitmap in `alpha8` is drawn in, unless it is tinted. */
+  /** @internal What a bitmap in `alpha8` is drawn in, unless it is tinted. */
   readonly color: Argb;
 
+  /** @internal */
   constructor(width: number, height: number, format: SurfaceFormat, options: BitmapOptions = {}) {
     super(width, height, format, options);
     this.solid = this.codec.hasAlpha ? (options.solid ?? emptyRect()) : { x: 0, y: 0, width, height };

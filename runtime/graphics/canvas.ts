@@ -62,7 +62,7 @@ export class Canvas {
     return this.brush.surface.format;
   }
 
-  /** A black surface in the same format, which is the quickest to draw here. */
+  /** @internal A black surface in the same format, which is the quickest to draw here. */
   createSurface(width: number, height: number): Surface {
     const surface = new Surface(width, height, this.format, { palette: this.brush.surface.palette });
     if (surface.codec.hasAlpha) surface.clear(BLACK);

@@ -26,14 +26,16 @@ function between(from: Argb, to: Argb, amount: number): Argb {
 }
 
 abstract class Gradient extends Painter {
+  /** @internal */
   readonly isOpaque: boolean;
   /** @internal */
   override readonly isSmooth = true;
   private readonly stops: readonly ColorStop[];
 
-  /** `matrix` takes a pixel to its place in the ramp. */
+  /** @internal `matrix` takes a pixel to its place in the ramp. */
   protected constructor(
     stops: ColorStops,
+    /** @internal */
     protected readonly matrix: readonly number[],
     private readonly isRadial: 0 | 1,
   ) {
@@ -59,6 +61,7 @@ abstract class Gradient extends Painter {
     kernels.gradient(to, x, y, width, height, writeMapping(this.matrix), address, this.isRadial);
   }
 
+  /** @internal */
   protected colorAt(place: number): Argb {
     const offset = place / LAST;
     let before: ColorStop | undefined;

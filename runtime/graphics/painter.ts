@@ -3,7 +3,10 @@ import { heap } from './heap';
 
 /** Gives each pixel of a shape its colour, by where it lies in the coordinates of the canvas. */
 export abstract class Painter {
-  /** Whether every pixel that it paints hides what is behind. */
+  // With all its members hidden, any object would pass for one.
+  declare private readonly isPainter: true;
+
+  /** @internal Whether every pixel that it paints hides what is behind. */
   abstract readonly isOpaque: boolean;
 
   /** @internal Whether it changes so gradually that a format's steps would show as bands. */
@@ -25,6 +28,7 @@ export function isOpaque(paint: Paint): boolean {
 
 /** A painter of your own. `colorAt` is asked about any pixel at any time, and must not draw. */
 export class PixelPainter extends Painter {
+  /** @internal */
   readonly isOpaque = false;
 
   constructor(private readonly colorAt: (x: number, y: number) => Argb) {

@@ -78,7 +78,7 @@ export class Surface {
     return heap.bytes.subarray(this.addressOf(0, 0), this.addressOf(0, this.height));
   }
 
-  /** Nothing, outside the surface. */
+  /** The colour of a pixel; 0 outside the surface. */
   pixelAt(x: number, y: number): Argb {
     if (!(x >= 0 && x < this.width && y >= 0 && y < this.height)) return 0;
     return this.codec.colorOf(loadPixel(heap.view, this.addressOf(0, Math.floor(y)), Math.floor(x), this.codec.bits));
@@ -104,6 +104,8 @@ export class Surface {
   }
 
   /** Converts to RGBA bytes, in rows as wide as the surface. With `area`, the rest of `into` is left as it is. */
+  toRgba(): Uint8Array;
+  toRgba<Bytes extends Uint8Array | Uint8ClampedArray>(into: Bytes, area?: Readonly<Rect>): Bytes;
   toRgba(
     into: Uint8Array | Uint8ClampedArray = new Uint8Array(this.width * this.height * 4),
     area?: Readonly<Rect>,

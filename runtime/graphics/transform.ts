@@ -91,7 +91,7 @@ export class Transform {
     return { x: (m[0] * x + m[1] * y + m[2]) / depth, y: (m[3] * x + m[4] * y + m[5]) / depth };
   }
 
-  /** The pixels that a bitmap of this size can touch, its soft edge included. */
+  /** @internal The pixels that a bitmap of this size can touch, its soft edge included. */
   boundsOf(width: number, height: number): Rect {
     const m = this.matrix;
     let [left, top, right, bottom] = [FAR, FAR, -FAR, -FAR];

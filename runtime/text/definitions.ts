@@ -129,8 +129,11 @@ export interface TypographyDefinition extends TypographyStyle {
 }
 
 export interface TextDefinitions {
+  /** @internal */
   readonly languages: Readonly<Record<string, LanguageDefinition>>;
+  /** @internal */
   readonly typographies: Readonly<Record<string, TypographyDefinition>>;
+  /** @internal */
   readonly texts: Readonly<Record<string, TextDefinition>>;
 }
 

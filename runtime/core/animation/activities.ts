@@ -1,6 +1,6 @@
 import type { Clock } from '../clock';
 import type { Cancel } from '../listeners';
-import { Animation, type AnimationOptions, type Step } from './animation';
+import { type Animation, type AnimationOptions, ClockedAnimation, type Step } from './animation';
 
 /** The timers and animations of one owner, which end together. */
 export class Activities {
@@ -42,7 +42,7 @@ export class Activities {
       for (const rival of rivals) rival.cancel();
     };
     if (!options.delay) takeOver();
-    const animation = new Animation(clock, options, () => {
+    const animation = new ClockedAnimation(clock, options, () => {
       takeOver();
       return begin();
     });

@@ -5,6 +5,7 @@ import { curveOf, type Easing } from './easing';
 export interface AnimationOptions {
   /** In milliseconds; 300 by default. */
   readonly duration?: number;
+  /** In milliseconds. The animation starts from the values that it finds after it. */
   readonly delay?: number;
   /** `cubicOut` by default. */
   readonly easing?: Easing;
@@ -14,13 +15,23 @@ export interface AnimationOptions {
 export type Step = (progress: number, isLast: boolean) => void;
 
 /** A change over time. */
-export class Animation {
+export interface Animation {
+  readonly running: boolean;
+  /** Calls `follower` once the end is reached, and never if the animation is cancelled. */
+  whenDone(follower: () => void): this;
+  /** Stops where it is. */
+  cancel(): void;
+  /** Jumps to the end. */
+  finish(): void;
+}
+
+export class ClockedAnimation implements Animation {
   private state: 'running' | 'done' | 'cancelled' = 'running';
   private readonly followers: (() => void)[] = [];
   private readonly stopTimer: Cancel | undefined;
   private step: Step | undefined;
 
-  /** @internal `begin` is called after the delay, so it sees the values of that time. With no clock, it ends at once. */
+  /** `begin` is called after the delay, so it sees the values of that time. With no clock, it ends at once. */
   constructor(
     clock: Clock | undefined,
     { duration = 300, delay = 0, easing = 'cubicOut' }: AnimationOptions,
@@ -43,20 +54,17 @@ export class Animation {
     return this.state === 'running';
   }
 
-  /** Calls `follower` once the end is reached, and never if the animation is cancelled. */
   whenDone(follower: () => void): this {
     if (this.state === 'done') follower();
     else this.followers.push(follower);
     return this;
   }
 
-  /** Stops where it is. */
   cancel(): void {
     if (this.running) this.state = 'cancelled';
     this.stopTimer?.();
   }
 
-  /** Jumps to the end. */
   finish(): void {
     if (!this.running) return;
     this.state = 'done';

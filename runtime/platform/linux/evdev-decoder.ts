@@ -24,7 +24,7 @@ export class EvdevDecoder {
   private isAbsolute = false;
   /** The contact that is followed, with the id that it had. Others are ignored until all are lifted. */
   private finger: { readonly contact: Contact; readonly id: number } | 'lifted' | undefined;
-  private readonly mouse = { right: 0, down: 0, pressed: false, changed: false };
+  private readonly mouse = { dx: 0, dy: 0, pressed: false, changed: false };
   private readonly shifts = new Set<number>();
   private pending: DeviceInput[] = [];
   private isDropping = false;
@@ -49,7 +49,7 @@ export class EvdevDecoder {
     this.finger = undefined;
     this.shifts.clear();
     for (const contact of [this.single, ...this.slots.values()]) contact.id = -1;
-    Object.assign(this.mouse, { right: 0, down: 0, pressed: false, changed: false });
+    Object.assign(this.mouse, { dx: 0, dy: 0, pressed: false, changed: false });
     return [{ type: 'cancel' }];
   }
 
@@ -57,8 +57,8 @@ export class EvdevDecoder {
     const { mouse, pending } = this;
     this.isDropping = false;
     this.pending = [];
-    if (mouse.changed) pending.push({ type: 'mouse', right: mouse.right, down: mouse.down, pressed: mouse.pressed });
-    Object.assign(mouse, { right: 0, down: 0, changed: false });
+    if (mouse.changed) pending.push({ type: 'mouse', dx: mouse.dx, dy: mouse.dy, pressed: mouse.pressed });
+    Object.assign(mouse, { dx: 0, dy: 0, changed: false });
     return [...pending, ...this.touches()];
   }
 
@@ -89,7 +89,7 @@ export class EvdevDecoder {
     else if (code === REL.DIAL || code === REL.HWHEEL || (code === REL.X && this.isEncoder))
       this.pending.push({ type: 'turn', steps: value });
     else if (code === REL.X || code === REL.Y) {
-      this.mouse[code === REL.X ? 'right' : 'down'] += value;
+      this.mouse[code === REL.X ? 'dx' : 'dy'] += value;
       this.mouse.changed = true;
     }
   }

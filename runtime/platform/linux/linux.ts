@@ -61,11 +61,7 @@ async function start(
     language,
     assets: assetsIn(paths().join(folder, 'assets')),
   });
-  return async () => {
-    await stop();
-    for (const input of inputs) input.close?.();
-    if (display instanceof Framebuffer) display.close();
-  };
+  return stop;
 }
 
 /** The whole of a Linux program: reads the command line, runs the app with the assets below `folder`, and ends on a signal. */
