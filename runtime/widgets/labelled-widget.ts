@@ -46,6 +46,7 @@ export abstract class LabelledWidget<
     return source ? [{ ...source, ...this.textOrigin(), box: this.textBox() }] : [];
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     if (affectsLayout(changes)) this.cachedLayout = undefined;
   }
@@ -61,7 +62,9 @@ export abstract class LabelledWidget<
     return { x: 0, y: 0 };
   }
 
+  /** @internal */
   protected abstract textId(): TextId | undefined;
 
+  /** @internal */
   protected abstract textBox(): TextBox;
 }

@@ -46,7 +46,7 @@ const EXTRAS = {
     rowHeight: 24,
   },
   Modal: { windowWidth: 120, windowHeight: 100, movable: true },
-  ScrollView: { direction: 'both' },
+  ScrollView: { orientation: 'both' },
   Pages: { circular: true },
   SlideMenu: { closeAfter: 400, easing: 'backOut' },
 };

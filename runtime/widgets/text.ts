@@ -29,6 +29,7 @@ const UNLIMITED = 32767;
 
 /** A text in the current language, with its wildcards filled in. */
 export class Text<Id extends TextId = TextId> extends LabelledWidget<Id, TextProps<Id>> {
+  /** @internal */
   static get defaults(): TextProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -49,6 +50,7 @@ export class Text<Id extends TextId = TextId> extends LabelledWidget<Id, TextPro
     super(Text.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { layout } = this;
     if (layout) drawText(canvas, layout, 0, 0, this.resolveColor(this.props.color));
@@ -59,6 +61,7 @@ export class Text<Id extends TextId = TextId> extends LabelledWidget<Id, TextPro
     return Array.from(super.shownTexts(), (shown) => ({ ...shown, grows: this.sizeLimits() }));
   }
 
+  /** @internal */
   protected override changed(changes: Partial<TextProps<Id>>): void {
     super.changed(changes);
     const limits = affectsLayout(changes) ? this.sizeLimits() : undefined;
@@ -75,10 +78,12 @@ export class Text<Id extends TextId = TextId> extends LabelledWidget<Id, TextPro
     return text === undefined ? undefined : { text, wildcards, alignment };
   }
 
+  /** @internal */
   protected textId(): TextId | undefined {
     return this.props.text;
   }
 
+  /** @internal */
   protected textBox(): TextBox {
     const { props } = this;
     // Unless told what to do at its greatest width, a text wraps if it can grow taller, and else ends in an ellipsis.

@@ -49,7 +49,7 @@ const NAMES = {
     'value',
     'x',
     'knobStart',
-    'fillColor',
+    'color',
     'enabled',
     'text',
     'wrap',

@@ -50,10 +50,12 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     this.showSlot(this.nearestSlotOf(index), true);
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled && this.shape().count > 0 && focusablesIn(this.strip).length === 0;
   }
 
+  /** @internal */
   override focusChanged(): void {
     const { selected } = this.props;
     if (!this.hasFocus || this.isInView(this.cursor)) return;
@@ -62,6 +64,7 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
       selected >= 0 && this.isInView(slot) ? slot : Math.ceil(this.scroller.destination / pitchOf(this.shape()));
   }
 
+  /** @internal */
   override focusArea(out: Rect): boolean {
     const shape = this.shape();
     const { vertical, inset, before, size } = shape;
@@ -76,6 +79,7 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     return true;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (!this.hasFocus) return false;
     const shape = this.shape();
@@ -91,10 +95,12 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     return true;
   }
 
+  /** @internal */
   override turn(steps: number): void {
     this.moveCursor(steps);
   }
 
+  /** @internal */
   override revealChild(descendant: Widget): void {
     const slot = this.strip.slotOf(descendant);
     if (slot === undefined) return;
@@ -102,12 +108,14 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     this.showSlot(slot, false);
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     this.wasDrawn = true;
     const shape = this.shape();
     this.hint.draw(canvas, shape, this.scroller, shape.vertical, shape.inset);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     if (!this.stage) this.wasDrawn = false;
     if (isOutward(changes, 'position')) return;

@@ -23,6 +23,7 @@ export interface ContainerProps extends WidgetProps, FrameProps, Arrangement {
 
 /** Groups widgets: they move, fade and hide together, and are clipped to it. It can also arrange them. */
 export class Container extends ParentWidget<ContainerProps> {
+  /** @internal */
   static get defaults(): ContainerProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -50,19 +51,27 @@ export class Container extends ParentWidget<ContainerProps> {
     super(Container.defaults, props);
   }
 
+  /** The widgets that were added, from back to front. */
+  get members(): readonly Widget[] {
+    return this.children;
+  }
+
   /** @internal */
   override get drawsChildren(): boolean {
     return this.props.cached;
   }
 
+  /** @internal */
   override add(...widgets: Widget[]): void {
     this.arrangeAfter(() => super.add(...widgets));
   }
 
+  /** @internal */
   override childChanged(_child: Widget, changes: Partial<WidgetProps>): void {
     if (movesChild(changes)) this.arrangeAfter();
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, cached } = this.props;
     // On a picture with transparency, the children would not learn that the display has few colours.
@@ -84,12 +93,13 @@ export class Container extends ParentWidget<ContainerProps> {
     canvas.drawBitmap(picture, 0, 0);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { color, borderColor } = this.props;
     return solidPartOfFrame(out, this.props, this.resolveColor(color), this.resolveColor(borderColor));
   }
 
-  /** Moving and fading come through here and keep the picture; the children come through `invalidateArea`. */
+  /** @internal Moving and fading come through here and keep the picture; the children come through `invalidateArea`. */
   override invalidate(): void {
     super.invalidateArea(0, 0, this.props.width, this.props.height);
   }
@@ -105,6 +115,7 @@ export class Container extends ParentWidget<ContainerProps> {
     this.arrangeAfter(() => super.attach(stage));
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ContainerProps>): void {
     if (isOutward(changes)) return;
     this.picture?.dispose();

@@ -27,16 +27,19 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
   /** The press that is down only stopped a glide, so its release is no tap. */
   private didCatch = false;
 
+  /** @internal */
   override interceptsPress(): boolean {
     return !this.props.enabled || this.scroller.isRushing;
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     if (!this.props.enabled || !this.scroller.canMove || !isAlong(this.shape().vertical, totalX, totalY)) return false;
     this.scroller.grab();
     return true;
   }
 
+  /** @internal */
   override pointer({ type, x, y, inside, totalX, totalY, velocityX, velocityY }: PointerInput): void {
     const { scroller, mirrored } = this;
     const shape = this.shape();
@@ -56,7 +59,7 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
       this.tapped(shape.vertical ? y : mirrored ? this.props.width - 1 - x : x);
   }
 
-  /** A disabled list keeps the focus from the inputs in its items too. */
+  /** @internal A disabled list keeps the focus from the inputs in its items too. */
   override hidesFromFocus(): boolean {
     return !this.props.enabled;
   }

@@ -8,12 +8,12 @@ import type { ShownText } from '../../text/shown-text';
 import { dim, pressedFill, pressedInk, veil } from '../inputs/look';
 import { drawMark } from '../inputs/marks';
 import { isActivation, Press } from '../inputs/press';
-import { drawRow, type Option, type RowBox, type RowLook, rowLookDefaults, textsOfRows } from '../inputs/row';
+import { drawRow, type ListOption, type RowBox, type RowLook, rowLookDefaults, textsOfRows } from '../inputs/row';
 import { ringInside } from './part';
 import { ScrollView } from './scroll-view';
 import type { CloseEvents } from './window';
 
-export interface MenuEntry extends Option {
+export interface MenuEntry extends ListOption {
   /** The value of the event `select`; without it, the id of the label. */
   id?: string;
   divider?: boolean;
@@ -114,6 +114,7 @@ class MenuRow extends Widget<RowProps> {
 
 /** A list of commands. A submenu takes the place of its parent, under a row that leads back. */
 export class Menu extends ParentWidget<MenuProps, MenuEvents> {
+  /** @internal */
   static get defaults(): MenuProps {
     return { ...WIDGET_DEFAULTS, ...rowLookDefaults(), popup: false };
   }
@@ -136,19 +137,23 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
     );
   }
 
+  /** @internal */
   override pointer(): void {
     // Taking touches beside the rows keeps them from what lies behind.
   }
 
+  /** @internal */
   override trapsFocus(): boolean {
     return this.props.popup;
   }
 
+  /** @internal */
   override pressedOutside(): boolean {
     if (this.props.popup) this.close();
     return this.props.popup;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (this.path.length > 0 && (key === 'Escape' || key === (this.mirrored ? 'ArrowRight' : 'ArrowLeft')))
       this.goBack();
@@ -157,10 +162,12 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
     return true;
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     drawFrame(canvas, this.props, this.resolveColor(this.props.color), this.resolveColor(this.props.borderColor));
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     return solidPartOfFrame(
       out,
@@ -170,6 +177,7 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
     );
   }
 
+  /** @internal */
   protected override changed(changes: Partial<MenuProps>): void {
     if ('entries' in changes || 'visible' in changes) this.path = [];
     if (Object.keys(changes).some((key) => key !== 'x' && key !== 'y' && key !== 'alpha')) this.showLevel();
@@ -202,7 +210,7 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
     const open = this.path.at(-1);
     const entries = open ? [open, ...(open.entries ?? [])] : (this.props.entries ?? []);
     const hadFocus = this.stage?.focus.current?.isWithin(this) ?? false;
-    for (const row of [...view.content.children]) view.remove(row);
+    for (const row of [...view.members]) view.remove(row);
     view.set({ x: inset, y: inset, width: width - 2 * inset, height: height - 2 * inset, scrollY: 0 });
     const rows = entries.map((entry, index) => {
       const isBack = open !== undefined && index === 0;

@@ -33,6 +33,7 @@ const BAR_HEIGHT = 44;
 
 /** Tells or asks something in a modal window that is as high as its message needs. */
 export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProps<Id>, MessageBoxEvents> {
+  /** @internal */
   static get defaults(): MessageBoxProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -48,6 +49,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
   }
 
   private readonly window = new Window();
+  /** @internal */
   readonly content: ParentWidget = this.window.content;
   private readonly view = new ScrollView({ scrollbars: 'always' });
   private readonly text = new Text<Id>({ wrap: 'word', autoSize: 'height' });
@@ -77,6 +79,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
     return parts.flatMap((part) => Array.from(part.shownTexts(), (shown) => ({ ...shown, scrolls: true })));
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     const { confirmLabel, confirmColor } = this.props;
     if (confirmLabel !== undefined) return;
@@ -91,6 +94,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
     this.changed();
   }
 
+  /** @internal */
   protected override changed(): void {
     const {
       title,
@@ -119,7 +123,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
       width,
       height,
       title,
-      titleHeight: bar,
+      titleBarHeight: bar,
       color,
       radius: Math.min(radius, padding + 2),
       borderWidth,

@@ -12,11 +12,13 @@ export interface ModalProps extends ShadeProps, WindowLook {
 
 /** A window on a shade that keeps input from all that lies behind. */
 export class Modal extends Shade<ModalProps, CloseEvents> {
+  /** @internal */
   static get defaults(): ModalProps {
     return { ...windowDefaults(), shadeColor: '#00000080', dismissible: false, windowWidth: 280, windowHeight: 180 };
   }
 
   private readonly window = new Window();
+  /** @internal */
   readonly content: ParentWidget = this.window.content;
 
   constructor(props: Partial<ModalProps> = {}) {
@@ -31,14 +33,15 @@ export class Modal extends Shade<ModalProps, CloseEvents> {
     return Array.from(this.window.shownTexts(), (shown) => ({ ...shown, scrolls: true }));
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ModalProps>): void {
-    const { title, titleHeight, titleColor, closable, movable, color, radius, borderWidth, borderColor, image } =
+    const { title, titleBarHeight, titleBarColor, closable, movable, color, radius, borderWidth, borderColor, image } =
       this.props;
     const { width, height, windowX, windowY, windowWidth, windowHeight } = this.props;
     this.window.set({
       title,
-      titleHeight,
-      titleColor,
+      titleBarHeight,
+      titleBarColor,
       closable,
       movable,
       color,

@@ -68,7 +68,7 @@ describe('pages', () => {
     const { app, widget, cornerOf } = await start();
     app.view.root.add(widget('p0'));
     widget('pages').remove(widget('p1'));
-    expect([widget('pages').pages, cornerOf('p2')]).toEqual([[widget('p2')], [0, 0]]);
+    expect([widget('pages').members, cornerOf('p2')]).toEqual([[widget('p2')], [0, 0]]);
   });
 });
 

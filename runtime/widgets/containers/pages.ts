@@ -1,3 +1,4 @@
+import type { Easing } from '../../core/animation/easing';
 import { ParentWidget } from '../../core/parent-widget';
 import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
@@ -16,6 +17,7 @@ export interface PagesProps extends WidgetProps {
   threshold: number;
   overscroll: number;
   duration: number;
+  easing: Easing;
   indicator: boolean;
   indicatorColor: Color;
   currentIndicatorColor: Color;
@@ -37,6 +39,7 @@ const TURNING_FLICK = 300;
 
 /** Shows one of its children at a time. Each lies in a frame of its own, as large as the widget. */
 export class Pages extends ParentWidget<PagesProps, PagesEvents> {
+  /** @internal */
   static get defaults(): PagesProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -47,6 +50,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
       threshold: 50,
       overscroll: 48,
       duration: 250,
+      easing: 'cubicOut',
       indicator: true,
       indicatorColor: 'muted',
       currentIndicatorColor: 'accent',
@@ -67,8 +71,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     super(Pages.defaults, props);
   }
 
-  /** The widgets that were added. */
-  get pages(): readonly Widget[] {
+  /** The widgets that were added, from the first page to the last. */
+  get members(): readonly Widget[] {
     return this.children.flatMap((frame) => frame.children);
   }
 
@@ -80,6 +84,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     this.turn(-1);
   }
 
+  /** @internal */
   override insert(index: number, widget: Widget): void {
     if (this.isWithin(widget)) {
       super.insert(index, widget);
@@ -92,24 +97,29 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     super.insert(index, frame);
   }
 
+  /** @internal */
   override remove(widget: Widget): void {
     if (widget.parent instanceof Part && widget.parent.parent === this) widget.parent.remove(widget);
   }
 
+  /** @internal */
   override childChanged(_frame: Widget, changes: Partial<WidgetProps>): void {
     if (Object.keys(changes).length === 0) this.jumpToPage();
   }
 
+  /** @internal */
   override takesPressAt(): boolean {
     return this.acceptsFocus();
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     if (!this.acceptsFocus() || !isAlong(this.isVertical(), totalX, totalY)) return false;
     this.scroller.grab();
     return true;
   }
 
+  /** @internal */
   override pointer({ type, totalX, totalY, velocityX, velocityY }: PointerInput): void {
     const { scroller } = this;
     if (!scroller.isDragged || type === 'press') return;
@@ -125,14 +135,17 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     this.turnTo(this.turned + (turns ? Math.sign(total) : 0));
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.swipeable && this.children.length > 1;
   }
 
+  /** @internal */
   override focusArea(out: Rect): boolean {
     return ringInside(this, out);
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (!this.acceptsFocus()) return false;
     const steps = (this.hasFocus ? arrowStep(this, key, this.isVertical()) : 0) + pageStep(key);
@@ -141,10 +154,12 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     return this.turned !== before || (this.hasFocus && editOnEnter(this, key));
   }
 
+  /** @internal */
   override turn(steps: number): void {
     if (this.reachable(this.turned + steps) !== this.turned) this.turnTo(this.turned + steps);
   }
 
+  /** @internal */
   override revealChild(descendant: Widget, animated: boolean): void {
     const page = this.children.findIndex((frame) => descendant.isWithin(frame));
     if (page < 0 || page === this.shownPage()) return;
@@ -156,6 +171,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     this.set({ page });
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     this.wasDrawn = true;
     const { width, height, indicator, indicatorImage, currentIndicatorImage, indicatorX, indicatorY } = this.props;
@@ -178,6 +194,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     }
   }
 
+  /** @internal */
   protected override changed(changes: Partial<PagesProps>): void {
     if (!this.stage) this.wasDrawn = false;
     const isResized = ['width', 'height', 'orientation', 'circular'].some((key) => key in changes);
@@ -224,7 +241,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
 
   private slideTo(turned: number): void {
     this.turned = turned;
-    this.scroller.glideTo(turned * this.length(), { duration: this.props.duration });
+    const { duration, easing } = this.props;
+    this.scroller.glideTo(turned * this.length(), { duration, easing });
   }
 
   private jumpToPage(): void {

@@ -37,13 +37,20 @@ export abstract class SheetWidget<Props extends WidgetProps, Events extends obje
   Props,
   Events
 > {
-  /** Holds the widgets that were added. */
+  /** @internal Holds the widgets that were added. */
   abstract readonly content: ParentWidget;
 
+  /** The widgets that were added, from back to front. */
+  get members(): readonly Widget[] {
+    return this.content.children;
+  }
+
+  /** @internal */
   override insert(index: number, widget: Widget): void {
     this.content.insert(index, widget);
   }
 
+  /** @internal */
   override remove(widget: Widget): void {
     this.content.remove(widget);
   }

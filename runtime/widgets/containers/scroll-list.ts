@@ -26,6 +26,7 @@ export interface ScrollListEvents extends TemplatedEvents {
 
 /** A list of any length, which makes only the items that are in view and reuses them. */
 export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> {
+  /** @internal */
   static get defaults(): ScrollListProps {
     return {
       ...templatedDefaults(-1),
@@ -66,6 +67,7 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
         );
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ScrollListProps>): void {
     if ('itemTemplate' in changes) this.strip.clear();
     this.strip.set({ alpha: alphaOfItems(this.props) });

@@ -9,20 +9,20 @@ it('follows a finger along the axes that it may, and cancels the press of a chil
   const { drag, props, listen, widget } = await startControls(view([sheet(500, 500), buttons[1]]));
   const clicks = listen('b1', 'click');
   await drag([100, 80], [90, 55]);
-  expect([props('v').scrollX, props('v').scrollY, clicks, widget('b1').pressed]).toEqual([0, 25, [], false]);
-  widget('v').set({ direction: 'both' });
+  expect([props('v').scrollX, props('v').scrollY, clicks, widget('b1').isPressed]).toEqual([0, 25, [], false]);
+  widget('v').set({ orientation: 'both' });
   await drag([100, 80], [70, 70]);
   expect([props('v').scrollX, props('v').scrollY]).toEqual([30, 35]);
 });
 
-it('glides on after a flick, unless it has no inertia', async () => {
+it('glides on after a flick, unless its `flickSpeed` is 0', async () => {
   const { flick, wait, props, listen, widget } = await startControls(view([sheet(160, 5000)]));
   const heard = listen('v', 'settle');
   await flick([80, 100], [80, 40]);
   await wait(1200);
   expect(props('v').scrollY).toBeGreaterThan(300);
   expect(heard).toEqual(['settle']);
-  widget('v').set({ inertia: false, scrollY: 0 });
+  widget('v').set({ flickSpeed: 0, scrollY: 0 });
   await flick([80, 100], [80, 40]);
   await wait(300);
   expect(props('v').scrollY).toBe(60);
@@ -59,7 +59,7 @@ it('starts where it was designed to, and keeps within content that shrinks', asy
 
 it('shares drags with a view around it, each along its own axis', async () => {
   const inner = at('ScrollView', 'inner', [0, 0, 160, 100], {
-    direction: 'horizontal',
+    orientation: 'horizontal',
     children: [at('Box', 'wide', [0, 0, 500, 100])],
   });
   const { drag, props } = await startControls(view([sheet(160, 500), inner]));

@@ -9,12 +9,12 @@ import { ScrollHint, type ScrollbarLook } from './scroll-hint';
 import { Scroller } from './scroller';
 
 export interface ScrollViewProps extends WidgetProps, ScrollbarLook {
-  direction: 'vertical' | 'horizontal' | 'both' | 'none';
+  orientation: 'vertical' | 'horizontal' | 'both' | 'none';
   scrollX: number;
   scrollY: number;
-  inertia: boolean;
+  flickSpeed: number;
   overscroll: number;
-  endPadding: number;
+  paddingAfter: number;
 }
 
 export interface ScrollViewEvents {
@@ -29,15 +29,16 @@ const REVEAL_MARGIN = 8;
 
 /** A view onto children that reach beyond it. */
 export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
+  /** @internal */
   static get defaults(): ScrollViewProps {
     return {
       ...WIDGET_DEFAULTS,
-      direction: 'vertical',
+      orientation: 'vertical',
       scrollX: 0,
       scrollY: 0,
-      inertia: true,
+      flickSpeed: 1,
       overscroll: 48,
-      endPadding: 0,
+      paddingAfter: 0,
       scrollbars: 'whileScrolling',
       scrollbarColor: 'muted',
       scrollbarWidth: 4,
@@ -46,6 +47,7 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
 
   /** @internal */
   readonly scrollsChildren = true;
+  /** @internal */
   readonly content: ParentWidget = new Part((_child, changes) => {
     if (movesChild(changes)) this.measure();
   });
@@ -65,14 +67,17 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     scroller.glideTo(scroller.destination + distance);
   }
 
+  /** @internal */
   override interceptsPress(): boolean {
     return this.across.isRushing || this.down.isRushing;
   }
 
+  /** @internal */
   override takesPressAt(): boolean {
     return this.movable().length > 0;
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     const movable = this.movable();
     if (!movable.some((scroller) => isAlong(scroller === this.down, totalX, totalY))) return false;
@@ -80,13 +85,14 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     return true;
   }
 
+  /** @internal */
   override pointer({ type, totalX, totalY, velocityX, velocityY }: PointerInput): void {
-    const { overscroll, inertia } = this.props;
+    const { overscroll, flickSpeed } = this.props;
     const sideways = this.mirrored ? 1 : -1;
     for (const scroller of [this.across, this.down]) {
       const [total, velocity] =
         scroller === this.down ? [-totalY, -velocityY] : [totalX * sideways, velocityX * sideways];
-      const speed = scroller.isDragged && inertia && type === 'release' ? velocity : 0;
+      const speed = scroller.isDragged && type === 'release' ? velocity * flickSpeed : 0;
       if (type === 'press') scroller.stop();
       else if (type === 'drag') scroller.pull(total, overscroll);
       else if (scroller.isDragged || scroller.position !== scroller.inRange)
@@ -95,7 +101,7 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     if (type === 'release' || type === 'cancel') this.hint.rest(this.props);
   }
 
-  /** The focus stops here only if moving it through the children would not bring all of them into view. */
+  /** @internal The focus stops here only if moving it through the children would not bring all of them into view. */
   override acceptsFocus(): boolean {
     const scroller = this.mainScroller();
     if (!this.movable().includes(scroller)) return false;
@@ -107,10 +113,12 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     return stops.some((stop, index) => stop - (stops[index - 1] ?? 0) > view);
   }
 
+  /** @internal */
   override focusArea(out: Rect): boolean {
     return ringInside(this, out);
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const movable = this.movable();
     const main = this.mainScroller();
@@ -127,10 +135,12 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     return this.hasFocus && editOnEnter(this, key);
   }
 
+  /** @internal */
   override turn(steps: number): void {
     this.scrollBy(steps * KEY_DISTANCE);
   }
 
+  /** @internal */
   override revealChild(descendant: Widget, animated: boolean): void {
     const { x, y } = placeIn(this.content, descendant);
     const { width, height } = descendant.props;
@@ -150,10 +160,12 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     }
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     for (const scroller of this.movable()) this.hint.draw(canvas, this.props, scroller, scroller === this.down);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ScrollViewProps>): void {
     if ('scrollX' in changes) this.across.follow(this.props.scrollX, true);
     if ('scrollY' in changes) this.down.follow(this.props.scrollY, true);
@@ -161,8 +173,8 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
       Object.keys(changes).length === 0 ||
       'width' in changes ||
       'height' in changes ||
-      'endPadding' in changes ||
-      'direction' in changes
+      'paddingAfter' in changes ||
+      'orientation' in changes
     )
       this.measure();
     else this.placeContent();
@@ -188,15 +200,15 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
   }
 
   private mainScroller(): Scroller {
-    const { direction } = this.props;
-    return direction === 'horizontal' || (direction === 'both' && !this.down.canMove) ? this.across : this.down;
+    const { orientation } = this.props;
+    return orientation === 'horizontal' || (orientation === 'both' && !this.down.canMove) ? this.across : this.down;
   }
 
   /** The axes along which the user can scroll now. */
   private movable(): Scroller[] {
-    const { direction } = this.props;
+    const { orientation } = this.props;
     const allowed = { vertical: [this.down], horizontal: [this.across], both: [this.across, this.down], none: [] };
-    return allowed[direction].filter((scroller) => scroller.canMove);
+    return allowed[orientation].filter((scroller) => scroller.canMove);
   }
 
   /** Whether an arrow should rather move the focus to another input inside, which is then revealed. */
@@ -215,15 +227,15 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
   }
 
   private measure(): void {
-    const { width, height, endPadding, direction, scrollX, scrollY } = this.props;
+    const { width, height, paddingAfter, orientation, scrollX, scrollY } = this.props;
     let [right, bottom] = [0, 0];
     for (const { props } of this.content.children) {
       if (!props.visible) continue;
       right = Math.max(right, props.x + props.width);
       bottom = Math.max(bottom, props.y + props.height);
     }
-    this.across.limit(0, right + (direction === 'vertical' ? 0 : endPadding) - width);
-    this.down.limit(0, bottom + (direction === 'horizontal' ? 0 : endPadding) - height);
+    this.across.limit(0, right + (orientation === 'vertical' ? 0 : paddingAfter) - width);
+    this.down.limit(0, bottom + (orientation === 'horizontal' ? 0 : paddingAfter) - height);
     this.across.follow(scrollX, false);
     this.down.follow(scrollY, false);
     this.placeContent();

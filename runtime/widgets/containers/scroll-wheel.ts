@@ -6,7 +6,7 @@ import { copyRect, type Rect } from '../../graphics/rect';
 import type { ShownText } from '../../text/shown-text';
 import { arrowStep, editOnEnter, endStep, pageStep } from '../inputs/keys';
 import { dim, drawPlate } from '../inputs/look';
-import { choiceAt, choicesToCheck, countOf, type Option, type RowContent, textsOfRows } from '../inputs/row';
+import { choiceAt, choicesToCheck, countOf, type ListOption, type RowContent, textsOfRows } from '../inputs/row';
 import { clamp, wrap } from '../numbers';
 import { ItemList, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
@@ -22,7 +22,7 @@ import { TextItem } from './text-item';
 import { isOutward } from './outward';
 
 export interface ScrollWheelProps extends TemplatedProps {
-  options?: readonly Option[];
+  options?: readonly ListOption[];
   firstNumber: number;
   numberStep: number;
   digits: number;
@@ -41,6 +41,7 @@ const MOST_DIGITS = 20;
 
 /** Picks one of many items by turning them past a fixed place. */
 export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
+  /** @internal */
   static get defaults(): ScrollWheelProps {
     return {
       ...templatedDefaults(0),
@@ -89,25 +90,30 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     });
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     const wantsIt = super.wantsDrag(totalX, totalY);
     if (wantsIt) this.isCatchingUp = false;
     return wantsIt;
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled && this.shape().count > 1;
   }
 
+  /** @internal */
   override hidesFromFocus(): boolean {
     return true;
   }
 
+  /** @internal */
   override focusArea(out: Rect): boolean {
     copyRect(out, this.band());
     return true;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const { vertical, count } = this.shape();
     const { selected } = this.props;
@@ -118,10 +124,12 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     return true;
   }
 
+  /** @internal */
   override turn(steps: number): void {
     this.turnTo(Math.round(this.scroller.destination / pitchOf(this.shape())) + steps);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     this.wasDrawn = true;
     const { x, y, width, height } = this.band();
@@ -129,6 +137,7 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     drawPlate(this, canvas, x, y, width, height, BAND_RADIUS, this.props.selectedColor);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ScrollWheelProps>): void {
     if (!this.stage) this.wasDrawn = false;
     if (isOutward(changes)) return;

@@ -15,29 +15,34 @@ export interface ShadeProps extends WidgetProps {
 
 /** Keeps touches and the focus from all that lies behind it. */
 export abstract class Shade<Props extends ShadeProps, Events extends CloseEvents> extends SheetWidget<Props, Events> {
+  /** @internal */
   override pointer({ type, inside }: PointerInput): void {
     if (type === 'release' && inside && this.props.dismissible) this.dismiss();
   }
 
-  /** No drag gets through to a container or a swipe around the shade. */
+  /** @internal No drag gets through to a container or a swipe around the shade. */
   override wantsDrag(): boolean {
     return true;
   }
 
+  /** @internal */
   override trapsFocus(): boolean {
     return true;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (key !== 'Escape' || this.stage?.focus.editing) return false;
     if (this.isEscapable()) this.dismiss();
     return true;
   }
 
+  /** @internal */
   override revealChild(_descendant: Widget, animated: boolean): void {
     if (!animated) this.set({ visible: true } as Partial<Props>);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const color = this.resolveColor(this.props.shadeColor);
     const isPattern = isBlackAndWhite(canvas) && alphaOf(color) > 0 && alphaOf(color) < 255;
@@ -45,6 +50,7 @@ export abstract class Shade<Props extends ShadeProps, Events extends CloseEvents
     canvas.fillRect(0, 0, this.props.width, this.props.height, paint);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     setRect(out, 0, 0, this.props.width, this.props.height);
     return alphaOf(this.resolveColor(this.props.shadeColor)) === 255;

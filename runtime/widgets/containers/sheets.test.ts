@@ -94,7 +94,7 @@ it('draws windows', () => {
     'window',
     [
       { ...small, children: switches(16, 148).slice(0, 2) },
-      { ...small, width: 140, titleColor: 'accent', titleHeight: 32 },
+      { ...small, width: 140, titleBarColor: 'accent', titleBarHeight: 32 },
     ],
     { messages },
   );

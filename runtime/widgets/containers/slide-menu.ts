@@ -44,6 +44,7 @@ const holds = (area: Rect, x: number, y: number): boolean => intersect(emptyRect
 
 /** A panel that slides in from an edge. */
 export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
+  /** @internal */
   static get defaults(): SlideMenuProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -66,6 +67,7 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
 
   /** @internal */
   readonly scrollsChildren = true;
+  /** @internal */
   readonly content: ParentWidget = new Part();
   /** How much of the panel is out of view. */
   private readonly tucked = new Scroller(this, {
@@ -94,24 +96,27 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     this.stopTimer = this.after(closeAfter, () => (this.tucked.isDragged ? this.restartTimer() : this.switchTo(false)));
   }
 
-  /** Takes no press, but learns here of each one inside. */
+  /** @internal Takes no press, but learns here of each one inside. */
   override interceptsPress(): boolean {
     this.restartTimer();
     return false;
   }
 
+  /** @internal */
   override takesPressAt(x: number, y: number): boolean {
     const { color, image } = this.props;
     const isFilled = image !== undefined || alphaOf(this.resolveColor(color)) > 0;
     return holds(this.handleArea(), x, y) || (isFilled && holds(this.onPanel(this.content.props, 0, 0), x, y));
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     if (!this.props.handle || !isAlong(this.isVertical(), totalX, totalY)) return false;
     this.tucked.grab();
     return true;
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     const { type, x, y, totalX, totalY, velocityX, velocityY } = input;
     const { tucked } = this;
@@ -135,15 +140,18 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     else this.slide();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.handle;
   }
 
+  /** @internal */
   override focusArea(out: Rect): boolean {
     copyRect(out, this.handleArea());
     return true;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const { open, handle } = this.props;
     this.restartTimer();
@@ -155,11 +163,12 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     return true;
   }
 
-  /** With a handle to open it by, a closed menu keeps the focus from what it hides. */
+  /** @internal With a handle to open it by, a closed menu keeps the focus from what it hides. */
   override hidesFromFocus(descendant: Widget): boolean {
     return this.props.handle && !this.props.open && !this.staysInView(descendant);
   }
 
+  /** @internal */
   override revealChild(descendant: Widget, animated: boolean): void {
     this.restartTimer();
     if (this.props.open || this.staysInView(descendant)) return;
@@ -171,6 +180,7 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     this.set({ open: true });
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     this.wasDrawn = true;
     const { width, height, color, radius, image, imageX, imageY } = this.props;
@@ -195,6 +205,7 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     canvas.drawBitmap(background, x, y);
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     const { handle, handleImage, handlePressedImage } = this.props;
     if (!handle) return;
@@ -207,6 +218,7 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     canvas.fillRoundedRect(x + ((width - wide) >> 1), y + ((height - high) >> 1), wide, high, GRIP_THICKNESS, color);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<SlideMenuProps>): void {
     const { width, height, shownWhenClosed, hiddenWhenOpen, open } = this.props;
     const { tucked } = this;

@@ -15,8 +15,8 @@ import { Part, SheetWidget } from './part';
 
 export interface WindowLook extends FrameProps {
   title?: TextId;
-  titleHeight: number;
-  titleColor?: Color;
+  titleBarHeight: number;
+  titleBarColor?: Color;
   closable: boolean;
   movable: boolean;
   image?: ImageId;
@@ -35,7 +35,7 @@ const BUTTON_INSET = 6;
 export function windowDefaults(): WindowProps {
   return {
     ...WIDGET_DEFAULTS,
-    titleHeight: 44,
+    titleBarHeight: 44,
     closable: false,
     movable: false,
     color: 'surface',
@@ -92,10 +92,12 @@ class CloseButton extends Widget {
 
 /** A framed window with a title bar. */
 export class Window extends SheetWidget<WindowProps, CloseEvents> {
+  /** @internal */
   static get defaults(): WindowProps {
     return windowDefaults();
   }
 
+  /** @internal */
   readonly content: ParentWidget = new Part();
   private readonly closeButton = new CloseButton(
     () => this.titleInk(),
@@ -116,7 +118,7 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     return text === undefined ? [] : [{ text, x: this.titleX(), box: this.titleBox() }];
   }
 
-  /** Takes no press, but learns here of each one inside, and comes in front of the other windows. */
+  /** @internal Takes no press, but learns here of each one inside, and comes in front of the other windows. */
   override interceptsPress(): boolean {
     const { parent } = this;
     if (!this.props.movable || !(parent instanceof ParentWidget)) return false;
@@ -125,10 +127,12 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     return false;
   }
 
+  /** @internal */
   override wantsDrag(): boolean {
     return this.origin !== undefined;
   }
 
+  /** @internal */
   override pointer({ type, y, totalX, totalY }: PointerInput): void {
     const { origin, parent, props } = this;
     if (type === 'press') {
@@ -144,30 +148,34 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     }
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (key !== 'Escape' || !this.props.closable || this.stage?.focus.editing) return false;
     this.close();
     return true;
   }
 
+  /** @internal */
   override revealChild(_descendant: Widget, animated: boolean): void {
     if (!animated) this.set({ visible: true });
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
-    const { width, color, borderColor, borderWidth, titleColor, title, image } = this.props;
+    const { width, color, borderColor, borderWidth, titleBarColor, title, image } = this.props;
     const [bar, border, picture] = [this.barHeight(), this.resolveColor(borderColor), this.resolveImage(image)];
     if (picture) canvas.drawBitmap(picture, 0, 0);
     else if (image === undefined) drawFrame(canvas, this.props, this.resolveColor(color), border);
     if (!canvas.clipTo(0, 0, width, bar)) return;
-    if (titleColor !== undefined)
-      drawFrame(canvas, this.props, this.resolveColor(titleColor), this.resolveColor(titleColor));
+    if (titleBarColor !== undefined)
+      drawFrame(canvas, this.props, this.resolveColor(titleBarColor), this.resolveColor(titleBarColor));
     else if (image === undefined) canvas.fillRect(borderWidth, bar - 1, width - 2 * borderWidth, 1, border);
     const layout =
       title === undefined ? undefined : this.stage?.resources.texts.layout({ text: title }, this.titleBox());
     if (layout) drawText(canvas, layout, this.titleX(), 0, this.titleInk());
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { image, color, borderColor } = this.props;
     return (
@@ -175,6 +183,7 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     );
   }
 
+  /** @internal */
   protected override changed(): void {
     const { width, height, closable } = this.props;
     const bar = this.barHeight();
@@ -188,12 +197,12 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
   }
 
   private barHeight(): number {
-    const { title, closable, titleHeight } = this.props;
-    return title !== undefined || closable ? titleHeight : 0;
+    const { title, closable, titleBarHeight } = this.props;
+    return title !== undefined || closable ? titleBarHeight : 0;
   }
 
   private titleInk(): Argb {
-    return inkOn(this, this.props.titleColor ?? this.props.color);
+    return inkOn(this, this.props.titleBarColor ?? this.props.color);
   }
 
   /** The room before and after the title. */

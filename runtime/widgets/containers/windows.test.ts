@@ -15,7 +15,7 @@ const behind = at('Button', 'behind', [0, 0, 160, 120]);
 
 describe('a window', () => {
   const window = (name, x, props) =>
-    at('Window', name, [x, 10, 80, 70], { title: 'title', titleHeight: 20, movable: true, ...props });
+    at('Window', name, [x, 10, 80, 70], { title: 'title', titleBarHeight: 20, movable: true, ...props });
 
   it('is dragged by its title bar alone, stays on the screen, and comes to the front', async () => {
     const { app, drag, cornerOf } = await startControls([window('a', 10), window('b', 70)], { messages });

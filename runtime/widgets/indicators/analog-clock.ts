@@ -57,6 +57,7 @@ const turnBetween = (from: number, to: number): number => to - from - 360 * Math
 
 /** A clock with hands, which are drawn or are pictures. */
 export class AnalogClock extends Timepiece<AnalogClockProps> {
+  /** @internal */
   static get defaults(): AnalogClockProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -82,6 +83,7 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
     super(AnalogClock.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const resources = this.stage?.resources;
     if (!resources) return;
@@ -102,6 +104,7 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
     return isTimeChange(changes);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<AnalogClockProps>): void {
     super.changed(changes);
     if (onlyMoved(changes)) return;

@@ -22,6 +22,7 @@ export interface DigitalClockProps extends TimeProps {
 
 /** The time in figures. */
 export class DigitalClock extends Timepiece<DigitalClockProps> {
+  /** @internal */
   static get defaults(): DigitalClockProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -42,6 +43,7 @@ export class DigitalClock extends Timepiece<DigitalClockProps> {
     super(DigitalClock.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const resources = this.stage?.resources;
     if (!resources) return;
@@ -61,7 +63,7 @@ export class DigitalClock extends Timepiece<DigitalClockProps> {
     return isTimeChange(changes);
   }
 
-  /** A second that is not written changes nothing. */
+  /** @internal A second that is not written changes nothing. */
   protected override changed(changes: Partial<DigitalClockProps>): void {
     super.changed(changes);
     if (!onlyMoved(changes)) this.label = undefined;

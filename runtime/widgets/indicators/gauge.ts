@@ -50,6 +50,7 @@ const READOUT_DROP = 0.72;
 
 /** Shows a value round a circle: as an arc or a pie that fills, with a needle, a scale and a readout if you like. */
 export class Gauge extends ValueIndicator<GaugeProps> {
+  /** @internal */
   static get defaults(): GaugeProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -92,6 +93,7 @@ export class Gauge extends ValueIndicator<GaugeProps> {
     ];
   }
 
+  /** @internal */
   protected override changed(changes: Partial<GaugeProps>): void {
     if (!onlyMoved(changes) && !(Object.keys(changes).length === 1 && 'value' in changes))
       this.dial = this.reading = undefined;

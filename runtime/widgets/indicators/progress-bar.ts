@@ -32,6 +32,7 @@ const LIGHT = 128;
 
 /** Shows a value as a bar that fills with a colour or a picture, as a number, or as both. */
 export class ProgressBar extends ValueIndicator<ProgressBarProps> {
+  /** @internal */
   static get defaults(): ProgressBarProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -59,6 +60,7 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
     return stage ? readoutTexts(props, (value) => this.readoutAt(stage.resources, value)) : [];
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ProgressBarProps>): void {
     if (!onlyMoved(changes)) this.readout = undefined;
     super.changed(changes);

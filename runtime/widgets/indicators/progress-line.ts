@@ -12,6 +12,7 @@ export interface ProgressLineProps extends ValueProps, LineGeometry, PaintProps 
 
 /** Shows a value as a line that grows from one point towards another. */
 export class ProgressLine extends ValueIndicator<ProgressLineProps> {
+  /** @internal */
   static get defaults(): ProgressLineProps {
     return {
       ...WIDGET_DEFAULTS,

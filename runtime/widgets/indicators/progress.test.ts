@@ -22,7 +22,7 @@ describe('ProgressBar', () => {
     [{ value: -5 }, 'BBBBBBBBBB'],
     [{ value: 0, min: 0, max: 0 }, 'BBBBBBBBBB'],
     [{ value: 30, direction: 'left' }, 'BBBBBBB###'],
-    [{ value: -2, min: -5, max: 5, origin: 0 }, 'BBB##BBBBB'],
+    [{ value: -2, min: -5, max: 5, baseline: 0 }, 'BBB##BBBBB'],
     [{ value: 99, steps: 2 }, '#####BBBBB'],
     [{ value: 0, steps: 10, minSteps: 2 }, '##BBBBBBBB'],
     [{ value: 50, steps: 10, minSteps: 2 }, '######BBBB'],
@@ -64,7 +64,7 @@ describe('ProgressBar', () => {
 
   it('moves to a new value over time, from where it has got to', async () => {
     const { it, record, headless, frame } = await startAlone({ ...bar, duration: 1000, easing: 'linear' });
-    const events = record('arrive');
+    const events = record('settle');
     it.set({ value: 100 });
     await headless.wait(500);
     expect([it.props.value, it.shownValue, asciiOf(frame)[0]]).toEqual([100, 50, '#####BBBBB']);
@@ -72,7 +72,7 @@ describe('ProgressBar', () => {
     await headless.wait(500);
     expect([it.shownValue, events]).toEqual([30, []]);
     await headless.wait(500);
-    expect([it.shownValue, events]).toEqual([10, [['arrive', 10]]]);
+    expect([it.shownValue, events]).toEqual([10, [['settle', 10]]]);
   });
 
   it('shows a bound value at once in the first frame, and reports each change', async () => {
@@ -174,7 +174,7 @@ describe('Gauge', () => {
     [{ value: 25 }, '#BBB'],
     [{ value: 25, startAngle: 360, endAngle: 0 }, 'BBB#'],
     [{ value: 50, startAngle: -90, endAngle: 90 }, 'B..#'],
-    [{ value: 25, origin: 50 }, 'B#BB'],
+    [{ value: 25, baseline: 50 }, 'B#BB'],
   ])('with %j fills the quarters %s', async (props, expected) => {
     expect(quarters((await startAlone({ ...gauge, ...props })).frame)).toBe(expected);
   });
@@ -202,7 +202,7 @@ describe('Gauge', () => {
       ...presetsOf('Gauge')[0],
       lineWidth: 30,
       cap: 'square',
-      origin: 50,
+      baseline: 50,
       readout: 'value',
       easing: 'elasticOut',
       needleImage: 'needle',

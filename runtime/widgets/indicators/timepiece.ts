@@ -41,6 +41,7 @@ export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
     return this.stage && this.cancelCount ? (this.stage.clock.ticks - this.secondStartedAt) / TICKS_PER_SECOND : 0;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     const runs = this.stage !== undefined && this.props.running;
     // A second that was just set lasts a whole second.

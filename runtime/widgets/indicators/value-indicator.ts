@@ -6,6 +6,7 @@ import type { Resources } from '../../core/resources';
 import { Widget, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { copyRect, type Rect } from '../../graphics/rect';
+import { clamp } from '../numbers';
 
 export interface Zone {
   /** It lasts up to the next zone. */
@@ -18,7 +19,7 @@ export interface ValueProps extends WidgetProps {
   min: number;
   max: number;
   /** The value that the fill grows from. Without it, `min`. */
-  origin?: number;
+  baseline?: number;
   steps: number;
   minSteps: number;
   busy: boolean;
@@ -35,7 +36,7 @@ export interface ValueProps extends WidgetProps {
 
 export interface ValueEvents {
   change: number;
-  arrive: number;
+  settle: number;
 }
 
 export const VALUE_DEFAULTS: Omit<ValueProps, keyof WidgetProps> = {
@@ -58,8 +59,6 @@ export const DOT_SHARE = 1e-5;
 const BUSY_TICKS = 84;
 const BUSY_SHARE = 0.3;
 
-const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
-
 /** A widget that shows a number within a range, and can move to a new one over time. */
 export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Props, ValueEvents> {
   private shown = this.props.value;
@@ -74,6 +73,7 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
     return this.shown;
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     if (!this.stage) return;
     this.wasDrawn = true;
@@ -83,6 +83,7 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
     this.drawValue(canvas, this.stage.resources);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const background = this.resolveImage(this.props.backgroundImage);
     if (!background) return false;
@@ -103,19 +104,20 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
     return Object.keys(changes).every((key) => key === 'value');
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     const { value, duration, easing, busy } = this.props;
     if (!this.stage) this.wasDrawn = false;
     if (!this.stage || !busy) this.stopBusy();
     if (!('value' in changes) && (this.stage || Object.is(this.shown, value))) return;
     this.motion?.cancel();
-    const arrive = () => this.emit('arrive', value);
+    const settle = () => this.emit('settle', value);
     if (duration > 0 && this.wasDrawn && Number.isFinite(value - this.shown)) {
       this.motion = this.tween(this.shown, value, { duration, easing }, (now) => this.show(now));
-      this.motion.whenDone(arrive);
+      this.motion.whenDone(settle);
     } else {
       this.show(value);
-      arrive();
+      settle();
     }
   }
 
@@ -134,13 +136,13 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
 
   /** @internal The shares from which and up to which it is filled. In a closed ring, the second can pass 1. */
   protected filledSpan(isRing = false): readonly [number, number] {
-    const { busy, origin, min } = this.props;
+    const { busy, baseline, min } = this.props;
     if (busy) {
       const phase = (this.busyTicks % BUSY_TICKS) / BUSY_TICKS;
       const head = phase * (1 + BUSY_SHARE);
       return isRing ? [phase, phase + BUSY_SHARE] : [Math.max(head - BUSY_SHARE, 0), Math.min(head, 1)];
     }
-    const [from, to] = [this.shareOf(origin ?? min), this.steppedShareOf(this.shown)];
+    const [from, to] = [this.shareOf(baseline ?? min), this.steppedShareOf(this.shown)];
     return from <= to ? [from, to] : [to, from];
   }
 

@@ -8,7 +8,7 @@ it('clicks on release, and not once the finger has slid off or the press is canc
   const { app, headless, listen, tap, widget } = await start();
   const heard = listen('b', 'click');
   app.pointerDown(20, 20);
-  expect([widget('b').pressed, heard]).toEqual([true, []]);
+  expect([widget('b').isPressed, heard]).toEqual([true, []]);
   app.pointerCancel();
   await headless.drag({ x: 20, y: 20 }, { x: 120, y: 20 });
   expect(heard).toEqual([]);

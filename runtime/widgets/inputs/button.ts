@@ -69,6 +69,7 @@ const GAP_BELOW_ICON = 2;
 
 /** Reacts to a touch. It has a fill, an image, an icon and a label, each optional. */
 export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, ButtonProps<Id>, ButtonEvents> {
+  /** @internal */
   static get defaults(): ButtonProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -106,7 +107,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     super(Button.defaults, props);
   }
 
-  get pressed(): boolean {
+  get isPressed(): boolean {
     return this.press.held;
   }
 
@@ -135,6 +136,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     );
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     const { behavior, enabled, repeatDelay, repeatInterval } = this.props;
     const clicked = this.press.track(input, enabled);
@@ -145,10 +147,12 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     } else if (behavior === 'touch' ? pressed : clicked) this.activate();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (!isActivation(key)) return false;
     this.press.flash();
@@ -157,10 +161,12 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     return true;
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled && !this.props.whenDisabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { enabled, whenDisabled, layers = LAYERS } = this.props;
     if (!enabled && !whenDisabled) dim(canvas);
@@ -172,6 +178,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     }
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { enabled, fillX, fillY, imageX, imageY, imageFit, layers = LAYERS } = this.props;
     if (!enabled) return false;
@@ -186,15 +193,18 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
     return filled || image !== undefined;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<ButtonProps<Id>>): void {
     super.changed(changes);
     if (!this.stage || !this.props.enabled || !this.props.visible) this.press.hold(false);
   }
 
+  /** @internal */
   protected textId(): TextId | undefined {
     return this.look('label');
   }
 
+  /** @internal */
   protected textBox(): TextBox {
     const { width, height, iconPlacement, labelRotation: rotation } = this.props;
     const room = this.iconRoom();

@@ -5,13 +5,16 @@ import { inkOn, pressedFill, pressedInk } from './look';
 import { drawMark } from './marks';
 import { Toggle, toggleDefaults, type ToggleProps } from './toggle';
 
+export type CheckBoxProps<Id extends TextId = TextId> = ToggleProps<Id>;
+
 /** Ticks an option, independently of others. */
 export class CheckBox<Id extends TextId = TextId> extends Toggle<Id> {
-  static get defaults(): ToggleProps {
+  /** @internal */
+  static get defaults(): CheckBoxProps {
     return toggleDefaults('start');
   }
 
-  constructor(props: Partial<ToggleProps<Id>> = {}) {
+  constructor(props: Partial<CheckBoxProps<Id>> = {}) {
     super(CheckBox.defaults, props);
   }
 

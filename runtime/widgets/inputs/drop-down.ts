@@ -8,13 +8,13 @@ import type { ShownText } from '../../text/shown-text';
 import { clamp } from '../numbers';
 import { Backdrop } from './backdrop';
 import { setEditing } from './keys';
-import { choiceListDefaults, type ChoiceListProps, LIST_PADDING, ListBox } from './list-box';
+import { LIST_PADDING, ListBox, listBoxDefaults, type ListBoxProps } from './list-box';
 import { dim, pressedFill, pressedInk, veil } from './look';
 import { drawMark } from './marks';
 import { isActivation, Press } from './press';
 import { choiceAt, choicesToCheck, countOf, drawRow, type RowBox, textsOfRows } from './row';
 
-export interface DropDownProps extends ChoiceListProps {
+export interface DropDownProps extends ListBoxProps {
   placeholder?: TextId;
   visibleRows: number;
 }
@@ -29,8 +29,9 @@ const MARK_ROOM = 36;
 
 /** Shows the selected option, and opens a list of them all above everything else. */
 export class DropDown extends Widget<DropDownProps, DropDownEvents> {
+  /** @internal */
   static get defaults(): DropDownProps {
-    return { ...choiceListDefaults(), visibleRows: 5 };
+    return { ...listBoxDefaults(), visibleRows: 5 };
   }
 
   private readonly press = new Press(this);
@@ -79,23 +80,28 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
     return textsOfRows(this, [...choicesToCheck(this.props), { label: this.props.placeholder }], this.row());
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     if (this.press.track(input, this.props.enabled)) this.open();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (isActivation(key)) this.open();
     return isActivation(key);
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, enabled, color, borderColor, textColor, selected, placeholder } = this.props;
     const [fill, text] = [this.resolveColor(color), this.resolveColor(textColor)];
@@ -127,6 +133,7 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
     );
   }
 
+  /** @internal */
   protected override changed(): void {
     const screen = this.popup?.backdrop.parent;
     if (screen && this.isShown && this.props.enabled) this.popup?.list.set(this.listProps(screen));
@@ -141,7 +148,7 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
     return { width: this.props.width, height: this.props.height, reserved: this.markRoom() };
   }
 
-  private listProps(screen: Widget): Partial<ChoiceListProps> {
+  private listProps(screen: Widget): Partial<ListBoxProps> {
     const {
       options,
       items,

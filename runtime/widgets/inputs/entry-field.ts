@@ -106,6 +106,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     } else if (key === 'Enter' || key === 'Escape') this.finish(key === 'Enter' ? 'submit' : 'cancel');
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     if (!this.press.track(input, this.props.enabled)) return;
     const wasEditing = this.isEditing;
@@ -116,10 +117,12 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
       this.moveCaret(caretStops(this.shownText).filter((stop) => stop < index).length);
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const isText = caretStops(key).length === 2;
     if (key === 'Enter' && !this.isEditing) {
@@ -136,23 +139,27 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     return true;
   }
 
+  /** @internal */
   abstract override turn(steps: number): void;
 
+  /** @internal */
   override focusChanged(): void {
     if (isEditing(this)) this.begin();
     else if (!this.isAttended()) this.finish('leave');
   }
 
-  /** What was typed counts before a button that is pressed gets to read it. Another field takes over by the focus. */
+  /** @internal What was typed counts before a button that is pressed gets to read it. Another field takes over by the focus. */
   override pressedOutside(target: Widget | undefined): boolean {
     if (!target || !(isField(target) || this.isOnKeyboard(target))) this.finish('leave');
     return false;
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, radius, borderWidth, borderColor, color, textColor, enabled } = this.props;
     const { isEditing: editing } = this;
@@ -185,6 +192,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     drawText(canvas, layout, left, 0, this.resolveColor(textColor));
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     if ('keyboard' in changes) this.keyboard?.leave(this);
     this.keyboard?.echo();

@@ -58,6 +58,7 @@ const centered = (width: number, height: number): TextBox => ({
 
 /** Types into the field that is being edited. */
 export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
+  /** @internal */
   static get defaults(): KeyboardProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -135,19 +136,22 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     );
   }
 
+  /** @internal */
   override pointer(): void {
     // Taking touches around the keys keeps them from what lies behind.
   }
 
+  /** @internal */
   override pressedOutside(target: Widget | undefined): boolean {
     return target !== this.field && this.field?.pressedOutside?.(target) === true;
   }
 
+  /** @internal */
   override trapsFocus(): boolean {
     return this.wasCalled && this.holdsFocus();
   }
 
-  /** Real keys still type while the focus is on the keys of the screen. */
+  /** @internal Real keys still type while the focus is on the keys of the screen. */
   override key(key: string): boolean {
     const isText = Array.from(key).length === 1;
     if (!isText && key !== 'Backspace' && key !== 'Escape') return false;
@@ -155,10 +159,12 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     return true;
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, radius, color, preview, enabled, gap, typography } = this.props;
     if (!enabled) dim(canvas);
@@ -172,11 +178,13 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     if (layout) drawText(canvas, layout, 2 * gap + Math.min((box.width - layout.width) >> 1, 0), 0, inkOn(this, color));
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { width, height, radius, color, enabled } = this.props;
     return enabled && solidPartOfFrame(out, { width, height, radius, borderWidth: 0 }, this.resolveColor(color), 0);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<KeyboardProps>): void {
     if ('layout' in changes || 'pages' in changes) this.page = 0;
     if (SHAPING_PROPS.some((key) => key in changes)) this.buildKeys();

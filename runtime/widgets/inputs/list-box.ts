@@ -9,7 +9,7 @@ import { TextItem } from '../containers/text-item';
 import { dim } from './look';
 import { choiceAt, type Choices, choicesToCheck, countOf, type RowLook, rowLookDefaults, textsOfRows } from './row';
 
-export interface ChoiceListProps extends WidgetProps, RowLook, Choices {
+export interface ListBoxProps extends WidgetProps, RowLook, Choices {
   selected: number;
   items?: readonly string[];
   selectedColor: Color;
@@ -19,17 +19,18 @@ export interface ChoiceListProps extends WidgetProps, RowLook, Choices {
 /** Around the rows, inside the border. */
 export const LIST_PADDING = 4;
 
-export function choiceListDefaults(): ChoiceListProps {
+export function listBoxDefaults(): ListBoxProps {
   return { ...WIDGET_DEFAULTS, ...rowLookDefaults(), selected: -1, selectedColor: 'accent', enabled: true };
 }
 
 /** A scrolling list of texts, of which one is selected. */
-export class ListBox extends ChoosingList<ChoiceListProps, ChoosingEvents> {
-  static get defaults(): ChoiceListProps {
-    return choiceListDefaults();
+export class ListBox extends ChoosingList<ListBoxProps, ChoosingEvents> {
+  /** @internal */
+  static get defaults(): ListBoxProps {
+    return listBoxDefaults();
   }
 
-  constructor(props: Partial<ChoiceListProps> = {}) {
+  constructor(props: Partial<ListBoxProps> = {}) {
     super(ListBox.defaults, props);
     this.changed(props);
   }
@@ -43,11 +44,13 @@ export class ListBox extends ChoosingList<ChoiceListProps, ChoosingEvents> {
     });
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     if (!this.props.enabled) dim(canvas);
     drawFrame(canvas, this.props, this.resolveColor(this.props.color), this.resolveColor(this.props.borderColor));
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { enabled, color, borderColor } = this.props;
     return enabled && solidPartOfFrame(out, this.props, this.resolveColor(color), this.resolveColor(borderColor));

@@ -23,6 +23,7 @@ const DIGITS = { decimal: '0-9', hex: '0-9a-fA-F', binary: '01' } as const;
 
 /** A number that the user types or steps. */
 export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents> {
+  /** @internal */
   static get defaults(): NumberFieldProps {
     return { ...entryDefaults('end'), value: 0, min: 0, max: 100, step: 1, format: 'decimal', decimals: 0 };
   }
@@ -55,6 +56,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
     super.typeKey(isText ? key.toUpperCase().replace(/[.,]/, this.separator()) : key, isText);
   }
 
+  /** @internal */
   override turn(steps: number): void {
     const from = this.parse(this.begin().join('')) ?? this.props.value;
     this.isAllMarked = true;
@@ -62,6 +64,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
     this.redraft(this.print(this.props.value));
   }
 
+  /** @internal */
   protected override changed(changes: Partial<NumberFieldProps>): void {
     super.changed(changes);
     // What the user has begun to type is not taken away by a new value from elsewhere.

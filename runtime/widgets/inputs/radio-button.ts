@@ -26,6 +26,7 @@ function widgetsIn(parent: Widget): Widget[] {
 
 /** Chooses one option of a group: selecting it deselects the others. */
 export class RadioButton<Id extends TextId = TextId> extends Toggle<Id, RadioButtonProps<Id>, RadioButtonEvents> {
+  /** @internal */
   static get defaults(): RadioButtonProps {
     return { ...toggleDefaults('start'), deselectable: false };
   }
@@ -34,6 +35,7 @@ export class RadioButton<Id extends TextId = TextId> extends Toggle<Id, RadioBut
     super(RadioButton.defaults, props);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<RadioButtonProps<Id>>): void {
     super.changed(changes);
     if (changes.checked) for (const other of this.selectedOthers()) other.set({ checked: false });

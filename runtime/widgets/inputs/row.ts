@@ -9,14 +9,14 @@ import type { ShownText } from '../../text/shown-text';
 import { type FrameProps, ICON_GAP } from './look';
 
 /** A row of a list that is a translated text. */
-export interface Option {
+export interface ListOption {
   label?: TextId;
   icon?: IconId;
   enabled?: boolean;
 }
 
 /** What a row shows: an option, or a string as it is. */
-export interface RowContent extends Option {
+export interface RowContent extends ListOption {
   literal?: string;
   typography?: string;
 }
@@ -87,7 +87,7 @@ export function textsOfRows(widget: Widget, contents: readonly RowContent[], row
 
 /** The options and the strings of a list, as one sequence. */
 export interface Choices {
-  options?: readonly Option[];
+  options?: readonly ListOption[];
   items?: readonly unknown[];
   typography?: string;
 }

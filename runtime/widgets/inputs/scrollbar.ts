@@ -38,6 +38,7 @@ const REPEAT_INTERVAL = 80;
 
 /** Picks the part of something long that is in view. */
 export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
+  /** @internal */
   static get defaults(): ScrollbarProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -61,10 +62,12 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     super(Scrollbar.defaults, props);
   }
 
+  /** @internal */
   override wantsDrag(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     const { enabled, width, step } = this.props;
     const along = this.isVertical() ? input.y : this.mirrored ? width - 1 - input.x : input.x;
@@ -82,10 +85,12 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     if (grip !== this.grip) this.invalidate();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const { value, step, pageSize, total } = this.props;
     const distance = arrowStep(this, key, this.isVertical()) * step + pageStep(key) * pageSize + endStep(key) * total;
@@ -94,14 +99,17 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     return true;
   }
 
+  /** @internal */
   override turn(steps: number): void {
     this.moveTo(this.props.value + steps * this.props.step);
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { enabled, trackColor, thumbColor } = this.props;
     const { length, breadth, arrowLength, thumbStart, thumbLength } = this.geometry();

@@ -49,7 +49,7 @@ describe('a slider', () => {
   });
 
   it('places its images', async () => {
-    const images = { trackImage: 'red', fillImage: 'green', trackX: 5, trackY: 2, knobSize: 2, value: 10 };
+    const images = { trackImage: 'red', image: 'green', trackX: 5, trackY: 2, knobSize: 2, value: 10 };
     const { colorAt } = await startControls([slider(images)], { files: plainImages(100, 4), background: '#ffffff' });
     expect([colorAt(4, 3), colorAt(6, 3), colorAt(50, 3), colorAt(50, 7)]).toEqual([
       '#ffffff',

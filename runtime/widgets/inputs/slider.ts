@@ -13,12 +13,12 @@ export interface SliderProps extends WidgetProps {
   direction: 'right' | 'left' | 'up' | 'down';
   enabled: boolean;
   trackColor: Color;
-  fillColor: Color;
+  color: Color;
   knobColor: Color;
   trackWidth: number;
   knobSize: number;
   trackImage?: ImageId;
-  fillImage?: ImageId;
+  image?: ImageId;
   knobImage?: ImageId;
   trackX: number;
   trackY: number;
@@ -54,6 +54,7 @@ function mayLoseDrag({ parent }: Widget): boolean {
 
 /** Picks a number by dragging a knob along a track. */
 export class Slider extends Widget<SliderProps, SliderEvents> {
+  /** @internal */
   static get defaults(): SliderProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -64,7 +65,7 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
       direction: 'right',
       enabled: true,
       trackColor: 'track',
-      fillColor: 'accent',
+      color: 'accent',
       knobColor: '#ffffff',
       trackWidth: 6,
       knobSize: 24,
@@ -79,11 +80,13 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     super(Slider.defaults, props);
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     if (this.props.enabled && isAlong(this.geometry().vertical, totalX, totalY)) this.grab();
     return this.grabbed;
   }
 
+  /** @internal */
   override pointer({ type, x, y }: PointerInput): void {
     // Inside something that scrolls, a press may yet turn out to be meant for that.
     if (this.props.enabled && (type === 'release' || (type === 'press' && !mayLoseDrag(this)))) this.grab();
@@ -91,10 +94,12 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     if (type === 'release' || type === 'cancel') this.letGo();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const { min, max, direction } = this.props;
     const { vertical } = this.geometry();
@@ -108,6 +113,7 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     return true;
   }
 
+  /** @internal */
   override turn(steps: number): void {
     const { value, min, max } = this.props;
     const step = this.props.step || (max - min) / 100;
@@ -116,15 +122,18 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     if (step > 0) this.jumpTo(clamp(tidy(min + (from + steps) * step), min, max));
   }
 
+  /** @internal */
   override focusChanged(): void {
     if (isEditing(this)) this.grab();
     else this.letGo();
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { value, min, max, enabled, knobOffset, knobImage, trackImage } = this.props;
     const geometry = this.geometry();
@@ -206,7 +215,7 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     to: number,
     filled: boolean,
   ): void {
-    const { trackImage, fillImage, trackColor, fillColor, trackWidth, trackX, trackY } = this.props;
+    const { trackImage, image: fillImage, trackColor, color: fillColor, trackWidth, trackX, trackY } = this.props;
     canvas.save();
     if (vertical) canvas.clipTo(0, from, breadth, to - from);
     else canvas.clipTo(from, 0, to - from, breadth);
@@ -222,12 +231,12 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
   }
 
   private drawKnob(canvas: Canvas, x: number, y: number, size: number): void {
-    const { knobImage, knobColor, fillColor } = this.props;
+    const { knobImage, knobColor, color } = this.props;
     const image = this.resolveImage(knobImage);
     if (image) canvas.drawBitmap(image, x, y);
     if (knobImage !== undefined) return;
     const rim = Math.max(size >> (this.grabbed ? 2 : 3), 1);
-    canvas.fillRoundedRect(x, y, size, size, size, this.resolveColor(fillColor));
+    canvas.fillRoundedRect(x, y, size, size, size, this.resolveColor(color));
     canvas.fillRoundedRect(x + rim, y + rim, size - 2 * rim, size - 2 * rim, size, this.resolveColor(knobColor));
   }
 }

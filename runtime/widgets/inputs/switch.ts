@@ -9,12 +9,15 @@ import { isAlong } from './keys';
 import { inkOn } from './look';
 import { Toggle, toggleDefaults, type ToggleProps } from './toggle';
 
+export type SwitchProps<Id extends TextId = TextId> = ToggleProps<Id>;
+
 const SLIDE_TIME = 130;
 const WIDTH_TO_HEIGHT = 1.75;
 
 /** Switches something on or off at once. Tap it, or slide its knob. */
 export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
-  static get defaults(): ToggleProps {
+  /** @internal */
+  static get defaults(): SwitchProps {
     return toggleDefaults('end');
   }
 
@@ -23,14 +26,16 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
   private sliding: Animation | undefined;
   private isDragged = false;
 
-  constructor(props: Partial<ToggleProps<Id>> = {}) {
+  constructor(props: Partial<SwitchProps<Id>> = {}) {
     super(Switch.defaults, props);
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     return (this.isDragged = this.props.enabled && isAlong(false, totalX, totalY));
   }
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     if (!this.isDragged) {
       super.pointer(input);
@@ -47,7 +52,8 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
     else this.slide(SLIDE_TIME);
   }
 
-  protected override changed(changes: Partial<ToggleProps<Id>>): void {
+  /** @internal */
+  protected override changed(changes: Partial<SwitchProps<Id>>): void {
     super.changed(changes);
     // Only the user's own change is shown as a slide: a screen that opens, or a list item that is reused, has none.
     if ('checked' in changes || !this.stage) this.slide(0);

@@ -25,6 +25,7 @@ const ERASE = -1;
 
 /** One line of text that the user types. */
 export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
+  /** @internal */
   static get defaults(): TextFieldProps {
     return { ...entryDefaults('start'), value: '', maxLength: 256, password: false };
   }
@@ -69,6 +70,7 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
     this.wake();
   }
 
+  /** @internal */
   override turn(steps: number): void {
     const places = this.alphabet().length + 2;
     const from = this.dial === 0 && steps > 0 ? this.lastDialled - 1 : this.dial;
@@ -77,11 +79,13 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
     this.wake();
   }
 
+  /** @internal */
   override focusChanged(): void {
     super.focusChanged();
     if (isEditing(this)) this.callKeyboard(true);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<TextFieldProps>): void {
     super.changed(changes);
     if ('value' in changes && this.draft && this.draft.join('') !== this.props.value) this.redraft(this.props.value);

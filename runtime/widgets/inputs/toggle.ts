@@ -51,23 +51,28 @@ export abstract class Toggle<
   /** @internal */
   protected readonly press = new Press(this);
 
+  /** @internal */
   override pointer(input: PointerInput): void {
     if (this.press.track(input, this.props.enabled)) this.activate();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.enabled;
   }
 
+  /** @internal */
   override key(key: string): boolean {
     if (isActivation(key)) this.activate();
     return isActivation(key);
   }
 
+  /** @internal */
   override drawOver(canvas: Canvas): void {
     if (!this.props.enabled) veil(this, canvas);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, enabled, labelColor, image } = this.props;
     if (!enabled) dim(canvas);
@@ -83,6 +88,7 @@ export abstract class Toggle<
     else if (image === undefined) this.drawMark(canvas, size);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     super.changed(changes);
     if (!this.stage || !this.props.enabled) this.press.hold(false);
@@ -110,10 +116,12 @@ export abstract class Toggle<
     return size;
   }
 
+  /** @internal */
   protected textId(): TextId | undefined {
     return this.props.label;
   }
 
+  /** @internal */
   protected textBox(): TextBox {
     const { width, height } = this.props;
     return {

@@ -9,13 +9,14 @@ import { FramePlayer, PLAYBACK_DEFAULTS, type PlaybackProps } from './frame-play
 export interface AnimatedImageProps extends PlaybackProps {
   frames?: readonly ImageId[];
   /** Milliseconds for each frame. */
-  interval: number;
+  frameInterval: number;
 }
 
 /** Shows a series of pictures one after another. */
 export class AnimatedImage extends FramePlayer<AnimatedImageProps> {
+  /** @internal */
   static get defaults(): AnimatedImageProps {
-    return { ...WIDGET_DEFAULTS, ...PLAYBACK_DEFAULTS, fit: 'none', interval: 100 };
+    return { ...WIDGET_DEFAULTS, ...PLAYBACK_DEFAULTS, fit: 'none', frameInterval: 100 };
   }
 
   constructor(props: Partial<AnimatedImageProps> = {}) {
@@ -28,14 +29,16 @@ export class AnimatedImage extends FramePlayer<AnimatedImageProps> {
 
   /** @internal */
   protected get ticksPerFrame(): number {
-    return ticksIn(this.props.interval);
+    return ticksIn(this.props.frameInterval);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const bitmap = this.resolveImage(this.props.frames?.[this.sourceIndex]);
     if (bitmap) drawFitted(canvas, bitmap, this.props, this.props.fit, this.props.smooth);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const bitmap = this.resolveImage(this.props.frames?.[this.sourceIndex]);
     return bitmap !== undefined && solidPartOfFitted(out, bitmap, bitmap.solid, this.props, this.props.fit);

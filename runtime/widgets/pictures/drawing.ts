@@ -23,6 +23,7 @@ export interface DrawingEvents {
 
 /** A sheet of pixels that your code fills, and that keeps them. */
 export class Drawing extends Widget<DrawingProps, DrawingEvents> {
+  /** @internal */
   static get defaults(): DrawingProps {
     return { ...WIDGET_DEFAULTS, color: 'surface', fit: 'stretch', smooth: true };
   }
@@ -64,25 +65,30 @@ export class Drawing extends Widget<DrawingProps, DrawingEvents> {
     this.invalidate();
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { props } = this;
     canvas.fillRect(0, 0, props.width, props.height, this.resolveColor(props.color));
     if (this.sheet) drawFitted(canvas, this.sheet, props, props.fit, props.smooth);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     setRect(out, 0, 0, this.props.width, this.props.height);
     return alphaOf(this.resolveColor(this.props.color)) === 255;
   }
 
+  /** @internal */
   override takesPressAt(): boolean {
     return this.wantsDrag();
   }
 
+  /** @internal */
   override wantsDrag(): boolean {
     return this.listensTo('penDown') || this.listensTo('penMove') || this.listensTo('penUp');
   }
 
+  /** @internal */
   override pointer({ type, x, y }: PointerInput): void {
     const size = this.sheet ?? this.sheetSize();
     const shown = place(emptyRect(), size, this.props, this.props.fit);

@@ -56,6 +56,7 @@ export abstract class FramePlayer<Props extends PlaybackProps> extends Widget<Pr
     return this.props.reverse ? last - frame : frame;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     const rewinds = this.hasEnded && this.props.playing && !('frame' in changes);
     if (this.props.playing || 'frame' in changes) this.hasEnded = false;

@@ -10,6 +10,7 @@ export interface IconProps extends WidgetProps {
 
 /** A built-in icon, as large as the widget allows. */
 export class Icon extends Widget<IconProps> {
+  /** @internal */
   static get defaults(): IconProps {
     return { ...WIDGET_DEFAULTS, color: 'text' };
   }
@@ -18,6 +19,7 @@ export class Icon extends Widget<IconProps> {
     super(Icon.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, icon, color } = this.props;
     const glyph = icon === undefined ? undefined : this.stage?.resources.icon(icon, this.mirrored);

@@ -16,6 +16,7 @@ export interface ImageProps extends WidgetProps, SliceProps {
 
 /** A picture: at its own size, scaled, tiled, or stretched with its corners kept. */
 export class Image extends Widget<ImageProps> {
+  /** @internal */
   static get defaults(): ImageProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -34,6 +35,7 @@ export class Image extends Widget<ImageProps> {
     super(Image.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { props } = this;
     const bitmap = this.resolveImage(props.image);
@@ -49,6 +51,7 @@ export class Image extends Widget<ImageProps> {
     else drawFitted(canvas, bitmap, props, props.fit, props.smooth, tint);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { image, fit, tint, offsetX, offsetY } = this.props;
     const bitmap = this.resolveImage(image);

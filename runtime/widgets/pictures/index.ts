@@ -1,6 +1,5 @@
 export { AnimatedImage, type AnimatedImageProps } from './animated-image';
-export { Drawing, type DrawingEvents, type DrawingProps } from './drawing';
-export type { PlaybackEvents } from './frame-player';
+export { Drawing, type DrawingProps } from './drawing';
 export { Icon, type IconProps } from './icon';
 export { Image, type ImageProps } from './image';
 export { QrCode, type QrCodeProps } from './qr-code';

@@ -19,6 +19,7 @@ const ENCODED = ['content', 'errorCorrection', 'minVersion', 'quietZone', 'width
 
 /** A QR code, as large as the widget allows with whole pixels for its squares. */
 export class QrCode extends Widget<QrCodeProps> {
+  /** @internal */
   static get defaults(): QrCodeProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -38,6 +39,7 @@ export class QrCode extends Widget<QrCodeProps> {
     super(QrCode.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, color, backgroundColor } = this.props;
     canvas.fillRect(0, 0, width, height, this.resolveColor(backgroundColor));
@@ -55,11 +57,13 @@ export class QrCode extends Widget<QrCodeProps> {
     });
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     setRect(out, 0, 0, this.props.width, this.props.height);
     return alphaOf(this.resolveColor(this.props.backgroundColor)) === 255;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<QrCodeProps>): void {
     if (ENCODED.some((key) => key in changes)) this.rows = undefined;
   }

@@ -14,6 +14,7 @@ const rootOf = (widget: Widget): Widget => (widget.parent ? rootOf(widget.parent
 
 /** A still copy of another widget, or of a part of the screen. */
 export class Snapshot extends Widget<SnapshotProps> {
+  /** @internal */
   static get defaults(): SnapshotProps {
     return { ...WIDGET_DEFAULTS, fit: 'contain', smooth: true };
   }
@@ -54,6 +55,7 @@ export class Snapshot extends Widget<SnapshotProps> {
     this.invalidate();
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     // A snapshot is no part of its own copy.
     if (this.isCapturing) return;
@@ -63,6 +65,7 @@ export class Snapshot extends Widget<SnapshotProps> {
     if (this.copy) drawFitted(canvas, this.copy, this.props, this.props.fit, this.props.smooth);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<SnapshotProps>): void {
     if ('source' in changes) this.followsSource = true;
     if (this.followsSource && ('source' in changes || Object.keys(changes).length === 0)) this.replace(undefined);

@@ -25,6 +25,7 @@ export interface TextureMapperProps extends WidgetProps {
 
 /** A picture that is turned and scaled, in the plane or in perspective. */
 export class TextureMapper extends Widget<TextureMapperProps> {
+  /** @internal */
   static get defaults(): TextureMapperProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -42,6 +43,7 @@ export class TextureMapper extends Widget<TextureMapperProps> {
     super(TextureMapper.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { props } = this;
     const bitmap = this.resolveImage(props.image);

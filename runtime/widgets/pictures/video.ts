@@ -15,6 +15,7 @@ export interface VideoProps extends PlaybackProps {
 
 /** Plays Motion JPEG. A frame is decoded only when it is drawn, so a slow device leaves some out and keeps time. */
 export class Video extends FramePlayer<VideoProps> {
+  /** @internal */
   static get defaults(): VideoProps {
     return { ...WIDGET_DEFAULTS, ...PLAYBACK_DEFAULTS, fit: 'contain' };
   }
@@ -47,6 +48,7 @@ export class Video extends FramePlayer<VideoProps> {
     return video === undefined ? undefined : this.stage?.resources.video(video);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { clip } = this;
     const frame = clip?.frames[this.sourceIndex];
@@ -57,12 +59,14 @@ export class Video extends FramePlayer<VideoProps> {
     drawFitted(canvas, this.picture, this.props, this.props.fit, this.props.smooth);
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { clip } = this;
     if (clip) place(out, clip, this.props, this.props.fit);
     return clip !== undefined;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<VideoProps>): void {
     if (!this.stage || 'video' in changes) this.release();
     if ('video' in changes && !('frame' in changes)) this.set({ frame: 0 });

@@ -20,6 +20,7 @@ export interface BoxProps extends WidgetProps, GradientProps {
 
 /** A filled rectangle, with a border, round corners, a gradient and a shadow if you like. */
 export class Box extends Widget<BoxProps> {
+  /** @internal */
   static get defaults(): BoxProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -40,6 +41,7 @@ export class Box extends Widget<BoxProps> {
     super(Box.defaults, props);
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const { props, stage } = this;
     const frame = this.frame();
@@ -53,6 +55,7 @@ export class Box extends Widget<BoxProps> {
     drawFrame(canvas, frame, this.fill, this.resolveColor(props.borderColor));
   }
 
+  /** @internal */
   override solidPart(out: Rect): boolean {
     const { color, borderColor, gradientColor, gradientStops } = this.props;
     if (gradientColor !== undefined) {
@@ -64,6 +67,7 @@ export class Box extends Widget<BoxProps> {
     return true;
   }
 
+  /** @internal */
   protected override changed(changes: Partial<BoxProps>): void {
     if (!onlyMoved(changes)) this.fill = undefined;
   }

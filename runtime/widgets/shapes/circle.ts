@@ -8,6 +8,7 @@ export interface CircleProps extends ShapeProps, ArcGeometry {}
 
 /** A disc, a ring, an arc or a slice of pie. */
 export class Circle extends Shape<CircleProps> {
+  /** @internal */
   static get defaults(): CircleProps {
     return {
       ...WIDGET_DEFAULTS,

@@ -8,6 +8,7 @@ export interface LineProps extends ShapeProps, LineGeometry {}
 
 /** A straight line. */
 export class Line extends Shape<LineProps> {
+  /** @internal */
   static get defaults(): LineProps {
     return { ...WIDGET_DEFAULTS, ...PAINT_DEFAULTS, color: 'text', lineWidth: 2, cap: 'butt' };
   }

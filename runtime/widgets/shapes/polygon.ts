@@ -20,6 +20,7 @@ export interface PolygonProps extends ShapeProps {
 
 /** A shape with straight sides, which can be turned and scaled about its origin. */
 export class Polygon extends Shape<PolygonProps> {
+  /** @internal */
   static get defaults(): PolygonProps {
     return {
       ...WIDGET_DEFAULTS,

@@ -14,6 +14,7 @@ export abstract class Shape<Props extends ShapeProps> extends Widget<Props> {
   private path: Path | undefined;
   private paint: Paint | undefined;
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     if (!this.stage) return;
     this.path ??= this.outline();
@@ -21,6 +22,7 @@ export abstract class Shape<Props extends ShapeProps> extends Widget<Props> {
     canvas.fillPath(this.path, this.paint);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<Props>): void {
     if (!onlyMoved(changes)) this.path = this.paint = undefined;
   }

@@ -31,7 +31,7 @@ export const CONTAINERS: Converters = {
     const [always, whileScrolling] = [node.boolean('ScrollbarsVisible'), node.boolean('ScrollbarsVisibleOnPressed')];
     return {
       type: 'ScrollView',
-      direction: horizontal ? (vertical ? 'both' : 'horizontal') : vertical ? 'vertical' : 'none',
+      orientation: horizontal ? (vertical ? 'both' : 'horizontal') : vertical ? 'vertical' : 'none',
       overscroll: 0,
       scrollbars: always ? 'always' : whileScrolling ? 'whileScrolling' : 'never',
       scrollbarColor: node.color('ScrollbarsColor', node.integer('ScrollbarsAlpha')),

@@ -30,7 +30,7 @@ export const INPUTS: Converters = {
       max: Math.max(min, max),
       direction: isHorizontal ? 'right' : 'up',
       trackImage: imageOf(source, 'BackgroundUnselected')?.id,
-      fillImage: imageOf(source, 'BackgroundSelected')?.id,
+      image: imageOf(source, 'BackgroundSelected')?.id,
       knobImage: images.use(node, 'Indicator', { width: knobSide, height: knobSide })?.id,
       trackX: node.integer('BackgroundX'),
       trackY: node.integer('BackgroundY'),

@@ -54,7 +54,7 @@ export const PICTURES: Converters = {
       type: 'AnimatedImage',
       ...sizeOf(first),
       frames: frames.map(({ id }) => id),
-      interval: Math.max(node.integer('UpdateTicksInterval'), 1),
+      frameInterval: Math.max(node.integer('UpdateTicksInterval'), 1),
       playing: node.boolean('StartOnLoad'),
       loop: node.boolean('LoopEnabled'),
       reverse: node.boolean('ReverseEnabled'),

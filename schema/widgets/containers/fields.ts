@@ -1,8 +1,17 @@
-import { boolean, choice, color, integer } from '../../fields/builders';
+import { boolean, choice, color, integer, number } from '../../fields/builders';
 import { length } from '../descriptor';
 
 export const scrollPosition = (help: string, changedBy: string) =>
   integer(help, { default: 0, unit: 'px', bindable: true, changedBy, group: 'Scrolling' });
+
+const speed = { default: 1, min: 0, max: 100, group: 'Scrolling' } as const;
+
+export const dragSpeed = number('How far the content moves for each pixel that the finger does.', speed);
+
+export const flickSpeed = number(
+  'Scales how far a flick carries; with 0 the content stops when the finger lifts.',
+  speed,
+);
 
 export const overscroll = length(
   'How far the content can be pulled past its end, from where it springs back.',

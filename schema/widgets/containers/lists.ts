@@ -1,10 +1,8 @@
 import { easing } from '../../fields/animation';
-import { boolean, choice, color, integer, number } from '../../fields/builders';
+import { boolean, choice, color, integer } from '../../fields/builders';
 import { defineWidget, items, itemTemplate, length, offset, type WidgetNode } from '../descriptor';
-import { enabled, options, place, selected, typography } from '../inputs/fields';
-import { overscroll, scrollbarFields, scrollPosition } from './fields';
-
-const speed = { default: 1, min: 0, max: 100, group: 'Scrolling' } as const;
+import { enabled, options, place, scrollToItem, selected, typography } from '../inputs/fields';
+import { dragSpeed, flickSpeed, overscroll, scrollbarFields, scrollPosition } from './fields';
 
 const listFields = {
   itemTemplate: itemTemplate(
@@ -32,8 +30,8 @@ const listFields = {
   }),
   circular: boolean('The first item follows the last, without end.', { default: false, group: 'Scrolling' }),
   easing: easing('The pace at which the items glide to rest.', 'cubicOut', 'Scrolling'),
-  dragSpeed: number('How far the items move for each pixel that the finger does.', speed),
-  flickSpeed: number('Scales how far a flick carries; with 0 the items stop when the finger lifts.', speed),
+  dragSpeed,
+  flickSpeed,
   overscroll,
   enabled,
 };
@@ -65,7 +63,7 @@ export const ScrollList = defineWidget({
     scroll: { help: 'The user scrolled. The value is the new `position`.', value: 'number' },
     ...events,
   },
-  commands: { scrollToItem: { help: 'Brings the item with this index into view.', value: 'number' }, refresh },
+  commands: { scrollToItem, refresh },
   presets: [
     {
       label: 'Scroll list',

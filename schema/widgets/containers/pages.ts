@@ -1,4 +1,4 @@
-import { duration } from '../../fields/animation';
+import { duration, easing } from '../../fields/animation';
 import { boolean, choice, color, integer, reference } from '../../fields/builders';
 import { defineWidget, length } from '../descriptor';
 import { place } from '../inputs/fields';
@@ -28,6 +28,7 @@ export const Pages = defineWidget({
     threshold: length('How far a slow drag has to go to turn the page. A flick always does.', 'Scrolling', 50),
     overscroll,
     duration: duration('How long a page takes to slide in.', 250, 'Scrolling'),
+    easing: easing('The pace of that move.', 'cubicOut', 'Scrolling'),
     indicator: boolean('Shows a dot for each page.', { default: true, group: 'Indicator' }),
     indicatorColor: color('The colour of the dots.', { default: 'muted', group: 'Indicator' }),
     currentIndicatorColor: color('The colour of the dot of the page that is shown.', {

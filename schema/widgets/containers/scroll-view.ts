@@ -1,20 +1,20 @@
-import { boolean, choice } from '../../fields/builders';
+import { choice } from '../../fields/builders';
 import { defineWidget, length } from '../descriptor';
-import { overscroll, scrollbarFields, scrollPosition } from './fields';
+import { flickSpeed, overscroll, scrollbarFields, scrollPosition } from './fields';
 
 export const ScrollView = defineWidget({
   help: 'A view onto children that reach beyond it. Drag or flick to scroll; it also follows the focus, and scrolls by keys or an encoder.',
   category: 'Containers',
   fields: {
-    direction: choice(['vertical', 'horizontal', 'both', 'none'], 'The ways in which the user can scroll.', {
+    orientation: choice(['vertical', 'horizontal', 'both', 'none'], 'The ways in which the user can scroll.', {
       default: 'vertical',
       group: 'Scrolling',
     }),
     scrollX: scrollPosition('How far the content is scrolled sideways.', 'scrollSideways'),
     scrollY: scrollPosition('How far the content is scrolled down.', 'scroll'),
-    inertia: boolean('Lets the content glide on after a flick.', { default: true, group: 'Scrolling' }),
+    flickSpeed,
     overscroll,
-    endPadding: length('Extra room after the last child.', 'Scrolling', 0),
+    paddingAfter: length('Extra room after the last child.', 'Scrolling', 0),
     ...scrollbarFields,
   },
   events: {

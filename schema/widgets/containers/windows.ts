@@ -9,8 +9,8 @@ const windowFields = {
   title: reference('text', 'The text of the title bar. A window has that bar if it has a title or is closable.', {
     group: 'Title bar',
   }),
-  titleHeight: length('The height of the title bar. Children are placed from its lower edge.', 'Title bar', 44),
-  titleColor: color('The fill of the title bar. Without it, that of the window, with a line below.', {
+  titleBarHeight: length('The height of the title bar. Children are placed from its lower edge.', 'Title bar', 44),
+  titleBarColor: color('The fill of the title bar. Without it, that of the window, with a line below.', {
     group: 'Title bar',
   }),
   closable: boolean('Gives the title bar a button that closes the window, as Escape then does too.', {

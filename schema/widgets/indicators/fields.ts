@@ -15,7 +15,7 @@ export const valueFields = {
   }),
   min: number('The value at the start.', { default: 0, bindable: true, group: 'Value' }),
   max: number('The value at the end.', { default: 100, bindable: true, group: 'Value' }),
-  origin: number('The value that the fill grows from, either way, as for charge and discharge. Without it, `min`.', {
+  baseline: number('The value that the fill grows from, either way, as for charge and discharge. Without it, `min`.', {
     group: 'Value',
   }),
   steps: integer('Moves in this many equal steps, rounding down; 0 moves smoothly.', {
@@ -57,7 +57,7 @@ export const dotWhenEmpty = boolean(
 
 export const valueEvents = {
   change: { help: 'The value that is shown has changed; while it moves, on every frame.', value: 'number' },
-  arrive: { help: 'It has reached a new value.', value: 'number' },
+  settle: { help: 'It has reached a new value.', value: 'number' },
 } as const;
 
 /** How a number is written. */

@@ -40,8 +40,11 @@ export const strings = list(
   },
 );
 
-export const selected = (initial: number, help = 'The index of the selected row; the first is 0, and -1 means none.') =>
-  integer(help, { default: initial, min: -1, bindable: true, changedBy: 'select', group: 'Value' });
+/** With an `initial` of 0, something is always selected. */
+export const selected = (initial: -1 | 0, help = 'The index of the selected row; the first is 0, and -1 means none.') =>
+  integer(help, { default: initial, min: initial, bindable: true, changedBy: 'select', group: 'Value' });
+
+export const scrollToItem = { help: 'Brings the item with this index into view.', value: 'number' } as const;
 
 /** The look of a widget that shows rows of text. */
 export const rowFields = {

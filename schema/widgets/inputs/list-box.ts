@@ -1,5 +1,5 @@
 import { defineWidget } from '../descriptor';
-import { enabled, options, rowFields, selected, selectedColor, strings, typography } from './fields';
+import { enabled, options, rowFields, scrollToItem, selected, selectedColor, strings, typography } from './fields';
 
 export const ListBox = defineWidget({
   help: 'A scrolling list of texts, of which one is selected. Arrow keys or an encoder move through the rows, and Enter selects.',
@@ -16,6 +16,7 @@ export const ListBox = defineWidget({
   events: {
     select: { help: 'The user chose a row, even the one that was selected. The value is its index.', value: 'number' },
   },
+  commands: { scrollToItem },
   presets: [
     {
       label: 'List box',

@@ -8,7 +8,7 @@ export const AnimatedImage = defineWidget({
   fields: {
     frames: list(reference('image', 'A frame.'), 'The pictures, in order.', { group: 'Look' }),
     ...fitFields('none'),
-    interval: integer('How long each frame is shown.', {
+    frameInterval: integer('How long each frame is shown.', {
       default: 100,
       min: 1,
       max: 3_600_000,

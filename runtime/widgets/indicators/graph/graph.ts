@@ -30,6 +30,7 @@ const CURSOR_RADIUS = 5;
 
 /** Draws series of numbers as lines, areas, dots, diamonds or bars: all at once, or live as they come in. */
 export class Graph extends Widget<GraphProps, GraphEvents> {
+  /** @internal */
   static get defaults(): GraphProps {
     return {
       ...WIDGET_DEFAULTS,
@@ -117,6 +118,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
     this.redraw();
   }
 
+  /** @internal */
   override draw(canvas: Canvas): void {
     const resources = this.stage?.resources;
     const { frame } = this;
@@ -144,39 +146,46 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
     return this.stage ? this.axesOf(this.stage.resources).flatMap(({ labels }) => labels.map(asMeasured)) : [];
   }
 
+  /** @internal */
   override takesPressAt(): boolean {
     return this.acceptsFocus();
   }
 
+  /** @internal */
   override acceptsFocus(): boolean {
     return this.props.cursor || this.listensTo('select') || this.listensTo('scrub');
   }
 
+  /** @internal */
   override wantsDrag(totalX: number, totalY: number): boolean {
     return this.acceptsFocus() && Math.abs(totalX) >= Math.abs(totalY);
   }
 
+  /** @internal */
   override pointer({ type, x }: PointerInput): void {
     this.select(type === 'press' || type === 'drag' ? this.frame.pointNear(x + 0.5) : undefined);
   }
 
+  /** @internal */
   override key(key: string): boolean {
     const before = this.selected;
     if (key === 'ArrowLeft' || key === 'ArrowRight') this.turn(key === 'ArrowLeft' ? -1 : 1);
     return this.selected !== before;
   }
 
-  /** The first step selects the last point in view. */
+  /** @internal The first step selects the last point in view. */
   override turn(steps: number): void {
     const { frame, selected } = this;
     const next = selected === undefined ? frame.pointNear(Infinity) : selected + steps;
     if (next !== undefined) this.select(frame.shows(next) ? next : frame.pointNear(frame.pixelOf(next)));
   }
 
+  /** @internal */
   override focusChanged(): void {
     if (!this.hasFocus) this.select(undefined);
   }
 
+  /** @internal */
   protected override changed(changes: Partial<GraphProps>): void {
     if (DATA_PROPS.some((key) => key in changes)) this.load();
     else if (!onlyMoved(changes)) this.redraw();
