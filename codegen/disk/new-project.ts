@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { listFiles, readBytes } from '../../schema/disk/files';
-import { createFolder, isProjectFolder, openValidProject } from '../../schema/disk/project-folder';
+import { createFolder } from '../../schema/disk/create-folder';
+import { isProjectFolder, openValidProject } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
 import { blankProject } from '../../schema/format/blank';
 import { printProject } from '../../schema/writing/write-project';

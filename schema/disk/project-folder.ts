@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileError, hasErrors, InputError } from '../diagnostics/diagnostic';
 import { type AssetIndex, FONTS_FOLDER, IMAGES_FOLDER, indexAssets, VIDEOS_FOLDER } from '../format/assets';
 import { PARTS, type Project, SETTINGS_FILE, slotOfFile } from '../format/project';
@@ -53,35 +53,4 @@ export function openValidProject(folder: string): ValidProject {
   const { project, ...rest } = openProject(folder);
   if (!project || hasErrors(rest.diagnostics)) throw new InputError(...rest.diagnostics);
   return { project, ...rest };
-}
-
-/** Makes a new folder, or fills an empty one. `fill` works in a scratch folder, so a failure leaves nothing behind. */
-export async function createFolder<Result>(
-  folder: string,
-  fill: (scratch: string) => Result | Promise<Result>,
-): Promise<Result> {
-  const target = resolve(folder);
-  const exists = existsSync(target);
-  if (exists && (!statSync(target).isDirectory() || readdirSync(target).some((name) => name !== '.git'))) {
-    throw new InputError(fileError('folder-in-use', folder, 'it exists and is not empty; choose a new folder'));
-  }
-  let nearest = target;
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  const holder = accessing(folder, 'write', () => mkdtempSync(join(nearest, '.panelwright-new-')));
-  try {
-    const scratch = join(holder, 'project');
-    mkdirSync(scratch);
-    const result = await fill(scratch);
-    accessing(folder, 'write', () => {
-      mkdirSync(dirname(target), { recursive: true });
-      // A folder that exists is kept, since it may be the shell's current one.
-      // Its settings go last, so that it is no project until it is whole.
-      const names = readdirSync(scratch).sort((a, b) => Number(a === SETTINGS_FILE) - Number(b === SETTINGS_FILE));
-      if (exists) for (const name of names) renameSync(join(scratch, name), join(target, name));
-      else renameSync(scratch, target);
-    });
-    return result;
-  } finally {
-    rmSync(holder, { recursive: true, force: true });
-  }
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from '../../../schema/diagnostics/diagnostic';
-import { createFolder } from '../../../schema/disk/project-folder';
+import { createFolder } from '../../../schema/disk/create-folder';
 import { writeFiles } from '../../../schema/disk/transaction';
 import type { Project } from '../../../schema/format/project';
 import { convertProject } from '../../../schema/touchgfx/convert';
