@@ -64,7 +64,7 @@ it("drives a fresh app for each scenario, with the user's code", async () => {
       { step: 'expectText', widget: 'reading', text: 'Stufe 7' },
       { step: 'expectVisible', widget: 'secret', visible: false },
       { step: 'key', key: 'n' },
-      { step: 'wait', time: 100 },
+      { step: 'wait', duration: 100 },
       { step: 'expectScreen', screen: 'Other' },
     ],
     second: [fresh],
@@ -79,7 +79,7 @@ it('says at which step a scenario failed, and why', async () => {
   const folder = dimmer(
     {
       a: [
-        { step: 'wait', time: 1 },
+        { step: 'wait', duration: 1 },
         { step: 'expectText', widget: 'reading', text: 'Level\u00a010' },
         { step: 'expectScreen', screen: 'Other' },
       ],
@@ -118,6 +118,27 @@ it('fails on a missing picture until it is updated, and then on any pixel that d
     [0, 0, 0],
     [255, 0, 96],
   ]);
+});
+
+it('names a reference picture that is damaged, and replaces it when told to', async () => {
+  const folder = dimmer({ look: [{ step: 'expectPicture', name: 'home' }] }, { 'tests/pictures/look/home.png': '' });
+  expect(await failuresOf(folder)).toEqual([expect.stringContaining('home.png cannot be read (the file is empty)')]);
+  expect(await failuresOf(folder, { update: true })).toEqual([]);
+  expect(decode(readFileSync(join(folder, 'tests/pictures/look/home.png'))).width).toBe(160);
+});
+
+it("starts in the theme that it states, and reads a component's own properties", async () => {
+  const steps = [
+    { step: 'expectVariable', variable: '$theme', value: 'dark' },
+    { step: 'expectProperty', widget: 'row', property: 'level', value: 7 },
+    { step: 'expectProperty', widget: 'row', property: 'width', value: 9 },
+  ];
+  const folder = projectFolder({
+    components: { Row: { width: 9, height: 9, properties: { level: { type: 'number', initial: 7 } } } },
+    widgets: [{ type: 'Component', component: 'Row', name: 'row' }],
+    files: { 'tests/row.json': printScenario({ theme: 'dark', steps }) },
+  });
+  expect(await failuresOf(folder)).toEqual([]);
 });
 
 it('reports as JUnit XML, and ends although the code leaves a timer running', () => {

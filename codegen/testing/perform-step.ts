@@ -1,4 +1,6 @@
 import { ticksIn } from '../../runtime/core/clock';
+import type { Store } from '../../runtime/core/store';
+import type { Widget } from '../../runtime/core/widget';
 import type { Surface } from '../../runtime/graphics/surface';
 import type { Headless } from '../../runtime/platform/headless/headless';
 import { valueAt } from '../../schema/fields/objects';
@@ -20,16 +22,23 @@ function expectEqual(subject: string, actual: unknown, expected: unknown): void 
   if (actual !== expected) throw new Error(`expected ${subject} to be ${shown(expected)}, but it is ${shown(actual)}`);
 }
 
+/** A property that a component declares hides one that every widget has, as it does for `setProperty`. */
+function propertyOf(widget: Widget, name: string): unknown {
+  // The app has its own copy of the engine, so `instanceof` cannot tell a component.
+  const { properties }: Widget & { readonly properties?: Store<Record<string, unknown>> } = widget;
+  return properties?.hasVariable(name) ? properties.get(name) : valueAt(widget.props, [name]);
+}
+
 async function gesture(driver: Headless, step: Gesture): Promise<void> {
   const widget = step.widget === undefined ? driver.app.view?.root : driver.widget(step.widget, step.nth);
   if (!widget) throw new Error('no screen is shown');
   const from = driver.pointOn(widget, step);
-  const { right, down, time } =
+  const { right, down, duration } =
     step.step === 'drag'
       ? withDefaults(STEPS.drag.fields, step)
       : { ...withDefaults(STEPS.tap.fields, step), right: 0, down: 0 };
   // The press itself takes a tick.
-  const moves = ticksIn(time) - (step.step === 'tap' ? 1 : 0);
+  const moves = ticksIn(duration) - (step.step === 'tap' ? 1 : 0);
   const way = Array.from({ length: moves }, (_, index) => ({
     x: from.x + Math.round((right * (index + 1)) / moves),
     y: from.y + Math.round((down * (index + 1)) / moves),
@@ -50,7 +59,7 @@ async function act(driver: Headless, step: Step, judge: PictureJudge): Promise<v
     case 'push':
       return driver.pressEncoder();
     case 'wait':
-      return driver.wait(step.time);
+      return driver.wait(step.duration);
     case 'set':
       app.model.set(step.variable, step.value);
       break;
@@ -76,7 +85,7 @@ async function act(driver: Headless, step: Step, judge: PictureJudge): Promise<v
     case 'expectProperty':
       expectEqual(
         `\`${step.property}\` of \`${step.widget}\``,
-        valueAt(driver.widget(step.widget, step.nth).props, [step.property]),
+        propertyOf(driver.widget(step.widget, step.nth), step.property),
         step.value,
       );
       break;

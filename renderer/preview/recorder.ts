@@ -39,7 +39,7 @@ export class Recorder {
   }
 
   add(step: Step, began = this.now()): void {
-    if (began > this.last) this.steps.push({ step: 'wait', time: millisecondsIn(began - this.last) });
+    if (began > this.last) this.steps.push({ step: 'wait', duration: millisecondsIn(began - this.last) });
     this.steps.push(step);
     this.last = this.now();
   }
@@ -54,8 +54,8 @@ export class Recorder {
     const [right, down, held] = [x - at.x, y - at.y, this.now() - tick];
     this.pressed = undefined;
     if (Math.hypot(right, down) > TAP_SLOP)
-      this.add({ step: 'drag', ...place, right, down, time: millisecondsIn(held) }, tick);
-    else this.add({ step: 'tap', ...place, time: held > LONG_TICKS ? millisecondsIn(held) : undefined }, tick);
+      this.add({ step: 'drag', ...place, right, down, duration: millisecondsIn(held) }, tick);
+    else this.add({ step: 'tap', ...place, duration: held > LONG_TICKS ? millisecondsIn(held) : undefined }, tick);
   }
 
   /** Ends by expecting the screen that is shown, and each plain value that has changed. */

@@ -29,7 +29,9 @@ function clearUpIn(folder: string): void {
     const id = SCRATCH.exec(entry.name)?.[1];
     if (id === undefined || !entry.isDirectory() || isRunning(Number(id))) continue;
     const holder = join(folder, entry.name);
-    const isMoving = readdirSync(holder, { withFileTypes: true }).some((each) => each.name === WHOLE && each.isDirectory());
+    const isMoving = readdirSync(holder, { withFileTypes: true }).some(
+      (each) => each.name === WHOLE && each.isDirectory(),
+    );
     if (isMoving) moveOut(join(holder, WHOLE), folder);
     rmSync(holder, { recursive: true, force: true });
   }

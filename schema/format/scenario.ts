@@ -16,12 +16,12 @@ const place = {
   y: integer('From the top edge of the widget. Without it, the middle.', { unit: 'px' }),
 };
 const variable = reference('variable', 'The variable.', required);
-const time = { min: 1, max: MAX_WAIT, unit: 'ms' } as const;
+const duration = { min: 1, max: MAX_WAIT, unit: 'ms' } as const;
 
 export const STEPS = {
   tap: {
     help: 'Presses and releases.',
-    fields: { ...place, time: integer('How long to hold.', { ...time, default: 1 }) },
+    fields: { ...place, duration: integer('How long to hold.', { ...duration, default: 1 }) },
   },
   drag: {
     help: 'Presses, moves at an even speed, and releases.',
@@ -29,7 +29,7 @@ export const STEPS = {
       ...place,
       right: integer('How far to the right; may be negative.', { default: 0, unit: 'px' }),
       down: integer('How far down; may be negative.', { default: 0, unit: 'px' }),
-      time: integer('How long the move takes.', { ...time, default: 200 }),
+      duration: integer('How long the move takes.', { ...duration, default: 200 }),
     },
   },
   key: { help: 'Presses a key.', fields: { key: string('Named as browsers do: `a`, `Enter`, `ArrowUp`.', required) } },
@@ -38,7 +38,7 @@ export const STEPS = {
     fields: { steps: integer('Detents; clockwise is positive.', { ...required, min: -1000, max: 1000 }) },
   },
   push: { help: 'Presses the encoder.', fields: {} },
-  wait: { help: 'Lets time pass.', fields: { time: integer('How long.', { ...time, ...required }) } },
+  wait: { help: 'Lets time pass.', fields: { duration: integer('How long.', { ...duration, ...required }) } },
   set: { help: 'Sets a variable.', fields: { variable, value: scalar('The new value.', required) } },
   setLanguage: {
     help: 'Switches the language.',
@@ -75,6 +75,7 @@ export const scenarioFields = {
   note: string('What the scenario shows.', { multiline: true }),
   screen: reference('screen', 'The screen to start on. Without it, that of the project.'),
   language: reference('language', 'The language to start in. Without it, that of the project.'),
+  theme: reference('theme', 'The theme to start in. Without it, that of the project.'),
   steps: list(variant('step', STEPS, 'What the step does.'), 'What is done and expected, in order.', required),
 };
 

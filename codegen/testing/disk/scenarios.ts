@@ -30,12 +30,12 @@ async function failuresOf(
   update: boolean,
 ): Promise<Diagnostic[]> {
   const source = decodeText(readBytes(folder, file), file);
-  const { steps, screen, language } = readScenario(source, file);
+  const { steps, screen, language, theme } = readScenario(source, file);
   const failures: Diagnostic[] = [];
   const fail = (path: JsonPath, thrown: unknown): void => {
     failures.push({ ...fileError('test-failed', file, messageOf(thrown)), ...new Positions(source).ofPath(path) });
   };
-  const driver = await app.start({ screen, language }).catch((thrown: unknown) => fail([], thrown));
+  const driver = await app.start({ screen, language, theme }).catch((thrown: unknown) => fail([], thrown));
   if (!driver) return failures;
   for (const [index, step] of steps.entries()) {
     try {
