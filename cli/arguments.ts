@@ -8,6 +8,11 @@ export function example(call: string): string {
   return `\nExample:\n  panelwright ${call}`;
 }
 
+/** A path as it would be typed in a call that a message suggests. */
+export function asTyped(path: string): string {
+  return /^[\p{L}\p{N}_./\\:+@-]+$/u.test(path) ? path : `"${path}"`;
+}
+
 export function templatesOption(): Option {
   return new Option('--templates', "generate with the project's own templates, from its templates/ folder");
 }

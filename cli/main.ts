@@ -44,6 +44,13 @@ for (const command of COMMANDS) {
   for (const subcommand of command.commands) subcommand.copyInheritedSettings(program);
 }
 
+// A reader that has seen enough, such as `head`, is no fault, and must not change the exit status.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
 try {
   await program.parseAsync();
 } catch (thrown) {

@@ -15,7 +15,10 @@ import { projectFolder } from './support/projects';
 describe('new', () => {
   it('makes a project that is valid, generated and passes the compiler, in a folder of any name', () => {
     const folder = join(scratchFolder(), 'my ovens', 'Печь 1');
-    expect(panelwright('new', folder, '--size', '320x240').status).toBe(0);
+    expect(panelwright('new', folder, '--size', '320x240')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`panelwright studio "${folder}"`),
+    });
     expect(JSON.parse(read(folder, 'project.json'))).toMatchObject({
       name: 'Печь 1',
       display: { width: 320, height: 240 },
@@ -138,6 +141,12 @@ it.each([
   [['render', '.']],
 ])('ends a wrong call with status 2: %j', (args) => {
   expect(panelwright(...args)).toMatchObject({ status: 2, stdout: '' });
+});
+
+it('keeps its exit status when nobody reads its output any more', async () => {
+  const { child, exited } = startPanelwright(['--help']);
+  child.stdout.destroy();
+  expect(await exited).toEqual([0, null]);
 });
 
 it('has help with an example for every command', () => {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { counted } from '../../schema/diagnostics/counted';
-import { example } from '../arguments';
+import { asTyped, example } from '../arguments';
 import { type Outcome, report } from '../report';
 
 async function convert(file: string, folder: string): Promise<Outcome> {
@@ -12,7 +12,7 @@ async function convert(file: string, folder: string): Promise<Outcome> {
   const next = diagnostics.length > 0 ? ` ${REPORT_FILE} there lists what is left to do.` : '';
   return {
     diagnostics,
-    summary: `Imported ${parts} into ${folder}.${next} Open it with \`panelwright studio ${folder}\`.`,
+    summary: `Imported ${parts} into ${folder}.${next} Open it with \`panelwright studio ${asTyped(folder)}\`.`,
   };
 }
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { NewProjectOptions } from '../../codegen/disk/new-project';
-import { example, parseSize, requireKnown } from '../arguments';
+import { asTyped, example, parseSize, requireKnown } from '../arguments';
 import { report } from '../report';
 
 export const newCommand = new Command('new')
@@ -14,6 +14,8 @@ export const newCommand = new Command('new')
     requireKnown(command, 'template', options.template, templateNames());
     await report(async () => {
       await createProject(folder, options);
-      return { summary: `Made ${folder}. Open it with \`panelwright studio\`, or start it with \`panelwright run\`.` };
+      return {
+        summary: `Made ${folder}. Open it with \`panelwright studio ${asTyped(folder)}\`, or start it with \`panelwright run ${asTyped(folder)}\`.`,
+      };
     });
   });
