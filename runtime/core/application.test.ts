@@ -90,15 +90,62 @@ it('says where user code threw, and keeps running', async () => {
   expect(heard).toHaveBeenCalledOnce();
 });
 
+it('says so too where the code is async', async () => {
+  const failing = (message) => () => Promise.reject(new Error(message));
+  class Home extends View {
+    setUp = failing('setUp');
+  }
+  const { app, errors } = await start({ Home });
+  const card = probe('card', [0, 0, 20, 20]);
+  app.view.root.add(card);
+  card.on('tap', failing('tap'));
+  app.view.after(1, failing('timer'));
+  app.view.watch('level', failing('watcher'));
+  app.pointerDown(5, 5);
+  app.pointerUp(5, 5);
+  app.tick();
+  app.model.set('level', 2);
+  await new Promise(setImmediate);
+  expect(errors).toEqual([
+    'screen `Home`: setUp',
+    'screen `Home`, widget `card`: tap',
+    'screen `Home`: timer',
+    'screen `Home`: watcher',
+  ]);
+});
+
+it.each(['draw', 'solidPart', 'focusArea'])('draws the frame though %s throws', async (method) => {
+  const { app, errors } = await start({ Home: View });
+  const card = probe('card', [0, 0, 20, 20], { draw() {}, acceptsFocus: () => true, [method]: () => JSON.parse('{') });
+  app.view.root.add(card);
+  app.pressKey('Tab');
+  expect([app.render(), errors]).toEqual([true, [expect.stringMatching(/^screen `Home`, widget `card`: /)]]);
+});
+
+it("runs the model's timers on every screen, until the app stops", async () => {
+  const { app } = await start({ Home: View, Next: View });
+  app.model.every(50, () => app.model.add('level', 1));
+  app.model.after(50, () => app.goTo('Next'));
+  for (let tick = 0; tick < 12; tick++) {
+    if (tick === 9) app.stop();
+    app.tick();
+  }
+  expect([app.screen, app.model.get('level')]).toEqual(['Next', 4]);
+});
+
 it('stays where it is when the next screen cannot be built', async () => {
+  const heard = vi.fn();
   class Broken extends View {
+    stop = this.watch('level', heard);
     broken = JSON.parse('{');
   }
   const { app, errors } = await start({ Home: View, Broken });
   const { view } = app;
   app.goTo('Broken');
   app.tick();
-  expect([app.screen, app.view === view, app.canGoBack, errors.length]).toEqual(['Home', true, false, 1]);
+  app.model.set('level', 2);
+  expect([app.screen, app.view === view, app.canGoBack, heard.mock.calls]).toEqual(['Home', true, false, []]);
+  expect(errors).toEqual([expect.stringMatching(/^screen `Broken`: /)]);
   expect(() => app.goTo('Nowhere')).toThrow('unknown screen `Nowhere`');
 });
 
@@ -140,6 +187,21 @@ describe('a component', () => {
     app.model.set('level', 4);
     for (let tick = 0; tick < 30; tick++) app.tick();
     expect(meter.log).toEqual([1, 'setUp', 'tick', 'tearDown', 3, 'setUp', 'tearDown']);
+  });
+
+  it('may take itself off the screen in setUp, and those after it are still set up', async () => {
+    const [shy, next] = [new Meter(), new Meter()];
+    shy.setUp = () => shy.parent.remove(shy);
+    const { app } = await start({
+      Home: class extends View {
+        added = this.root.add(shy, next);
+      },
+    });
+    app.tick();
+    expect([shy.log, next.log]).toEqual([
+      [1, 'tearDown'],
+      [1, 'setUp', 'tick'],
+    ]);
   });
 
   it('takes the fields of an item that it has properties for', () => {

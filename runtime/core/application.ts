@@ -6,8 +6,7 @@ import type { AppDefinition } from './app-definition';
 import { AppError } from './app-error';
 import type { Assets } from './assets';
 import { BitmapLease } from './bitmap-cache';
-import { Clock } from './clock';
-import { Compositor } from './compositor';
+import { Compositor } from './compositing/compositor';
 import type { Display, Rotation } from './display';
 import { FramePacer } from './frame-pacer';
 import { Focus } from './input/focus';
@@ -15,20 +14,23 @@ import { FocusRing } from './input/focus-ring';
 import { INPUT_DEFAULTS } from './input/input';
 import { KeyRouter } from './input/key-router';
 import { PointerRouter } from './input/pointer-router';
-import { Listeners } from './listeners';
+import { guarded, Listeners } from './listeners';
+import { Loading } from './loading';
 import type { Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
 import type { Journey } from './screens/history';
+import { Layer } from './screens/layer';
 import { Navigator } from './screens/navigator';
-import { Layer } from './screens/transition';
 import type { View } from './view';
 import type { Stage, Widget } from './widget';
 
 export { AppError };
 
 export interface StartOptions {
+  /** From `assetsAt`, `assetsIn`, or a loader of your own. */
   readonly assets: Assets;
+  /** Without one, the picture is only in `framebuffer`. */
   readonly display?: Display;
   /** These three replace what the project says. */
   readonly screen?: ScreenId;
@@ -52,11 +54,11 @@ export class Application<M extends Model = Model> implements AppControls {
   readonly stage: Stage;
   private readonly navigator: Navigator<M>;
   private readonly pointer: PointerRouter;
-  private readonly keys: KeyRouter;
   private readonly bitmaps: BitmapLease;
   private readonly pacer = new FramePacer();
-  private readonly loading = new Set<Promise<void>>();
+  private readonly loading: Loading;
   private readonly focus = new Focus();
+  private readonly keys = new KeyRouter(this.focus);
   private readonly ring = new FocusRing();
   /** All that is drawn: the screen and the focus ring, or two screens in a transition. */
   private readonly scene = new Layer();
@@ -69,14 +71,15 @@ export class Application<M extends Model = Model> implements AppControls {
   ) {
     const { assets, display, onError = console.error } = options;
     const reportError = (error: unknown, widget?: Widget): void => {
-      onError(new AppError(error, this.screen, widget?.props.name));
+      onError(error instanceof AppError ? error : new AppError(error, this.screen, widget?.props.name));
     };
+    this.loading = new Loading(reportError);
     const { languages, themes } = definition.resources;
     const language = known(languages, 'language', options.language ?? definition.start.language);
     const theme = known(themes, 'theme', options.theme ?? definition.start.theme);
     this.bitmaps = new BitmapLease(assets.bitmaps, definition.display.imageCache);
     const onLateImage = (loading: Promise<void>): void => {
-      this.waitFor(
+      this.loading.add(
         loading.then(() => {
           this.bitmaps.forgetDrawn();
           this.navigator.refresh();
@@ -91,8 +94,9 @@ export class Application<M extends Model = Model> implements AppControls {
       app: this,
       model: this.model,
       resources,
-      clock: new Clock(reportError),
+      clock: this.model.clockOfApp,
       events: new Listeners(),
+      keys: new Listeners(),
       focus: this.focus,
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
@@ -111,14 +115,13 @@ export class Application<M extends Model = Model> implements AppControls {
       });
     }
     this.navigator = new Navigator(definition, this.model, this.stage, this.focus);
-    this.keys = new KeyRouter(this.focus, (key) => this.navigator.notify(`key ${key}`));
   }
 
   /** Loads what the first screen needs, builds it and draws it. */
   static async start<M extends Model>(definition: AppDefinition<M>, options: StartOptions): Promise<Application<M>> {
     const app = new Application(definition, options);
     const screen = (app.navigator.name = options.screen ?? definition.start.screen);
-    for (const loading of app.stage.resources.loadFonts()) app.waitFor(loading);
+    app.loading.add(...app.stage.resources.loadFonts());
     app.loadImagesOf(screen);
     await app.settled();
     app.bitmaps.enter();
@@ -132,6 +135,7 @@ export class Application<M extends Model = Model> implements AppControls {
     return this.compositor.framebuffer;
   }
 
+  /** That of the screen that is shown; undefined once the app has stopped. */
   get view(): View | undefined {
     return this.navigator.view;
   }
@@ -159,6 +163,14 @@ export class Application<M extends Model = Model> implements AppControls {
   /** @internal */
   get isChangingScreen(): boolean {
     return this.journey !== undefined || this.navigator.inTransition;
+  }
+
+  /** @internal In how many ticks something can next happen, unless there is input. A platform may rest until then. */
+  get ticksToNext(): number {
+    const isBusy = this.isChangingScreen || this.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
+    // Without compensation, the ticks that are slept through would be lost.
+    if (isBusy || this.definition.display.frameRateCompensation === false) return 1;
+    return Math.min(this.stage.clock.ticksToNext, this.navigator.ticksToNext);
   }
 
   /** The widget that gets keys. */
@@ -196,6 +208,7 @@ export class Application<M extends Model = Model> implements AppControls {
     return this.compositor.fromPanel(x, y);
   }
 
+  /** A finger or the mouse's button comes down. Input is ignored during a transition. */
   pointerDown(x: number, y: number): void {
     this.focus.isVisible = false;
     this.input((root) => this.pointer.press(root, x, y));
@@ -220,25 +233,26 @@ export class Application<M extends Model = Model> implements AppControls {
    */
   pressKey(key: string): boolean {
     let used = this.navigator.inTransition;
-    this.input(() => (used = this.keys.press(key)));
+    this.input((root) => (used = this.keys.press(root, key)));
     return used;
   }
 
   /** Turns a rotary encoder by some detents; clockwise is positive. */
   turnEncoder(steps: number): void {
-    this.input(() => this.keys.turn(steps));
+    this.input((root) => this.keys.turn(root, steps));
   }
 
   /** A press that no widget uses reaches the screen as the key `Enter`. */
   pressEncoder(): void {
-    this.input(() => this.keys.push());
+    this.input((root) => this.keys.push(root));
   }
 
   /** Moves time on by 1/60 s. */
   tick(): void {
+    if (!this.view) return;
     try {
       const { journey } = this;
-      if (journey && this.loading.size === 0 && !this.navigator.inTransition) {
+      if (journey && this.loading.isDone && !this.navigator.inTransition) {
         this.journey = undefined;
         this.pointer.cancel();
         this.bitmaps.enter();
@@ -274,8 +288,7 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** Resolves when no asset is being loaded, and the display has taken all that was drawn. */
   async settled(): Promise<void> {
-    while (this.loading.size > 0 || this.compositor.transfer)
-      await (this.compositor.transfer ?? Promise.all(this.loading));
+    while (!this.loading.isDone || this.compositor.transfer) await (this.compositor.transfer ?? this.loading.wait());
   }
 
   /** Leaves the screen and frees the framebuffer. */
@@ -289,11 +302,12 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** A screen takes no input while a transition moves it. */
   private input(handle: (root: Widget) => void): void {
-    try {
-      if (this.view && !this.navigator.inTransition) handle(this.view.root);
-    } catch (error) {
-      this.stage.reportError(error);
-    }
+    const root = this.view?.root;
+    if (root && !this.navigator.inTransition)
+      guarded(
+        () => handle(root),
+        (error) => this.stage.reportError(error),
+      );
   }
 
   private depart(journey: Journey): void {
@@ -304,15 +318,6 @@ export class Application<M extends Model = Model> implements AppControls {
   private loadImagesOf(screen: string): void {
     const { images } = this.navigator.screenNamed(screen);
     this.bitmaps.expect(images.flatMap((id) => own(this.definition.resources.images, id) ?? []));
-    for (const loading of this.stage.resources.loadImages(images)) this.waitFor(loading);
-  }
-
-  private waitFor(work: Promise<void>): void {
-    const tracked = work
-      .catch((error: unknown) => {
-        this.stage.reportError(error);
-      })
-      .finally(() => this.loading.delete(tracked));
-    this.loading.add(tracked);
+    this.loading.add(...this.stage.resources.loadImages(images));
   }
 }

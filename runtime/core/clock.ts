@@ -1,4 +1,4 @@
-import type { Cancel } from './listeners';
+import { type Cancel, guarded } from './listeners';
 
 export const TICKS_PER_SECOND = 60;
 
@@ -30,17 +30,20 @@ export class Clock {
     return this.start({ due: this.ticks + period, period, callback });
   }
 
+  /** In how many ticks the next timer is due; infinite if there is none. */
+  get ticksToNext(): number {
+    let first = Infinity;
+    for (const { due } of this.timers) first = Math.min(first, due);
+    return first - this.ticks;
+  }
+
   tick(): void {
     this.ticks++;
     for (const timer of this.timers) {
       if (timer.due > this.ticks) continue;
       if (timer.period > 0) timer.due += timer.period;
       else this.timers.delete(timer);
-      try {
-        timer.callback();
-      } catch (error) {
-        this.onError(error);
-      }
+      guarded(timer.callback, this.onError);
     }
   }
 

@@ -3,7 +3,8 @@ import { animateVariable } from './animation/animate-variable';
 import type { Animation, AnimationOptions } from './animation/animation';
 import type { AppControls } from './app-controls';
 import { DeclaredActions, type ValueArgument } from './declared-actions';
-import { type Cancel, Listeners } from './listeners';
+import { listenToKey } from './input/key-router';
+import { type Cancel, guarded, Listeners } from './listeners';
 import type { Model } from './model';
 import { ParentWidget } from './parent-widget';
 import type { ListItem, VariableId, Variables } from './project-types';
@@ -119,8 +120,9 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     // Bindings come first, so that the components inside are set up with their values.
     this.stage = stage;
     for (const start of this.#standing.keys())
-      this.#guarded(() => this.#standing.set(start, this.activities.keep(start(stage))));
+      guarded(() => this.#standing.set(start, this.activities.keep(start(stage))), this.errorHandler());
     super.attach(stage);
+    if (this.stage !== stage) return;
     this.activities.keep(stage.events.add('afterTransition', () => this.#reach('afterTransition')));
     this.activities.keep(stage.events.add('tearDown', () => this.#leave()));
     if (this.tick) super.every(1, () => this.tick?.());
@@ -179,8 +181,9 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     return this.#stageHandlers.add(stage, handler);
   }
 
+  /** Gets a key that the focused widget does not use, while the component is shown and not behind a dialog. */
   protected whenKey(key: string, handler: () => void): Cancel {
-    return this.#stand(({ events }) => events.add(`key ${key}`, handler));
+    return this.#stand((stage) => listenToKey(stage, this, key, handler));
   }
 
   protected override every(milliseconds: number, handler: () => void): Cancel {
@@ -242,15 +245,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
 
   #reach(stage: ScreenStage): void {
     this.#stageHandlers.call(stage, undefined, this.errorHandler());
-    this.#guarded(() => this[stage]?.());
-  }
-
-  #guarded(userCode: () => void): void {
-    try {
-      userCode();
-    } catch (error) {
-      this.errorHandler()(error);
-    }
+    guarded(() => this[stage]?.(), this.errorHandler());
   }
 
   #currentStage(): Stage {

@@ -20,13 +20,17 @@ export class Listeners<Name> {
 
   /** A callback that throws does not keep the others from running. */
   call(name: Name, value: unknown, onError: (error: unknown) => void): void {
-    for (const entry of this.byName.get(name) ?? []) {
-      try {
-        entry.callback?.(value as never);
-      } catch (error) {
-        onError(error);
-      }
-    }
+    for (const entry of this.byName.get(name) ?? []) guarded(() => entry.callback?.(value as never), onError);
+  }
+}
+
+/** Runs the user's code, and hands on what it throws; if it is `async`, also what it throws later. */
+export function guarded(userCode: () => unknown, onError: (error: unknown) => void): void {
+  try {
+    const result = userCode();
+    if (result instanceof Promise) result.catch(onError);
+  } catch (error) {
+    onError(error);
   }
 }
 

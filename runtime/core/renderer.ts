@@ -115,8 +115,17 @@ export class Renderer {
 
     this.addJob(widget, false, x, y, clip, alpha);
     const { solid } = this;
-    if (this.culling && alpha === 255 && widget.solidPart?.(solid)) {
+    if (this.culling && alpha === 255 && this.findSolidPart(widget)) {
       if (intersect(solid, clip, x + solid.x, y + solid.y, solid.width, solid.height)) this.addOccluder(solid);
+    }
+  }
+
+  private findSolidPart(widget: Widget): boolean {
+    try {
+      return widget.solidPart?.(this.solid) ?? false;
+    } catch (error) {
+      this.onError(error, widget);
+      return false;
     }
   }
 

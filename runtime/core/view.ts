@@ -1,8 +1,9 @@
-import { Activities } from './animation/activities';
+import type { Activities } from './animation/activities';
 import { animateVariable } from './animation/animate-variable';
 import type { Animation, AnimationOptions } from './animation/animation';
 import type { AppControls } from './app-controls';
 import { DeclaredActions, type ValueArgument } from './declared-actions';
+import { listenToKey } from './input/key-router';
 import type { Cancel } from './listeners';
 import type { Model } from './model';
 import type { VariableId, Variables } from './project-types';
@@ -16,6 +17,8 @@ export interface ViewContext<M extends Model = Model> {
   readonly model: M;
   /** @internal */
   readonly stage: Stage;
+  /** @internal */
+  readonly activities: Activities;
 }
 
 /** One screen's widgets and their wiring. It is built when the screen is shown, and dropped when it is left. */
@@ -26,13 +29,14 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
   readonly model: M;
   #ownPresenter: P | undefined;
   readonly #stage: Stage;
-  readonly #activities = new Activities();
+  readonly #activities: Activities;
   readonly #declaredActions = new DeclaredActions();
 
   constructor(context: ViewContext<M>) {
     this.app = context.app;
     this.model = context.model;
     this.#stage = context.stage;
+    this.#activities = context.activities;
   }
 
   /** There from `setUp` on. */
@@ -79,9 +83,12 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
     return this.#stage.events.add(stage, handler);
   }
 
-  /** Gets a key that the focused widget does not use. Keys are named as browsers name them: `a`, `Enter`, `ArrowUp`. */
+  /**
+   * Gets a key that the focused widget does not use, unless a dialog is open. Keys are named as browsers name them:
+   * `a`, `Enter`, `ArrowUp`.
+   */
   whenKey(key: string, handler: () => void): Cancel {
-    return this.#stage.events.add(`key ${key}`, handler);
+    return listenToKey(this.#stage, this.root, key, handler);
   }
 
   after(milliseconds: number, handler: () => void): Cancel {
@@ -104,10 +111,5 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
   /** @internal */
   adoptPresenter(presenter: P): void {
     this.#ownPresenter = presenter;
-  }
-
-  /** @internal The tree stays on the stage, since a transition may still draw it. */
-  endActivities(): void {
-    this.#activities.end();
   }
 }

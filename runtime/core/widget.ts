@@ -26,7 +26,6 @@ export interface FocusControls {
 }
 
 export type ScreenStage = 'setUp' | 'afterTransition' | 'tearDown';
-export type ScreenEvent = ScreenStage | `key ${string}`;
 
 /** What the widgets on a shown screen have of the application. */
 export interface Stage {
@@ -35,7 +34,9 @@ export interface Stage {
   readonly resources: Resources;
   /** Each screen has its own, which stops when the screen is left. */
   readonly clock: Clock;
-  readonly events: Listeners<ScreenEvent>;
+  readonly events: Listeners<ScreenStage>;
+  /** By the name of the key; each is given a `KeyOffer`. */
+  readonly keys: Listeners<string>;
   readonly focus: FocusControls;
   invalidate(x: number, y: number, width: number, height: number): void;
   reportError(error: unknown, widget?: Widget): void;
@@ -273,7 +274,8 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
       (stage?.resources.isRightToLeft ?? false) && (this.#current.mirror ?? this.parent?.mirrored ?? false);
     this.changed?.({});
     if (restyled) this.changed?.(restyled);
-    for (const child of this.children) child.attach(stage);
+    // A component's `setUp` may add and remove widgets meanwhile.
+    for (const child of [...this.children]) if (child.#parent === this) child.attach(this.stage);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { Panel } from '../core/display';
 import type { PixelFormat } from '../graphics/pixel-format';
+import { SetUpError } from './set-up-error';
 
 /** The wires to a panel's controller. You supply it, over SPI, I2C or whatever the board has. */
 export interface PanelBus {
@@ -31,12 +32,12 @@ export function requirePanel(
   height: number,
 ): void {
   if (panel.pixelFormat !== format) {
-    throw new Error(
+    throw new SetUpError(
       `the ${controller} takes ${format}, and the project draws ${panel.pixelFormat}; set display.pixelFormat`,
     );
   }
   if (panel.width > width || panel.height > height) {
-    throw new Error(
+    throw new SetUpError(
       `the ${controller} has ${width}x${height} pixels, and the project draws ${panel.width}x${panel.height}; set the display's size or rotation`,
     );
   }

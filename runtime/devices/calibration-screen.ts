@@ -110,7 +110,10 @@ export async function calibrateTouch(
         stopLoop();
         resolve(found);
       },
-      frame: (now) => app.frameAt(now),
+      frame(now) {
+        app.frameAt(now);
+        return 1;
+      },
       error: (error) => app.stage.reportError(error),
     });
   });

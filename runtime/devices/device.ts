@@ -27,6 +27,7 @@ export async function startOnDevice<M extends Model>(
     frame(now) {
       router.beforeFrame();
       app.frameAt(now);
+      return app.ticksToNext;
     },
     error: (error) => app.stage.reportError(error),
   });

@@ -15,6 +15,8 @@ export type DeviceInput =
 
 /** A touch controller, keys or an encoder. It is asked once a frame, and never while an earlier answer is pending. */
 export interface InputDevice {
+  /** True says that it keeps all that happens between calls, so that an idle app may ask it less often. */
+  readonly buffered?: boolean;
   /** What has happened since the last call. */
   poll(): readonly DeviceInput[] | Promise<readonly DeviceInput[]>;
   /** Called when the app has stopped. */

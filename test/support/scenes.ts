@@ -7,14 +7,16 @@ import { View } from '../../runtime/core/view';
 import { WIDGET_DEFAULTS } from '../../runtime/core/widget';
 import { setRect } from '../../runtime/graphics/rect';
 
-/** Starts the engine alone, with no project, on empty screens. `screens` gives the images that each one names. */
-export async function startScene(display, target, { screens = { Home: [] }, images = {}, assets } = {}) {
+export const NO_ASSETS = new Assets(() => new Uint8Array());
+
+/** An app of empty screens, with no project. `screens` gives the images that each one names. */
+export function sceneOf(display, { screens = { Home: [] }, images = {} } = {}) {
   const create = (context) => {
     const view = new View(context);
     view.root.set({ background: '#203040' });
     return { view, presenter: new Presenter(view, context) };
   };
-  const definition = {
+  return {
     name: 'Scene',
     display: { width: 64, height: 48, pixelFormat: 'rgb888', ...display },
     start: { screen: Object.keys(screens)[0], language: 'en', theme: 'plain' },
@@ -22,9 +24,13 @@ export async function startScene(display, target, { screens = { Home: [] }, imag
     screens: Object.fromEntries(Object.entries(screens).map(([name, named]) => [name, { images: named, create }])),
     createModel: () => new Model({}),
   };
+}
+
+/** Starts the engine alone, on `sceneOf(display, contents)`. */
+export async function startScene(display, target, { assets = NO_ASSETS, ...contents } = {}) {
   const errors = [];
-  const options = { assets: assets ?? new Assets(() => new Uint8Array()), display: target };
-  const app = await Application.start(definition, { ...options, onError: (error) => errors.push(error) });
+  const onError = (error) => errors.push(error);
+  const app = await Application.start(sceneOf(display, contents), { assets, display: target, onError });
   return { app, root: app.view.root, errors };
 }
 

@@ -1,15 +1,23 @@
 import { ModelBase } from '../generated/ModelBase.js';
 
-const TICKS_BETWEEN_READINGS = 120;
+const MILLISECONDS_BETWEEN_READINGS = 2000;
 const DEGREES_PER_READING = 0.1;
 
 /** Stands in for a sensor and a boiler: the room drifts towards the target. */
 export class Model extends ModelBase {
-  private ticks = 0;
+  constructor() {
+    super();
+    this.switchBoiler();
+    this.watch('target', () => this.switchBoiler());
+    this.watch('room', () => this.switchBoiler());
+    this.every(MILLISECONDS_BETWEEN_READINGS, () => this.add('room', Math.sign(this.gap) * DEGREES_PER_READING));
+  }
 
-  override tick(): void {
-    const gap = this.get('target') - this.get('room');
-    this.set('heating', gap > 0);
-    if (++this.ticks % TICKS_BETWEEN_READINGS === 0) this.add('room', Math.sign(gap) * DEGREES_PER_READING);
+  private get gap(): number {
+    return this.get('target') - this.get('room');
+  }
+
+  private switchBoiler(): void {
+    this.set('heating', this.gap > 0);
   }
 }

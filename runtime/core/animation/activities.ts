@@ -16,11 +16,11 @@ export class Activities {
     return cancel;
   }
 
-  after(clock: Clock, milliseconds: number, callback: () => void): Cancel {
+  after(clock: Clock, milliseconds: number, callback: () => unknown): Cancel {
     const cancel = this.keep(
       clock.after(milliseconds, () => {
         cancel();
-        callback();
+        return callback();
       }),
     );
     return cancel;

@@ -28,7 +28,7 @@ export class FocusRing extends Widget<RingProps> {
     const { area } = this;
     if (!widget && !this.props.visible) return;
     if (widget) setRect(area, 0, 0, widget.props.width, widget.props.height);
-    if (!widget?.isShown || widget.focusArea?.(area) === false) {
+    if (!widget?.isShown || !this.findArea(widget)) {
       this.set({ visible: false });
       return;
     }
@@ -43,6 +43,15 @@ export class FocusRing extends Widget<RingProps> {
     const ownRadius: unknown = Reflect.get(widget.props, 'radius');
     const radius = (typeof ownRadius === 'number' ? ownRadius : USUAL_RADIUS) + MARGIN;
     this.set({ ...area, visible: true, left, top, fullWidth, fullHeight, radius, editing });
+  }
+
+  private findArea(widget: Widget): boolean {
+    try {
+      return widget.focusArea?.(this.area) ?? true;
+    } catch (error) {
+      this.stage?.reportError(error, widget);
+      return false;
+    }
   }
 
   override draw(canvas: Canvas): void {

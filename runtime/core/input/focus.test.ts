@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { eventsOf, probe, startWith } from '../../../test/support/probes';
+import { Component } from '../component';
 
 const input = (name, x, y, methods) => probe(name, [x, y, 30, 20], { acceptsFocus: () => true, ...methods });
 
@@ -69,6 +70,45 @@ it('stays in a dialog while that is open, and then returns', async () => {
   dialog.set({ visible: false });
   await headless.wait();
   expect(app.focused.props.name).toBe('b');
+});
+
+it('keeps keys and turns from what lies behind an open dialog, and from what is hidden', async () => {
+  const log = [];
+  const listening = (name) =>
+    new (class extends Component {
+      constructor() {
+        super({ width: 9, height: 9 });
+        this.whenKey('x', () => log.push(name));
+      }
+    })();
+  const dialog = probe(
+    'dialog',
+    [0, 50, 99, 50],
+    { props: { visible: false }, trapsFocus: () => true },
+    listening('inside'),
+    input('yes', 0, 0),
+    input('no', 40, 0),
+  );
+  const { app } = await startWith([listening('behind'), dialog]);
+  for (const key of ['x', 'Enter', 'EncoderRight']) app.view.whenKey(key, () => log.push(key));
+  const heard = (visible) => {
+    dialog.set({ visible });
+    app.pressKey('x');
+    app.pressEncoder();
+    app.turnEncoder(1);
+    return log.splice(0).join();
+  };
+  expect([heard(true), app.focused.props.name]).toEqual(['inside', 'no']);
+  expect(heard(false)).toBe('behind,x,Enter,EncoderRight');
+});
+
+it('gives a dialog the rest of a turn that opens it', async () => {
+  const dialog = probe('dialog', [0, 0, 99, 50], { props: { visible: false }, trapsFocus: () => true }, input('a', 0, 0));
+  const { app } = await startWith([dialog]);
+  const open = vi.fn(() => dialog.set({ visible: true }));
+  app.view.whenKey('EncoderLeft', open);
+  app.turnEncoder(-(2 ** 31));
+  expect([open.mock.calls.length, app.focused.props.name]).toEqual([1, 'a']);
 });
 
 it('has the containers around a widget reveal it, from the inside out', async () => {

@@ -16,6 +16,10 @@ export class PointerRouter {
     private readonly onError: (error: unknown, widget: Widget) => void,
   ) {}
 
+  get isPressed(): boolean {
+    return this.gesture !== undefined;
+  }
+
   press(root: Widget, x: number, y: number): void {
     this.cancel();
     const hit = hitTest(root, { x, y }, this.settings.fingerSize / 2);

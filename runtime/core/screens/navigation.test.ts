@@ -51,11 +51,19 @@ describe('a transition', () => {
     expect(asciiOf(app.framebuffer)).toEqual(['BBRR']);
   });
 
-  it('fades from one screen to the other', async () => {
-    const { headless, app } = await startProject({ screens });
+  it.each([0, 90])('fades between the two finished pictures, at a rotation of %i', async (rotation) => {
+    // Too large for one strip.
+    const display = { width: 400, height: 300, rotation };
+    const box = (name, x, color) => ({ type: 'Box', name, x, y: 90, width: 200, height: 200, color });
+    const Next = { background: '#0000ff', widgets: [box('under', 20, '#00ff00'), box('over', 120, '#ffffff80')] };
+    const { headless, app } = await startProject({ screens: { ...screens, Next }, display });
+    const before = app.framebuffer.toRgba();
     app.goTo('Next', { ...linear, transition: 'fade' });
     await headless.wait(500);
-    expect(app.framebuffer.pixelAt(50, 50)).toBe(0xff7f0080);
+    const between = app.framebuffer.toRgba();
+    await headless.arrive();
+    const mixed = app.framebuffer.toRgba().map((after, at) => (after * 128 + before[at] * 127) / 255);
+    expect(differingPixels(between, mixed)).toBe(0);
   });
 
   it('uncovers half of the blocks in half of the time', async () => {

@@ -1,14 +1,16 @@
 import { own } from '../../own';
+import { Activities } from '../animation/activities';
 import type { AppDefinition, ScreenDefinition } from '../app-definition';
+import { AppError } from '../app-error';
 import { Clock } from '../clock';
 import type { Size } from '../compositing/rotation';
 import type { Focus } from '../input/focus';
 import { focusablesIn } from '../input/focus-order';
-import { Listeners } from '../listeners';
+import { guarded, Listeners } from '../listeners';
 import type { Model } from '../model';
 import type { Presenter } from '../presenter';
 import type { View } from '../view';
-import type { ScreenEvent, ScreenStage, Stage, Widget } from '../widget';
+import type { ScreenStage, Stage, Widget } from '../widget';
 import { History, type Journey } from './history';
 import { Transition } from './transition';
 
@@ -16,6 +18,8 @@ interface Shown {
   readonly view: View;
   readonly presenter: Presenter;
   readonly stage: Stage;
+  /** They end when the screen is left, though a transition may still draw it. */
+  readonly activities: Activities;
 }
 
 /** Builds the screen that is shown, and takes it through its life. */
@@ -47,6 +51,12 @@ export class Navigator<M extends Model> {
   /** What to draw in place of the view's root during a transition. */
   get layers(): readonly Widget[] | undefined {
     return this.leaving?.transition.layers;
+  }
+
+  /** In how many ticks something is next due for the screen or the model. */
+  get ticksToNext(): number {
+    const { shown } = this;
+    return this.model.tick || shown?.view.tick ? 1 : (shown?.stage.clock.ticksToNext ?? Infinity);
   }
 
   screenNamed(name: string): ScreenDefinition<M> {
@@ -92,14 +102,6 @@ export class Navigator<M extends Model> {
     this.guarded(() => this.view?.tick?.());
   }
 
-  /** Says whether the screen listens to the event. */
-  notify(event: ScreenEvent): boolean {
-    const { shown } = this;
-    if (!shown?.stage.events.has(event)) return false;
-    shown.stage.events.call(event, undefined, (error) => this.stage.reportError(error));
-    return true;
-  }
-
   /** Gives this screen and all later ones another size, and cuts any transition short. */
   resize({ width, height }: Size): void {
     this.size = { width, height };
@@ -124,14 +126,23 @@ export class Navigator<M extends Model> {
   private build(name: string): Shown {
     const stage: Stage = {
       ...this.stage,
-      clock: new Clock((error) => stage.reportError(error)),
+      clock: new Clock(this.report),
       events: new Listeners(),
+      keys: new Listeners(),
     };
-    const { view, presenter } = this.screenNamed(name).create({ app: stage.app, model: this.model, stage });
-    const { width, height } = this.size;
-    view.adoptPresenter(presenter);
-    view.root.set({ name, width, height });
-    return { view, presenter, stage };
+    const activities = new Activities();
+    try {
+      const context = { app: stage.app, model: this.model, stage, activities };
+      const { view, presenter } = this.screenNamed(name).create(context);
+      const { width, height } = this.size;
+      view.adoptPresenter(presenter);
+      view.root.set({ name, width, height });
+      return { view, presenter, stage, activities };
+    } catch (error) {
+      // What the constructor had bound by then would go on watching the model.
+      activities.end();
+      throw new AppError(error, name);
+    }
   }
 
   private arrive(): void {
@@ -146,19 +157,17 @@ export class Navigator<M extends Model> {
     this.focus.enter(undefined);
     this.guarded(() => screen.presenter.deactivate?.());
     this.reach(screen, 'tearDown');
-    screen.view.endActivities();
+    screen.activities.end();
   }
 
-  private reach({ view }: Shown, stage: ScreenStage): void {
-    this.notify(stage);
-    this.guarded(() => view[stage]?.());
+  private reach({ view, stage }: Shown, moment: ScreenStage): void {
+    stage.events.call(moment, undefined, this.report);
+    this.guarded(() => view[moment]?.());
   }
 
-  private guarded(userCode: () => void): void {
-    try {
-      userCode();
-    } catch (error) {
-      this.stage.reportError(error);
-    }
+  private guarded(userCode: () => unknown): void {
+    guarded(userCode, this.report);
   }
+
+  private readonly report = (error: unknown): void => this.stage.reportError(error);
 }

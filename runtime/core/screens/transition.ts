@@ -1,18 +1,8 @@
 import { curveOf } from '../animation/easing';
 import type { GoToOptions } from '../app-controls';
 import { ticksIn } from '../clock';
-import { type Stage, Widget, WIDGET_DEFAULTS } from '../widget';
-
-/** Draws widgets without being their parent, so that one screen can show through several of them. */
-export class Layer extends Widget {
-  constructor(public content: readonly Widget[] = []) {
-    super(WIDGET_DEFAULTS, {});
-  }
-
-  override get children(): readonly Widget[] {
-    return this.content;
-  }
-}
+import type { Stage, Widget } from '../widget';
+import { FadingLayer, Layer } from './layer';
 
 const VECTORS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
 const [COLUMNS, ROWS] = [8, 6];
@@ -45,7 +35,7 @@ export class Transition {
     const { transition, direction = 'left', duration = 300 } = options;
     const { width, height } = to.props;
     [this.width, this.height] = [width, height];
-    [this.from, this.to] = [new Layer([from]), new Layer([to])];
+    [this.from, this.to] = [new Layer([from]), transition === 'fade' ? new FadingLayer([to]) : new Layer([to])];
     for (const layer of [this.from, this.to]) layer.set({ width, height });
     const [x, y] = VECTORS[direction];
     const sign = reversed ? -1 : 1;

@@ -64,7 +64,8 @@ export function connectInput(canvas: HTMLCanvasElement, current: () => Applicati
   let lastKey = '';
   listen('keydown', (app, event) => {
     const { key, shiftKey, ctrlKey, metaKey } = event;
-    if (ctrlKey || metaKey || key === 'Shift') return;
+    // Windows reports AltGr, which types `@` and `€` on many keyboards, as Control too.
+    if ((ctrlKey && !event.getModifierState('AltGraph')) || metaKey || key === 'Shift') return;
     // Tab goes round the app's widgets, so Escape and then Tab is the way out of the canvas.
     const leaves = key === 'Tab' && lastKey === 'Escape';
     lastKey = key;

@@ -1,8 +1,12 @@
 import type { Calibration } from '../../devices/calibration';
-import { codeOf, fileSystem, SetUpError } from './system';
+import { SetUpError } from '../../devices/set-up-error';
+import { codeOf, fileSystem } from './system';
 
 function isCalibration(value: unknown): value is Calibration {
-  return Array.isArray(value) && value.length === 6 && value.every((item) => Number.isFinite(item));
+  if (!Array.isArray(value) || value.length !== 6 || !value.every((item) => Number.isFinite(item))) return false;
+  const [a, b, , d, e] = value as unknown as Calibration;
+  // Otherwise all touches would land on one line.
+  return Number.isFinite(a * e - b * d) && a * e !== b * d;
 }
 
 /** Undefined where there is no such file. */

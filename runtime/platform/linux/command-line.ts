@@ -1,5 +1,5 @@
+import { SetUpError } from '../../devices/set-up-error';
 import type { FramebufferOptions } from './framebuffer-layout';
-import { SetUpError } from './system';
 
 export const USAGE = `Usage: node app.mjs [options]
 

@@ -9,6 +9,7 @@ const NOTHING: readonly DeviceInput[] = [];
 
 /** A Linux input device. It is read without blocking, and opened again if it is unplugged and comes back. */
 export class Evdev implements InputDevice {
+  readonly buffered = true;
   // An event starts with a time of two longs, whose size is that of this process's words.
   private readonly eventSize = ['arm', 'ia32', 'mips', 'mipsel', 'ppc'].includes(process.arch) ? 16 : 24;
   private readonly buffer = new Uint8Array(this.eventSize * 256);

@@ -1,5 +1,6 @@
+import { SetUpError } from '../../devices/set-up-error';
 import type { PixelFormat } from '../../graphics/pixel-format';
-import { fileSystem, paths, SetUpError } from './system';
+import { fileSystem, paths } from './system';
 
 export interface FramebufferOptions {
   readonly path: string;
@@ -32,6 +33,10 @@ const FORMATS: Readonly<Record<number, PixelFormat>> = {
   32: 'xrgb8888',
 };
 
+// Well above an 8K screen.
+const MAX_SIDE = 32767;
+const MAX_BYTES = 2 ** 28;
+
 /** What the options and sysfs leave open is taken to be as the project has it. */
 export function layoutOf(
   options: FramebufferOptions,
@@ -58,6 +63,12 @@ export function layoutOf(
     throw new SetUpError(
       `${options.path} has ${bitsPerPixel} bits a pixel; set the project's pixel format to match, or the device to 16 or 32`,
     );
+  const pan = numbersIn('pan');
+  const visibleTop = pan[1] ?? 0;
+  if (Math.max(width, height, visibleTop) > MAX_SIDE || stride * height > MAX_BYTES)
+    throw new SetUpError(
+      `${options.path} cannot be ${width}x${height} with a stride of ${stride} bytes, from row ${visibleTop}; give --size and --stride, or another --sysfs`,
+    );
   if (stride < packed)
     throw new SetUpError(
       `a stride of ${stride} bytes cannot hold ${width} pixels of ${bitsPerPixel} bits; check --stride and --size`,
@@ -67,7 +78,6 @@ export function layoutOf(
       `${options.path} is ${width}x${height}, and the app needs ${project.width}x${project.height}; change the display's size or rotation in the project, or give --size`,
     );
   }
-  const pan = numbersIn('pan');
   const panFile = pan.length > 0 && (virtual[1] ?? 0) >= height * 2 ? `${folder}/pan` : undefined;
-  return { width, height, stride, format, bitsPerPixel, panFile, visibleTop: pan[1] ?? 0 };
+  return { width, height, stride, format, bitsPerPixel, panFile, visibleTop };
 }

@@ -1,10 +1,11 @@
 import type { Display, Panel } from '../../core/display';
+import { SetUpError } from '../../devices/set-up-error';
 import { Canvas } from '../../graphics/canvas';
 import { bitsPerPixel } from '../../graphics/pixel-format';
 import type { Point, Rect } from '../../graphics/rect';
 import { Surface } from '../../graphics/surface';
 import { type FramebufferLayout, type FramebufferOptions, layoutOf } from './framebuffer-layout';
-import { explainFailure, fileSystem } from './system';
+import { codeOf, explainFailure, fileSystem } from './system';
 
 const KIND = {
   noun: 'framebuffer',
@@ -61,7 +62,14 @@ export class Framebuffer implements Display {
     this.behind = flips ? [] : undefined;
     this.page = flips ? layout.height : layout.visibleTop;
     const black = new Uint8Array(layout.stride * layout.height);
-    for (const top of flips ? [0, layout.height] : [this.page]) this.write(black, top * layout.stride);
+    try {
+      for (const top of flips ? [0, layout.height] : [this.page]) this.write(black, top * layout.stride);
+    } catch (cause) {
+      throw new SetUpError(
+        `cannot write ${layout.height} rows of ${layout.stride} bytes to ${this.options.path} (${String(codeOf(cause))}); check --size and --stride`,
+        { cause },
+      );
+    }
   }
 
   flush(buffer: Surface, changed: readonly Readonly<Rect>[], origin: Readonly<Point>): void {

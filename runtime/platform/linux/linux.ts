@@ -3,11 +3,12 @@ import { Assets } from '../../core/assets';
 import { calibrateTouch } from '../../devices/calibration-screen';
 import { type Device, startOnDevice } from '../../devices/device';
 import type { InputDevice } from '../../devices/input-device';
+import { SetUpError } from '../../devices/set-up-error';
 import { readCalibration, writeCalibration } from './calibration-file';
 import { type LinuxOptions, parseCommandLine, USAGE, UsageError } from './command-line';
 import { allInputPaths, Evdev } from './evdev';
 import { Framebuffer } from './framebuffer';
-import { explainFailure, fileSystem, paths, SetUpError } from './system';
+import { explainFailure, fileSystem, paths } from './system';
 
 /** Opens hardware of your own. What it leaves out comes from the framebuffer and the input devices of Linux. */
 export type OpenDevice = () => Partial<Device> | Promise<Partial<Device>>;
@@ -33,13 +34,12 @@ async function openOwn(openDevice: OpenDevice | undefined): Promise<Partial<Devi
   }
 }
 
-/** Starts the app, and gives a function that ends it. */
 async function start(
   definition: AppDefinition,
   folder: string,
   options: LinuxOptions,
   openDevice?: OpenDevice,
-): Promise<() => Promise<void>> {
+): ReturnType<typeof startOnDevice> {
   const { language } = options;
   const languages = Object.keys(definition.resources.languages);
   if (language !== undefined && !languages.includes(language))
@@ -54,14 +54,13 @@ async function start(
     writeCalibration(file, await calibrateTouch(definition.display, { display, inputs }));
   }
   const calibration = readCalibration(file) ?? own.calibration;
-  const { stop } = await startOnDevice(definition, {
+  return startOnDevice(definition, {
     display,
     inputs,
     calibration,
     language,
     assets: assetsIn(paths().join(folder, 'assets')),
   });
-  return stop;
 }
 
 /** The whole of a Linux program: reads the command line, runs the app with the assets below `folder`, and ends on a signal. */
@@ -75,7 +74,10 @@ export async function runOnLinux(definition: AppDefinition, folder: string, open
       console.log(USAGE);
       return;
     }
-    stop = await start(definition, folder, options, openDevice);
+    const running = await start(definition, folder, options, openDevice);
+    stop = running.stop;
+    // Node would end at a promise that the user's code lets fail, as an `async` handler does when it throws.
+    process.on('unhandledRejection', (error) => running.app.stage.reportError(error));
     console.log(`${definition.name} is running.`);
   } catch (error) {
     if (!(error instanceof SetUpError)) throw error;

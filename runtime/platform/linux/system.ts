@@ -1,9 +1,8 @@
+import { SetUpError } from '../../devices/set-up-error';
+
 // Node's modules are fetched when needed and never imported, since the same engine also runs in browsers.
 export const fileSystem = () => process.getBuiltinModule('node:fs');
 export const paths = () => process.getBuiltinModule('node:path');
-
-/** A fault of the set-up. Its message says what to do, so it is shown without a stack trace. */
-export class SetUpError extends Error {}
 
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PIXEL_FORMATS } from '../../schema/format/display';
-import { anyDrawing, perform } from '../../test/support/drawings';
-import { EmulatedPanel, Patch, startScene } from '../../test/support/scenes';
-import { heap } from '../graphics/heap';
-import { countPixels } from '../graphics/kernels/count';
-import { rowBytes } from '../graphics/pixel-format';
-import { Surface } from '../graphics/surface';
+import { PIXEL_FORMATS } from '../../../schema/format/display';
+import { anyDrawing, perform } from '../../../test/support/drawings';
+import { EmulatedPanel, Patch, startScene } from '../../../test/support/scenes';
+import { heap } from '../../graphics/heap';
+import { countPixels } from '../../graphics/kernels/count';
+import { rowBytes } from '../../graphics/pixel-format';
+import { Surface } from '../../graphics/surface';
 
 const [RED, GREEN, BLUE] = [0xffff0000, 0xff00ff00, 0xff0000ff];
 const upTo = (max, min = 0) => fc.integer({ min, max });

@@ -1,17 +1,17 @@
-import { Canvas } from '../graphics/canvas';
-import { paletteColors } from '../graphics/palette';
-import { emptyRect, intersect, type Point, type Rect, setRect } from '../graphics/rect';
-import { Surface } from '../graphics/surface';
-import { alignmentOf, chooseBuffers } from './compositing/choose-buffers';
-import { type Size, turnedSize, turnRect, undoing } from './compositing/rotation';
-import type { Buffers, DrawArea, Slot } from './compositing/slot';
-import { Transfers } from './compositing/transfers';
-import { Turner } from './compositing/turner';
-import { UprightPicture } from './compositing/upright-picture';
+import { Canvas } from '../../graphics/canvas';
+import { paletteColors } from '../../graphics/palette';
+import { emptyRect, intersect, type Point, type Rect, setRect } from '../../graphics/rect';
+import { Surface } from '../../graphics/surface';
+import { alignmentOf, chooseBuffers } from './choose-buffers';
+import { type Size, turnedSize, turnRect, undoing } from './rotation';
+import type { Buffers, DrawArea, Slot } from './slot';
+import { Transfers } from './transfers';
+import { Turner } from './turner';
+import { UprightPicture } from './upright-picture';
 import { DirtyRegion } from './dirty-region';
-import type { Display, DisplayDefinition, Panel, Rotation } from './display';
-import { Renderer } from './renderer';
-import type { Widget } from './widget';
+import type { Display, DisplayDefinition, Panel, Rotation } from '../display';
+import { Renderer } from '../renderer';
+import type { Widget } from '../widget';
 
 /** Keeps a display in step with a tree, drawing only what has changed. */
 export class Compositor {

@@ -1,4 +1,4 @@
-import { areaOf, copyRect, emptyRect, intersect, type Rect, union } from '../graphics/rect';
+import { areaOf, copyRect, emptyRect, intersect, type Rect, union } from '../../graphics/rect';
 
 const CAPACITY = 16;
 // Walking the tree for one more rectangle costs about as much as drawing this many pixels.
