@@ -10,6 +10,8 @@ import type { Rect } from './rect';
 // lowest, with the top bit set in all bytes of a length but its last.
 const SIGNATURE = 0x31425750; // "PWB1"
 const HEADER_SIZE = 22;
+// As for the files that are converted. A few bytes of runs could otherwise ask for any amount of memory.
+const MAX_SIDE = 8192;
 
 export interface BitmapData {
   readonly width: number;
@@ -78,9 +80,14 @@ export function decodeBitmap(file: Uint8Array): Bitmap {
   const fits = isRuns
     ? format === 'bw' && file.length > start
     : format && file.length === start + rowBytes(format, width) * height;
-  if (!format || !fits) throw new Error('it is damaged');
-  const colors = Array.from({ length: field(8) }, (_, index) => view.getUint32(HEADER_SIZE + index * 4, true));
   const solid = { x: field(3), y: field(4), width: field(5), height: field(6) };
+  const isSound =
+    Math.max(width, height) <= MAX_SIDE &&
+    solid.x + solid.width <= width &&
+    solid.y + solid.height <= height &&
+    (format !== 'indexed8' || (field(8) >= 1 && field(8) <= 256));
+  if (!format || !fits || !isSound) throw new Error('it is damaged');
+  const colors = Array.from({ length: field(8) }, (_, index) => view.getUint32(HEADER_SIZE + index * 4, true));
   const bitmap = new Bitmap(width, height, format, { solid, palette: colors, color: colors[0] ?? WHITE });
   if (!isRuns) bitmap.bytes.set(file.subarray(start));
   else if (!expandRuns(file.subarray(start), bitmap)) {

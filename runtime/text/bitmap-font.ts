@@ -7,6 +7,9 @@ import { Face, type FaceOptions, type FontFile, type ShapedGlyph, type ShapeOpti
 // advance, x, y, width and height (16 bits each). Rows are padded to bytes, with the left pixel in the high bit.
 export const BITMAP_FONT = { signature: 'PWBF', header: 16, record: 18 } as const;
 
+// A damaged font must not make one glyph take all memory.
+const MOST_PIXELS = 2048;
+
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
 
 export function isBitmapFont(bytes: Uint8Array): boolean {
@@ -33,11 +36,13 @@ export class BitmapFont implements FontFile {
   private readonly view: DataView;
 
   constructor(private readonly bytes: Uint8Array) {
+    if (bytes.length < BITMAP_FONT.header) throw new Error('it is damaged');
     const view = (this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
     this.size = view.getInt16(4, true);
     this.ascent = view.getInt16(6, true);
     this.descent = view.getInt16(8, true);
     this.count = view.getUint32(12, true);
+    if (!this.isSound()) throw new Error('it is damaged');
   }
 
   glyphOf(codePoint: number): number {
@@ -75,6 +80,18 @@ export class BitmapFont implements FontFile {
   /** Pixels are only ever repeated, so the size is rounded down to a multiple of the font's own. */
   createFace({ size }: FaceOptions): Face {
     return new BitmapFace(this, Math.max(Math.floor(size / this.size), 1));
+  }
+
+  private isSound(): boolean {
+    const { size, ascent, descent, count, bytes } = this;
+    const isMeasure = (value: number): boolean => Math.abs(value) <= MOST_PIXELS;
+    if (size < 1 || ![size, ascent, descent].every(isMeasure) || this.recordOf(count + 1) > bytes.length) return false;
+    for (let id = 1; id <= count; id++) {
+      const { width, height, rows } = this.glyph(id);
+      if (width < 0 || height < 0 || !isMeasure(width) || !isMeasure(height)) return false;
+      if (rows.length !== ((width + 7) >> 3) * height) return false;
+    }
+    return true;
   }
 
   private recordOf(id: number): number {

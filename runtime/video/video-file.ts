@@ -2,6 +2,7 @@
 // of frames, and the start and length of each; then the frames, each a whole JPEG file. Repeated frames share bytes.
 const SIGNATURE = 0x31565750; // "PWV1"
 const HEADER_SIZE = 20;
+const MAX_SIDE = 4096;
 
 export interface VideoClip {
   readonly width: number;
@@ -33,7 +34,8 @@ export function decodeVideo(file: Uint8Array): VideoClip {
   const field = (index: number) => view.getUint32(index * 4, true);
   if (file.length < HEADER_SIZE || field(0) !== SIGNATURE) throw new Error('it is not a converted video');
   const count = field(4);
-  if (count === 0 || field(3) === 0 || HEADER_SIZE + count * 8 > file.length) throw new Error('it is damaged');
+  const hasSize = [field(1), field(2)].every((side) => side > 0 && side <= MAX_SIDE);
+  if (!hasSize || count === 0 || field(3) === 0 || HEADER_SIZE + count * 8 > file.length) throw new Error('it is damaged');
   const byStart = new Map<number, Uint8Array>();
   const frames = Array.from({ length: count }, (_, index) => {
     const [start, length] = [field(5 + index * 2), field(6 + index * 2)];
