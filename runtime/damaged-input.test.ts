@@ -68,7 +68,10 @@ it.each([
   ['bw', [], true],
 ])('a converted image in %s', (format, colors, asRuns) => {
   const solid = { x: 1, y: 1, width: 2, height: 1 };
-  const file = encodeBitmap({ width: 4, height: 3, format, solid, colors, pixels: noise(rowBytes(format, 4) * 3) }, asRuns);
+  const file = encodeBitmap(
+    { width: 4, height: 3, format, solid, colors, pixels: noise(rowBytes(format, 4) * 3) },
+    asRuns,
+  );
   const canvas = new Canvas(new Surface(8, 8, 'rgb565'));
   expectUsedOrRefused(mutationsOf(file), decodeBitmap, isDamage, (bitmap) => {
     canvas.drawBitmap(bitmap, 1, 1);
@@ -113,7 +116,10 @@ it('the description of a framebuffer in sysfs', () => {
   const read = (bytes) => {
     const parts = Buffer.from(bytes).toString().split('|');
     for (const [index, name] of names.entries()) writeFileSync(join(sysfs, name), parts[index] ?? '');
-    return layoutOf({ path: join(sysfs, 'fb'), sysfs }, { width: 480, height: 272, bitsPerPixel: 16, format: 'rgb565' });
+    return layoutOf(
+      { path: join(sysfs, 'fb'), sysfs },
+      { width: 480, height: 272, bitsPerPixel: 16, format: 'rgb565' },
+    );
   };
   const characters = fc.constantFrom(...Buffer.from('0199x,-\0'));
   expectUsedOrRefused(
@@ -136,7 +142,8 @@ it('a calibration file', () => {
     mutationsOf(Buffer.from('[1,0,-10,0,1,13000]\n'), characters),
     read,
     isSetUpError,
-    (calibration) => expect(calibrated(calibration, { x: 0, y: 0 })).not.toEqual(calibrated(calibration, { x: 9e9, y: 7e9 })),
+    (calibration) =>
+      expect(calibrated(calibration, { x: 0, y: 0 })).not.toEqual(calibrated(calibration, { x: 9e9, y: 7e9 })),
     200,
   );
 });

@@ -98,6 +98,14 @@ it("works with any name in any place, runs the user's component, and makes a wro
     .join(' ');
   for (const file of ['Model', 'HomeView', 'BoxComponent'].map((name) => `src/${name}.ts`))
     write(folder, { [file]: read(folder, file).replace('{}', `{ ${members} }`) });
+  write(folder, {
+    'src/Dial.ts': `import { Widget, WIDGET_DEFAULTS, type WidgetProps } from '../generated/engine/index.js';
+      // @ts-expect-error
+      export class Clashing extends Widget { left = 0; }
+      export class Dial extends Widget<WidgetProps & { level: number }> {
+        constructor() { super({ ...WIDGET_DEFAULTS, level: 0 }, {}); }
+      }`,
+  });
   expect(typeErrorsIn(folder)).toBe('');
 
   const { app } = await startGenerated(folder);

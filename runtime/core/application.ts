@@ -167,7 +167,8 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** @internal In how many ticks something can next happen, unless there is input. A platform may rest until then. */
   get ticksToNext(): number {
-    const isBusy = this.isChangingScreen || this.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
+    const isBusy =
+      this.isChangingScreen || this.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
     // Without compensation, the ticks that are slept through would be lost.
     if (isBusy || this.definition.display.frameRateCompensation === false) return 1;
     return Math.min(this.stage.clock.ticksToNext, this.navigator.ticksToNext);

@@ -35,7 +35,8 @@ export function decodeVideo(file: Uint8Array): VideoClip {
   if (file.length < HEADER_SIZE || field(0) !== SIGNATURE) throw new Error('it is not a converted video');
   const count = field(4);
   const hasSize = [field(1), field(2)].every((side) => side > 0 && side <= MAX_SIDE);
-  if (!hasSize || count === 0 || field(3) === 0 || HEADER_SIZE + count * 8 > file.length) throw new Error('it is damaged');
+  if (!hasSize || count === 0 || field(3) === 0 || HEADER_SIZE + count * 8 > file.length)
+    throw new Error('it is damaged');
   const byStart = new Map<number, Uint8Array>();
   const frames = Array.from({ length: count }, (_, index) => {
     const [start, length] = [field(5 + index * 2), field(6 + index * 2)];

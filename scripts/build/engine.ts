@@ -1,6 +1,7 @@
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { build, type Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
 import metadata from '../../package.json' with { type: 'json' };
 
 const FOLDER = 'dist/engine';
@@ -39,6 +40,24 @@ const lazyJpegDecoder: Plugin = {
   },
 };
 
+/** The sources of the classes that users extend. Their subclasses in the engine only override what is hidden. */
+const EXTENDED = ['widget', 'view', 'store', 'model'].map((name) => `runtime/core/${name}.ts`);
+
+/** Declares their `@internal` members as private, so that a member of the user's by such a name is a compile error. */
+function withReservedNames(declarations: string): string {
+  for (const file of EXTENDED) {
+    const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+    for (const { name, members } of source.statements.filter(ts.isClassDeclaration)) {
+      const hidden = members.filter((member) => ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal'));
+      const lines = hidden.flatMap((member) => (member.name ? `\tprivate ${member.name.getText()};\n` : []));
+      const heading = new RegExp(`^.*\\bdeclare (?:abstract )?class ${name?.text ?? ''}\\b.*\\{\\n`, 'm');
+      if (!heading.test(declarations)) throw new Error(`the class of ${file} is not declared`);
+      declarations = declarations.replace(heading, (line) => line + lines.join(''));
+    }
+  }
+  return declarations;
+}
+
 /** Bundles the engine as it is copied into `generated/`: one module, its declarations, and the licences of all its parts. */
 export async function buildEngine(): Promise<void> {
   const { metafile } = await build({
@@ -61,7 +80,7 @@ export async function buildEngine(): Promise<void> {
       preferredConfigPath: 'runtime/tsconfig.declarations.json',
     },
   );
-  writeFileSync(`${FOLDER}/index.d.ts`, `${BANNER}\n${declarations ?? ''}`);
+  writeFileSync(`${FOLDER}/index.d.ts`, `${BANNER}\n${withReservedNames(declarations ?? '')}`);
 
   const bundled = Object.keys(metafile.inputs).flatMap(
     (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],

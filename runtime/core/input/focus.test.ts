@@ -103,7 +103,12 @@ it('keeps keys and turns from what lies behind an open dialog, and from what is 
 });
 
 it('gives a dialog the rest of a turn that opens it', async () => {
-  const dialog = probe('dialog', [0, 0, 99, 50], { props: { visible: false }, trapsFocus: () => true }, input('a', 0, 0));
+  const dialog = probe(
+    'dialog',
+    [0, 0, 99, 50],
+    { props: { visible: false }, trapsFocus: () => true },
+    input('a', 0, 0),
+  );
   const { app } = await startWith([dialog]);
   const open = vi.fn(() => dialog.set({ visible: true }));
   app.view.whenKey('EncoderLeft', open);
