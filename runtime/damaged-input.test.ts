@@ -4,8 +4,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { encodeBitmapFont } from '../codegen/assets/bitmap-font-file';
+import { readDependencyFile } from '../codegen/disk/installation';
 import { bytesOfEvents, key, relative, REPORT, singleTap, slot, touchX, touchY, track } from '../test/support/evdev';
 import { scratchFolder } from '../test/support/folders';
+import { barFont } from '../test/support/fonts';
 import { probe } from '../test/support/probes';
 import { startScene } from '../test/support/scenes';
 import { calibrated } from './devices/calibration';
@@ -20,6 +22,8 @@ import { readCalibration } from './platform/linux/calibration-file';
 import { Evdev } from './platform/linux/evdev';
 import { layoutOf } from './platform/linux/framebuffer-layout';
 import { BitmapFont } from './text/bitmap-font';
+import { Font } from './text/font';
+import { HarfBuzz } from './text/harfbuzz';
 import { decodeVideo, encodeVideo } from './video/video-file';
 
 const ANY_BYTE = fc.oneof(fc.constantFrom(0, 1, 127, 128, 255), fc.nat(255));
@@ -107,6 +111,22 @@ it('a converted bitmap font', () => {
       }
     },
   );
+});
+
+it('a variable TrueType font, as it is shaped, hinted and drawn', async () => {
+  const harfBuzz = await HarfBuzz.load(readDependencyFile('harfbuzzjs/dist/harfbuzz.wasm'));
+  const inked = new Set();
+  const check = (bytes, bitsPerPixel) => {
+    const face = new Font(harfBuzz, bytes).face({ size: 16, bitsPerPixel, hinting: true, variations: { wght: 700 } });
+    for (const { id, advance } of face.shape('Hox?', 0, 4, { rtl: false, locale: 'en', features: {} })) {
+      const { width, height, data } = face.coverageOf(id);
+      expect([Number.isInteger(advance), data.length]).toEqual([true, width * height]);
+      expect(Math.max(width, height)).toBeLessThan(16 * 20);
+      inked.add(width > 0);
+    }
+  };
+  fc.assert(fc.property(mutationsOf(barFont('Hox')), fc.constantFrom(1, 8), check), { numRuns: 600 });
+  expect(inked.size).toBe(2);
 });
 
 it('the description of a framebuffer in sysfs', () => {

@@ -18,10 +18,10 @@ it('is worked with Tab, and with the wheel and middle button as an encoder', asy
         height: 20,
       })),
     ],
-    interactions: Object.entries(colors).map(([of, value]) => ({
-      on: { event: 'click', of },
-      do: [{ action: 'set', variable: 'tint', value }],
-    })),
+    interactions: [
+      ...Object.entries(colors).map(([of, value]) => [{ event: 'click', of }, value]),
+      [{ event: 'key', key: '@' }, '#ffffff'],
+    ].map(([on, value]) => ({ on, do: [{ action: 'set', variable: 'tint', value }] })),
   });
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
@@ -40,6 +40,13 @@ it('is worked with Tab, and with the wheel and middle button as an encoder', asy
   await page.mouse.down({ button: 'middle' });
   await page.mouse.up({ button: 'middle' });
   await expectLamp([0, 0, 255]);
+  // AltGr and Q on a German keyboard, as Windows reports them.
+  await canvas.evaluate((element) =>
+    element.dispatchEvent(
+      new KeyboardEvent('keydown', { key: '@', ctrlKey: true, altKey: true, modifierAltGraph: true }),
+    ),
+  );
+  await expectLamp([255, 255, 255]);
 
   for (const key of ['Escape', 'Tab']) await page.keyboard.press(key);
   expect(await canvas.evaluate((element) => element.matches(':focus') && element.ownerDocument.hasFocus())).toBe(false);

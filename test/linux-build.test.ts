@@ -83,7 +83,7 @@ function rendered(folder) {
 }
 
 describe.runIf(process.platform === 'linux')('the Linux build, as a process', () => {
-  it("draws render's pixels, takes touch, keys and the encoder, and ends cleanly on SIGTERM", async () => {
+  it("draws render's pixels, takes touch, keys and the encoder, ends cleanly on SIGTERM, and can swap red and blue", async () => {
     const { folder, program } = await lamp();
     const { args, input, encoder, picture, corner } = board({ bits: 24, stride: 512 });
     const { child, waitFor, exited } = startNode([program, ...args]);
@@ -102,6 +102,9 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
 
     child.kill('SIGTERM');
     expect(await exited).toEqual([0, null]);
+
+    await startNode([program, ...args, '--swap-red-blue']).waitFor(/is running/);
+    expect(corner()).toBe(RED);
   });
 
   it('converts to the format of a larger framebuffer, and flips its pages', async () => {
@@ -116,12 +119,6 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
     input([key(38, 1), REPORT]);
     await expect.poll(corner, PATIENCE).toBe(BLUE);
     expect([top(), differingPixels(picture(), expected)]).toEqual([140, 0]);
-  });
-
-  it('swaps red and blue when told to', async () => {
-    const { args, corner } = board();
-    await startNode([(await lamp()).program, ...args, '--swap-red-blue']).waitFor(/is running/);
-    expect(corner()).toBe(RED);
   });
 
   it('calibrates a digitiser that is turned and scaled, after a try that missed, and keeps the result', async () => {
@@ -143,14 +140,20 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
     await expect.poll(corner, PATIENCE).toBe(RED);
   });
 
-  it("runs on the display and inputs of the project's src/device.ts", async () => {
+  it("runs on the display and inputs of the project's src/device.ts, and outlives a promise that fails", async () => {
     const device = `const inputs = [{ type: 'key', key: 'l' }];
+      let polls = 0;
       export const openDevice = () => ({
-        display: { flush: (buffer) => console.log('corner', buffer.pixelAt(0, 0).toString(16)) },
-        inputs: [{ poll: () => inputs.splice(0) }],
+        display: {
+          flush: (buffer) => console.log('corner', buffer.pixelAt(0, 0).toString(16)),
+          close: () => console.log('closed'),
+        },
+        inputs: [{ poll: () => (++polls === 1 ? (Promise.reject(new Error('no sensor')), []) : inputs.splice(0)) }],
       });`;
-    const { waitFor } = startNode([(await lamp({}, { 'src/device.ts': device })).program]);
+    const { child, waitFor } = startNode([(await lamp({}, { 'src/device.ts': device })).program]);
     expect([await waitFor(/corner \w+/), await waitFor(/corner \w+/)]).toEqual(['corner ff0000ff', 'corner ffff0000']);
+    child.kill('SIGTERM');
+    expect(await waitFor(/closed/)).toBe('closed');
   });
 
   it('says what to do about a device that is missing, forbidden or too small', async () => {

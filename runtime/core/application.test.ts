@@ -122,6 +122,18 @@ it.each(['draw', 'solidPart', 'focusArea'])('draws the frame though %s throws', 
   expect([app.render(), errors]).toEqual([true, [expect.stringMatching(/^screen `Home`, widget `card`: /)]]);
 });
 
+it('names the widget that fails on a key or a turn', async () => {
+  const { app, errors } = await start({ Home: View });
+  const fail = () => JSON.parse('{');
+  const dial = probe('dial', [0, 0, 20, 20], { key: fail, turn: fail });
+  app.view.root.add(dial);
+  dial.focus();
+  app.pressKey('a');
+  app.pressEncoder();
+  app.turnEncoder(1);
+  expect(errors).toEqual(Array(2).fill(expect.stringMatching(/^screen `Home`, widget `dial`: /)));
+});
+
 it("runs the model's timers on every screen, until the app stops", async () => {
   const { app } = await start({ Home: View, Next: View });
   app.model.every(50, () => app.model.add('level', 1));

@@ -1,4 +1,5 @@
 import { own } from '../../own';
+import { guarded } from '../listeners';
 import type { FocusControls, Widget } from '../widget';
 import { canFocus, focusablesIn, isHiddenFromFocus, neighbourOf, trapIn } from './focus-order';
 import { lineageOf } from './hit-test';
@@ -10,6 +11,16 @@ const ARROWS: Readonly<Record<string, Direction>> = {
   ArrowUp: 'up',
   ArrowDown: 'down',
 };
+
+/** A widget that fails on a key is reported by name, and has used it. */
+function usesKey(widget: Widget, key: string): boolean {
+  try {
+    return widget.key?.(key) ?? false;
+  } catch (error) {
+    widget.stage?.reportError(error, widget);
+    return true;
+  }
+}
 
 /** Which widget gets keys and the encoder, and how they move on to another. */
 export class Focus implements FocusControls {
@@ -72,7 +83,7 @@ export class Focus implements FocusControls {
     this.settle();
     this.followTraps();
     const { widget } = this;
-    if (lineageOf(widget ?? this.scope()).some((each) => each.key?.(key))) return true;
+    if (lineageOf(widget ?? this.scope()).some((each) => usesKey(each, key))) return true;
     if (key === 'Escape' && this.isEditing) this.editing = false;
     else if ((key === 'Enter' || key === ' ') && widget?.listensTo('tap')) widget.announce('tap', undefined);
     else return false;
@@ -93,7 +104,12 @@ export class Focus implements FocusControls {
     this.settle();
     if (this.isEditing) {
       this.isVisible = true;
-      this.widget?.turn?.(steps);
+      const { widget } = this;
+      if (widget)
+        guarded(
+          () => widget.turn?.(steps),
+          (error) => widget.stage?.reportError(error, widget),
+        );
     } else this.step(steps);
   }
 
@@ -104,7 +120,7 @@ export class Focus implements FocusControls {
     if (!widget?.turn) return this.offer('Enter');
     this.isVisible = true;
     if (!this.isEditing) this.editing = true;
-    else if (!widget.key?.('Enter') && this.widget === widget) this.editing = false;
+    else if (!usesKey(widget, 'Enter') && this.widget === widget) this.editing = false;
     return true;
   }
 
