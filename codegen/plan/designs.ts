@@ -1,5 +1,5 @@
 import memoizeOne from 'memoize-one';
-import { sortedEntries } from '../../schema/fields/objects';
+import { own, sortedEntries } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Design } from '../../schema/format/screen';
 import { styleTypesOf } from '../../schema/format/styles';
@@ -36,6 +36,21 @@ function unbuildable(nesting: Nesting, designs: readonly ScreenPlan[]): Set<stri
   return names;
 }
 
+/** Likewise, the templates of lists whose items in view come to too much. */
+function overfullTemplates(
+  nesting: Nesting,
+  planned: readonly ScreenPlan[],
+  designs: Record<string, Design>,
+): string[] {
+  return planned.flatMap(({ name, widgets }) => {
+    const design = own(designs, name);
+    const templates = widgets.flatMap((widget) => Object.values(widget.templates ?? {}));
+    return templates.length > 0 && design && isTooLarge(nesting.extentOf(design))
+      ? templates.map((link) => link.name)
+      : [];
+  });
+}
+
 /** Plans the screens and components of one project after another. */
 export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screens' | 'components'> {
   const contextOf = memoizeOne(
@@ -65,7 +80,12 @@ export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screen
         return planner(design, context);
       });
     const [screens, all] = [planPart('screens'), planPart('components').filter(isComponentPlan)];
-    const leftOut = unbuildable(nestingOf(project.components), [...screens, ...all]);
+    const nesting = nestingOf(project.components);
+    const leftOut = new Set([
+      ...unbuildable(nesting, [...screens, ...all]),
+      ...overfullTemplates(nesting, screens, project.screens),
+      ...overfullTemplates(nesting, all, project.components),
+    ]);
     const components = all.filter(({ name }) => !leftOut.has(name));
     return { screens: screens.map((screen) => withInnerImages(screen, components)), components };
   };
