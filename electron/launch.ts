@@ -35,7 +35,7 @@ async function downloadElectron(): Promise<string | undefined> {
 }
 
 export function hasDesktop(): boolean {
-  return process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
+  return process.platform !== 'linux' || [process.env.DISPLAY, process.env.WAYLAND_DISPLAY].some(Boolean);
 }
 
 /** Shows the designer in a window of its own. Resolves to true once the user closes it, or to false if it cannot run. */
@@ -44,8 +44,14 @@ export async function showInElectron(address: string): Promise<boolean> {
   if (binary === undefined) return false;
   // The address holds the token, so it is not an argument, which other users could read.
   const env = { ...process.env, PANELWRIGHT_ADDRESS: address, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(binary, [installedPath('dist', 'node', 'shell.js')], { env, stdio: 'ignore' });
-  return new Promise((resolve) =>
-    child.on('error', () => resolve(false)).on('close', (status) => resolve(status === 0)),
-  );
+  const child = spawn(binary, [installedPath('dist', 'node', 'shell.js')], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  // Chromium complains of much that does no harm. Only if it gives up are its last words of use.
+  let complaints = '';
+  child.stderr.on('data', (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-2000)));
+  const status = await new Promise((resolve) => child.on('error', resolve).on('close', resolve));
+  if (status !== 0 && complaints.trim() !== '') console.error(complaints.trim().split('\n').at(-1));
+  return status === 0;
 }

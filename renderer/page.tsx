@@ -28,6 +28,8 @@ async function pageFor(opening: Opening | undefined) {
 export async function showPage(opening: Opening | undefined): Promise<void> {
   // A file that is dropped beside its target must not replace the page.
   for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault());
+  // The window still has the menus of the page before.
+  window.panelwrightShell?.setMenus([]);
   call('preferences').then(({ appearance }) => showAppearance(appearance), notifyError);
 
   createRoot(document.body.appendChild(document.createElement('div'))).render(<Notices />);

@@ -1,23 +1,26 @@
-import { randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { buildAsset } from '../../codegen/disk/build-asset';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
+import { accessing } from '../../schema/disk/paths';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
 import { FONTS_FOLDER, IMAGES_FOLDER, indexAssets, VIDEOS_FOLDER } from '../../schema/format/assets';
 import type { AddedAssets, AssetRequest } from './protocol';
 import { settingsFolder, stateFolderOf } from './settings';
 
-export function isAssetPath(path: string): boolean {
+const stemOf = (path: string): string => path.replace(/\.[^./]+$/, '');
+
+function isAssetPath(path: string): boolean {
   const { images, fonts, videos } = indexAssets([{ path, revision: '' }]);
   return posix.normalize(path) === path && Object.keys({ ...images, ...fonts, ...videos }).length > 0;
 }
 
 function assertAssetPath(path: string): void {
   if (!isAssetPath(path))
-    throw new InputError(fileError('not-an-asset', path, 'it is not an image or a font of the project'));
+    throw new InputError(fileError('not-an-asset', path, 'it is no image, font or video of the project'));
 }
 
 /** Where a file from the user's desktop belongs. */
@@ -25,6 +28,7 @@ export function assetPathFor(fileName: string): string {
   const name = posix.basename(fileName.replaceAll('\\', '/')).replace(/^\.+/, '');
   const path = [IMAGES_FOLDER, FONTS_FOLDER, VIDEOS_FOLDER].map((folder) => `${folder}/${name}`).find(isAssetPath);
   if (path !== undefined) return path;
+  if (stemOf(name) === '__proto__') throw new InputError(fileError('invalid-name', name, 'give the file another name'));
   throw new InputError(
     fileError(
       'not-an-asset',
@@ -33,8 +37,6 @@ export function assetPathFor(fileName: string): string {
     ),
   );
 }
-
-const stemOf = (path: string): string => path.replace(/\.[^./]+$/, '');
 
 /** A file that is already there is used again; one of the same name but with other content gets a number. */
 export function addAssets(folder: string, files: readonly { path: string; bytes: Uint8Array }[]): AddedAssets {
@@ -63,16 +65,22 @@ export function readAsset(folder: string, path: string): Uint8Array {
 
 const binOf = (folder: string): string => join(settingsFolder(), stateFolderOf(folder), 'deleted');
 
-export function removeAsset(folder: string, path: string): string {
-  const receipt = `${randomUUID()}-${posix.basename(path)}`;
-  mkdirSync(binOf(folder), { recursive: true });
-  writeFileSync(join(binOf(folder), receipt), readAsset(folder, path));
-  writeFiles(folder, { [path]: null });
-  return receipt;
-}
+export const readKept = (folder: string, kept: string): Uint8Array => readBytes(binOf(folder), kept);
 
-export function restoreAsset(folder: string, path: string, receipt: string): void {
-  addAssets(folder, [{ path, bytes: readBytes(binOf(folder), receipt) }]);
+/** Replaces or deletes a file, once what it holds is safe in the settings folder. Gives the name that it has there. */
+export function swapAsset(folder: string, path: string, content: Uint8Array | undefined): string | undefined {
+  assertAssetPath(path);
+  const present = readBytesIfPresent(folder, path);
+  // Named by its content, so that undoing and redoing keep nothing twice.
+  const kept = present && `${createHash('sha256').update(present).digest('hex').slice(0, 16)}-${posix.basename(path)}`;
+  if (present && kept) {
+    accessing(settingsFolder(), 'write', () => {
+      mkdirSync(binOf(folder), { recursive: true });
+      writeFileSync(join(binOf(folder), kept), present, { flush: true });
+    });
+  }
+  writeFiles(folder, { [path]: content ?? null });
+  return kept;
 }
 
 const MOST_CACHED_BYTES = 128 * 1024 * 1024;

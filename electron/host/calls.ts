@@ -5,21 +5,20 @@ import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { watchProject } from '../../schema/disk/watch';
 import { type AppServer, startAppServer } from './app-server';
-import { addAssets, assetPathFor, readAsset, removeAsset, restoreAsset } from './asset-files';
+import { addAssets, assetPathFor, readAsset, readKept, swapAsset } from './asset-files';
 import { browse, create, folderFor, welcome } from './library';
-import { addScenario, readCode, save, snapshotOf } from './project-files';
+import { addScenario, printWithTemplates, readCode, save, snapshotOf } from './project-files';
 import type { CallName, HostCalls, HostEvents } from './protocol';
 import {
+  addToRecent,
   changePreferences,
   keepUnsaved,
   readPreferences,
   readSetting,
+  remember,
   stateFolderOf,
   unsavedWorkOn,
-  writeSetting,
 } from './settings';
-
-const MOST_RECENT = 12;
 
 type Answers = {
   [Name in CallName]: (
@@ -63,6 +62,7 @@ export class OpenProjects {
   }
 }
 
+const isTrusted = (folder: string): boolean => readPreferences().trusted.includes(folder);
 const viewFileOf = (folder: string): string => join(stateFolderOf(folder), 'view.json');
 
 export function answersFor(projects: OpenProjects): Answers {
@@ -84,19 +84,19 @@ export function answersFor(projects: OpenProjects): Answers {
       const snapshot = snapshotOf(request.folder);
       const folder = realpathSync(request.folder);
       projects.add(folder);
-      changePreferences(({ recent }) => ({ recent: [...new Set([folder, ...recent])].slice(0, MOST_RECENT) }));
+      addToRecent(folder);
       return { ...snapshot, folder, view: readSetting(viewFileOf(folder)), recoverable: unsavedWorkOn(folder) };
     },
     read: ({ folder, overlay }) => snapshotOf(projects.require(folder), overlay),
     save: ({ folder, ...work }) => ({ conflicts: save(projects.require(folder), work) }),
     generate({ folder }) {
       const { changes, diagnostics } = generate(projects.require(folder), {
-        templates: readPreferences().trusted.includes(folder),
+        templates: isTrusted(folder),
       });
       return { diagnostics, changed: Object.keys(changes).length };
     },
     keepUnsaved: (request) => keepUnsaved(projects.require(request.folder), request.window, request.work),
-    rememberView: ({ folder, view }) => writeSetting(viewFileOf(projects.require(folder)), view),
+    rememberView: ({ folder, view }) => remember(viewFileOf(projects.require(folder)), view),
 
     addAssets: ({ folder, files }) =>
       addAssets(
@@ -111,13 +111,10 @@ export function answersFor(projects: OpenProjects): Answers {
         paths.map((path, index) => ({ path: as[index] ?? path, bytes: readAsset(from, path) })),
       );
     },
-    removeAsset: ({ folder, path }) => ({
-      receipt: removeAsset(projects.require(folder), path),
-      assets: scanAssets(folder),
-    }),
-    restoreAsset({ folder, path, receipt }) {
-      restoreAsset(projects.require(folder), path, receipt);
-      return { assets: scanAssets(folder) };
+    swapAsset({ folder, path, kept, upload }) {
+      projects.require(folder);
+      const content = kept === undefined ? upload && Buffer.from(upload.content, 'base64') : readKept(folder, kept);
+      return { kept: swapAsset(folder, path, content), assets: scanAssets(folder) };
     },
 
     async exportTexts({ project, name, untranslated }) {
@@ -140,10 +137,12 @@ export function answersFor(projects: OpenProjects): Answers {
     addScenario: ({ folder, name, scenario }) => ({ file: addScenario(projects.require(folder), name, scenario) }),
 
     readCode: ({ folder }) => readCode(projects.require(folder)),
+    printWithTemplates: ({ folder, project }) =>
+      isTrusted(projects.require(folder)) ? { files: printWithTemplates(folder, project) } : {},
     trust: ({ folder }) =>
       changePreferences(({ trusted }) => ({ trusted: [...new Set([...trusted, projects.require(folder)])] })),
     async run({ folder }) {
-      if (!readPreferences().trusted.includes(projects.require(folder)))
+      if (!isTrusted(projects.require(folder)))
         throw new InputError(fileError('not-trusted', folder, 'its code runs only once you have trusted the project'));
       const app = await projects.appOf(folder);
       return { address: app.address, diagnostics: await app.rebuild() };

@@ -55,10 +55,10 @@ export async function startHost(port?: number): Promise<Host> {
       return png ? fileReply('thumbnail.png', png) : { status: 204, body: '' };
     }
     if (path !== 'source') return pageFile(path);
-    // An SVG file may hold scripts, which must not run with the host's origin.
+    // An SVG file may hold scripts, which must not run with the host's origin, and links, which must fetch nothing.
     const file = query.get('path') ?? '';
     return withHeaders(fileReply(file, readAsset(projects.require(folder), file)), {
-      'content-security-policy': 'sandbox',
+      'content-security-policy': "sandbox; default-src 'none'; img-src data:; style-src 'unsafe-inline'",
     });
   }
 

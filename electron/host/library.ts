@@ -20,7 +20,7 @@ import { parseJson } from '../../schema/reading/parse-json';
 import { readProject } from '../../schema/reading/read-project';
 import { changedFiles } from '../../schema/writing/write-project';
 import type { FolderEntry, FolderListing, HostCalls, ProjectCard, Welcome } from './protocol';
-import { projectsFolder, readPreferences, readSetting, stateFolderOf, writeSetting } from './settings';
+import { projectsFolder, readPreferences, readSetting, remember, stateFolderOf } from './settings';
 
 function cardOf(folder: string): ProjectCard {
   let settings: unknown;
@@ -62,7 +62,7 @@ export async function thumbnailOf(folder: string): Promise<Uint8Array | undefine
     const { app } = await headlessStarter(folder, planProject(project), { interactive: false })();
     const png = encodePng(app.framebuffer);
     app.stop();
-    writeSetting(file, { key, png: Buffer.from(png).toString('base64') });
+    remember(file, { key, png: Buffer.from(png).toString('base64') });
     return png;
   } catch {
     return undefined;
@@ -79,9 +79,12 @@ function kindOf(path: string): FolderEntry['kind'] | undefined {
   return path.toLowerCase().endsWith('.touchgfx') ? 'importable' : undefined;
 }
 
+/** A path as a user types it: `~` is the home folder, and so is the start of one that is not absolute. */
+const typedPath = (typed: string): string => resolve(homedir(), typed.replace(/^~(?=$|[\\/])/, '.'));
+
 /** The names in a folder, or in the nearest one above it that exists. */
 export function browse(wanted: string): FolderListing {
-  let path = resolve(wanted.replace(/^~(?=$|[\\/])/, homedir()) || homedir());
+  let path = typedPath(wanted);
   while (!existsSync(path) || !statSync(path).isDirectory()) {
     if (dirname(path) === path) return browse(homedir());
     path = dirname(path);
@@ -106,7 +109,7 @@ export function folderFor(parent: string, name: string): string {
     throw new InputError(
       fileError('invalid-name', name, 'a name cannot start with a dot or hold any of \\ / : * ? " < > |'),
     );
-  return resolve(parent, name);
+  return join(typedPath(parent), name);
 }
 
 export async function create({ parent, name, template, display }: Parameters<HostCalls['create']>[0]): Promise<string> {

@@ -42,11 +42,17 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.json': 'application/json',
   '.wasm': 'application/wasm',
   '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.bmp': 'image/bmp',
   '.svg': 'image/svg+xml',
 };
 
 export function fileReply(name: string, body: string | Uint8Array): LocalReply {
-  return { headers: { 'content-type': CONTENT_TYPES[extname(name)] ?? 'application/octet-stream' }, body };
+  return {
+    headers: { 'content-type': CONTENT_TYPES[extname(name).toLowerCase()] ?? 'application/octet-stream' },
+    body,
+  };
 }
 
 export function jsonReply(value: unknown, status = 200): LocalReply {

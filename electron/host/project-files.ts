@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
 import { installedPath } from '../../codegen/disk/installation';
+import { templatesOf } from '../../codegen/disk/own-templates';
+import { planProject } from '../../codegen/plan/planner';
+import { printGeneratedFiles } from '../../codegen/print/print-app';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
 import { readSources, scanAssets } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
 import { fileNameRule, follows, unusedName } from '../../schema/format/names';
-import { slotOfFile } from '../../schema/format/project';
+import { type Project, slotOfFile } from '../../schema/format/project';
 import { type Scenario, SCENARIOS } from '../../schema/format/scenario';
 import { decodeText } from '../../schema/reading/decode-text';
 import { readProject, type Sources } from '../../schema/reading/read-project';
@@ -53,7 +56,7 @@ export function addScenario(folder: string, name: string, scenario: Scenario): s
   return file;
 }
 
-export function readCode(folder: string): { files: Sources; engineTypes: string } {
+export function readCode(folder: string): { files: Sources; engineTypes: string; hasTemplates: boolean } {
   const textOf = (root: string, file: string) => decodeText(readBytes(root, file), file);
   return {
     files: Object.fromEntries(
@@ -62,5 +65,11 @@ export function readCode(folder: string): { files: Sources; engineTypes: string 
         .map((file) => [file, textOf(folder, file)]),
     ),
     engineTypes: textOf(installedPath('dist', 'engine'), 'index.d.ts'),
+    hasTemplates: templatesOf(folder, false).diagnostics.length > 0,
   };
+}
+
+/** The page cannot compile templates, since its policy forbids making code from text. */
+export function printWithTemplates(folder: string, project: Project): Sources {
+  return printGeneratedFiles(planProject(project), templatesOf(folder, true).fill);
 }

@@ -1,4 +1,5 @@
-// What the designer and its host say to each other. Each call is a POST of JSON to `api/<name>`.
+// What the designer and its host say to each other, and nobody else: it may change with any release.
+// Each call is a POST of JSON to `api/<name>`.
 import type { AssetPlan } from '../../codegen/plan/plan';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import type { AssetIndex } from '../../schema/format/assets';
@@ -109,9 +110,14 @@ export interface HostCalls {
 
   addAssets(request: InProject & { files: readonly Upload[] }): AddedAssets;
   copyAssets(request: InProject & { from: string; paths: readonly string[]; as?: readonly string[] }): AddedAssets;
-  /** Gives the file to the settings folder, from where `restoreAsset` brings it back. */
-  removeAsset(request: InProject & { path: string }): { assets: AssetIndex; receipt: string };
-  restoreAsset(request: InProject & { path: string; receipt: string }): { assets: AssetIndex };
+  /**
+   * Gives a file other content, or with none deletes it. What it held is kept in the settings folder under the name
+   * `kept`, and passing that back undoes the swap.
+   */
+  swapAsset(request: InProject & { path: string; kept?: string; upload?: Upload }): {
+    assets: AssetIndex;
+    kept?: string;
+  };
 
   /** These two work on the project as the designer has it, saved or not. */
   exportTexts(request: { project: Project; name: string; untranslated: boolean }): { files: readonly Upload[] };
@@ -123,7 +129,9 @@ export interface HostCalls {
   addScenario(request: InProject & { name: string; scenario: Scenario }): { file: string };
 
   /** The user's files, and the engine's declarations. */
-  readCode(request: InProject): { files: Sources; engineTypes: string };
+  readCode(request: InProject): { files: Sources; engineTypes: string; hasTemplates: boolean };
+  /** The code that the project's own templates give. There is none until the project is trusted. */
+  printWithTemplates(request: InProject & { project: Project }): { files?: Sources };
   trust(request: InProject): void;
   /** Builds the app with the user's code, and serves it from an origin of its own. */
   run(request: InProject): Outcome & { address: string };
@@ -140,7 +148,13 @@ export interface MenuEntry {
   readonly label: string;
   readonly accelerator: string | undefined;
   readonly enabled: boolean;
+  /** For a command that is on or off. */
+  readonly checked: boolean | undefined;
 }
+
+/** The commands that a text field has too. On macOS it gets their keys only by way of the menu. */
+export const FIELD_COMMANDS = ['undo', 'redo', 'selectAll'] as const;
+export type FieldCommand = (typeof FIELD_COMMANDS)[number];
 
 export interface MenuDescription {
   readonly label: string;
@@ -152,5 +166,7 @@ export interface MenuDescription {
 export interface Shell {
   setMenus(menus: readonly MenuDescription[]): void;
   onCommand(listener: (id: string) => void): void;
+  /** Has the focused text field do it. */
+  editField(command: FieldCommand): void;
   choosePath(kind: FolderEntry['kind'], start: string): Promise<string | undefined>;
 }

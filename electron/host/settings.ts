@@ -2,16 +2,18 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { InputError } from '../../schema/diagnostics/diagnostic';
+import { accessing } from '../../schema/disk/paths';
 import { isObject } from '../../schema/fields/objects';
 import type { Preferences, UnsavedWork } from './protocol';
 
 /** Where each system keeps an app's settings. `PANELWRIGHT_HOME` replaces it. */
 export function settingsFolder(): string {
-  const { PANELWRIGHT_HOME, APPDATA, XDG_CONFIG_HOME } = process.env;
+  const { PANELWRIGHT_HOME, APPDATA, XDG_CONFIG_HOME = '' } = process.env;
   if (PANELWRIGHT_HOME) return PANELWRIGHT_HOME;
   if (process.platform === 'win32') return join(APPDATA ?? homedir(), 'Panelwright');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Panelwright');
-  return join(XDG_CONFIG_HOME ?? join(homedir(), '.config'), 'panelwright');
+  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'panelwright');
 }
 
 export function projectsFolder(): string {
@@ -31,12 +33,23 @@ export function readSetting(file: string): Record<string, unknown> {
   }
 }
 
-export function writeSetting(file: string, content: unknown): void {
+function writeSetting(file: string, content: unknown): void {
   const path = join(settingsFolder(), file);
   const draft = `${path}.${process.pid}.draft`;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(draft, JSON.stringify(content));
-  renameSync(draft, path);
+  accessing(settingsFolder(), 'write', () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, JSON.stringify(content));
+    renameSync(draft, path);
+  });
+}
+
+/** For a mere convenience, which a full or read-only disk must not turn into a failure. */
+export function remember(file: string, content: unknown): void {
+  try {
+    writeSetting(file, content);
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+  }
 }
 
 const PREFERENCES = 'preferences.json';
@@ -58,6 +71,16 @@ export function changePreferences(change: (preferences: Preferences) => Partial<
   writeSetting(PREFERENCES, { ...preferences, ...change(preferences) });
 }
 
+const MOST_RECENT = 12;
+
+export function addToRecent(folder: string): void {
+  const preferences = readPreferences();
+  remember(PREFERENCES, {
+    ...preferences,
+    recent: [...new Set([folder, ...preferences.recent])].slice(0, MOST_RECENT),
+  });
+}
+
 /** The folder, below the settings, for what belongs to one project but not in its repository. */
 export function stateFolderOf(folder: string): string {
   return join('state', createHash('sha256').update(folder).digest('hex').slice(0, 24));
@@ -67,7 +90,7 @@ export function keepUnsaved(folder: string, windowId: string, work: UnsavedWork 
   if (!/^[\w-]+$/.test(windowId)) throw new Error('this is no id of a window');
   const file = join(stateFolderOf(folder), `unsaved-${windowId}.json`);
   if (work) writeSetting(file, work);
-  else rmSync(join(settingsFolder(), file), { force: true });
+  else if (existsSync(join(settingsFolder(), file))) rmSync(join(settingsFolder(), file));
 }
 
 function isUnsavedWork(value: unknown): value is UnsavedWork {

@@ -1,8 +1,9 @@
 import { app, BrowserWindow, dialog, ipcMain, Menu, type WebContents } from 'electron';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import type { Host } from '../host/host';
-import type { FolderEntry, MenuDescription } from '../host/protocol';
+import { FIELD_COMMANDS, type FolderEntry, type MenuDescription } from '../host/protocol';
 import { CHANNELS } from './channels';
 import { menuTemplate } from './menu';
 import { openWindow } from './window';
@@ -19,9 +20,16 @@ ipcMain.on(CHANNELS.menus, ({ sender }, menus: readonly MenuDescription[]) => {
   if ((BrowserWindow.getFocusedWindow()?.webContents ?? sender) === sender) showMenusOf(sender);
 });
 
-ipcMain.handle(CHANNELS.choosePath, async ({ sender }, kind: FolderEntry['kind'], defaultPath: string) => {
+ipcMain.on(CHANNELS.editField, ({ sender }, id: unknown) => {
+  const command = FIELD_COMMANDS.find((name) => name === id);
+  if (command) sender[command]();
+});
+
+ipcMain.handle(CHANNELS.choosePath, async ({ sender }, kind: FolderEntry['kind'], start: string) => {
   const frame = BrowserWindow.fromWebContents(sender);
   if (!frame) return undefined;
+  // The dialogs take only an absolute path in the system's own form.
+  const defaultPath = resolve(app.getPath('home'), start);
   const { filePaths } = await dialog.showOpenDialog(
     frame,
     kind === 'importable'
@@ -31,18 +39,30 @@ ipcMain.handle(CHANNELS.choosePath, async ({ sender }, kind: FolderEntry['kind']
   return filePaths[0];
 });
 
+/** `studio` runs the host and passes its address; a packaged app has to start its own. */
+const givenAddress = process.env.PANELWRIGHT_ADDRESS;
 let ownHost: Promise<Host> | undefined;
 
-/** `studio` runs the host and passes its address; a packaged app has to start its own. */
 async function openProjectOf(file: string | undefined): Promise<void> {
   await app.whenReady();
-  const given = process.env.PANELWRIGHT_ADDRESS;
-  if (given !== undefined) return openWindow(given);
+  if (givenAddress !== undefined) return openWindow(givenAddress);
   ownHost ??= import('../host/host').then(({ startHost }) => startHost());
   return openWindow((await ownHost).addressOf(file && dirname(file)));
 }
 
-function fail(thrown: unknown): void {
+/** A Linux desktop may pass the file as an address. */
+function projectFileIn(args: readonly string[], workingFolder: string): string | undefined {
+  const file = args.find((each) => each.toLowerCase().endsWith('.panelwright'));
+  return file && (file.startsWith('file://') ? fileURLToPath(file) : resolve(workingFolder, file));
+}
+
+function showFault(thrown: unknown): void {
+  dialog.showErrorBox('Panelwright cannot open its window', messageOf(thrown));
+}
+
+/** `studio` then opens the browser. A packaged app has no terminal, and would vanish without a word. */
+function failToStart(thrown: unknown): void {
+  if (givenAddress === undefined) showFault(thrown);
   console.error(messageOf(thrown));
   app.exit(1);
 }
@@ -52,15 +72,21 @@ let wasGivenFile = false;
 app.on('open-file', (event, file) => {
   event.preventDefault();
   wasGivenFile = true;
-  openProjectOf(file).catch(fail);
+  openProjectOf(file).catch(showFault);
 });
-
-app.setName('Panelwright');
+app.on('second-instance', (_event, args, workingFolder) => {
+  openProjectOf(projectFileIn(args, workingFolder)).catch(showFault);
+});
 app.on('browser-window-focus', (_event, { webContents }) => showMenusOf(webContents));
 app.on('window-all-closed', () => app.quit());
+app.setName('Panelwright');
 
-// Nothing is awaited at the top level: Electron is not ready until this module has finished.
-app
-  .whenReady()
-  .then(() => (wasGivenFile ? undefined : openProjectOf(process.argv.find((file) => file.endsWith('.panelwright')))))
-  .catch(fail);
+// The windows of one host know which unsaved edits are whose, so a packaged app that runs already opens the file.
+if (givenAddress === undefined && !app.requestSingleInstanceLock()) app.quit();
+else {
+  // Nothing is awaited at the top level: Electron is not ready until this module has finished.
+  app
+    .whenReady()
+    .then(() => (wasGivenFile ? undefined : openProjectOf(projectFileIn(process.argv, process.cwd()))))
+    .catch(failToStart);
+}

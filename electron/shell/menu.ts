@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import type { MenuDescription, MenuEntry } from '../host/protocol';
+import { FIELD_COMMANDS, type MenuDescription, type MenuEntry } from '../host/protocol';
 
 const CLIPBOARD_ROLES = ['cut', 'copy', 'paste'] as const;
 
@@ -9,13 +9,20 @@ export function menuTemplate(
   run: (id: string) => void,
   platform: string,
 ): MenuItemConstructorOptions[] {
-  const itemOf = ({ id, label, accelerator, enabled }: MenuEntry): MenuItemConstructorOptions => {
+  const itemOf = ({ id, label, accelerator, enabled, checked }: MenuEntry): MenuItemConstructorOptions => {
     // A role sends the page a clipboard event, and so serves text fields and the canvas alike.
     const role = CLIPBOARD_ROLES.find((name) => name === id);
     if (role) return { role };
     // The page handles keys itself. macOS cannot show a shortcut without taking it, so there plain keys go unshown.
     const shown = platform !== 'darwin' || accelerator?.includes('CmdOrCtrl') ? accelerator : undefined;
-    return { label, enabled, accelerator: shown, registerAccelerator: false, click: () => run(id) };
+    return {
+      // A label can hold a widget's name, and a lone `&` would mark the next letter as a key.
+      label: label.replaceAll('&', '&&'),
+      enabled: enabled || (platform === 'darwin' && FIELD_COMMANDS.some((name) => name === id)),
+      ...(checked !== undefined && { type: 'checkbox', checked }),
+      ...(shown !== undefined && { accelerator: shown, registerAccelerator: false }),
+      click: () => run(id),
+    };
   };
   const own = menus.map(({ label, sections }) => ({
     label,
@@ -24,8 +31,12 @@ export function menuTemplate(
       ...section.map(itemOf),
     ]),
   }));
-  const editing: MenuItemConstructorOptions[] = menus.some(({ label }) => label === 'Edit')
-    ? []
-    : [{ role: 'editMenu' }];
-  return [...(platform === 'darwin' ? [{ role: 'appMenu' } as const] : []), ...own, ...editing, { role: 'windowMenu' }];
+  // A page with no project has no commands, but has text fields. Otherwise the last menu is Help, which stays last.
+  const [before, after] = own.length > 0 ? [own.slice(0, -1), own.slice(-1)] : [[{ role: 'editMenu' } as const], []];
+  return [
+    ...(platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
+    ...before,
+    { role: 'windowMenu' },
+    ...after,
+  ];
 }

@@ -7,6 +7,7 @@ const shell: Shell = {
   onCommand(listener) {
     ipcRenderer.removeAllListeners(CHANNELS.command).on(CHANNELS.command, (_event, id: string) => listener(id));
   },
+  editField: (command) => ipcRenderer.send(CHANNELS.editField, command),
   async choosePath(kind, start) {
     const path: unknown = await ipcRenderer.invoke(CHANNELS.choosePath, kind, start);
     return typeof path === 'string' ? path : undefined;

@@ -8,12 +8,13 @@ import { electronBinary, hasDesktop } from '../launch';
 import { menuTemplate } from './menu';
 
 it('shows every command in the native menus, and on macOS takes no plain key from text fields', () => {
-  const entry = (id, accelerator) => ({ id, label: id, accelerator, enabled: true });
+  const entry = (id, accelerator) => ({ id, label: id, accelerator, enabled: false });
   const menus = [
     {
       label: 'Edit',
       sections: [[entry('undo', 'CmdOrCtrl+Z')], [entry('copy', 'CmdOrCtrl+C'), entry('delete', 'Delete')]],
     },
+    { label: 'Help', sections: [] },
   ];
   const ran = [];
   const [[onLinux], [appMenu, onMac]] = ['linux', 'darwin'].map((platform) =>
@@ -22,6 +23,8 @@ it('shows every command in the native menus, and on macOS takes no plain key fro
   const shown = ({ submenu }) => submenu.map((item) => item.accelerator ?? item.role ?? item.type);
   onLinux.submenu[0].click();
   expect([ran, appMenu.role]).toEqual([['undo'], 'appMenu']);
+  // A text field has its own undo even where the project has nothing to undo.
+  expect([onLinux.submenu[0].enabled, onMac.submenu[0].enabled]).toEqual([false, true]);
   expect(shown(onLinux)).toEqual(['CmdOrCtrl+Z', 'separator', 'copy', 'Delete']);
   expect(shown(onMac)).toEqual(['CmdOrCtrl+Z', 'separator', 'copy', undefined]);
 });

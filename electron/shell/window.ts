@@ -1,8 +1,10 @@
 import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import { installedPath } from '../../codegen/disk/installation';
-import { readSetting, writeSetting } from '../host/settings';
+import { valueAt } from '../../schema/fields/objects';
+import { readSetting, remember } from '../host/settings';
 
 const STATE_FILE = 'window.json';
+const LEAST_MS_BETWEEN_CRASHES = 10_000;
 
 /** Where the window last was, unless that place is on a monitor that has gone. */
 function lastBounds(): Partial<Electron.Rectangle> {
@@ -19,18 +21,22 @@ export async function openWindow(address: string): Promise<void> {
     width: 1440,
     height: 900,
     ...lastBounds(),
-    minWidth: 1024,
-    minHeight: 640,
+    minWidth: 860,
+    minHeight: 560,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1c1e22' : '#ffffff',
     webPreferences: {
       preload: installedPath('dist', 'node', 'preload.cjs'),
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
+      // In memory: each start has another address, so nothing on disk would be used again.
+      partition: 'designer',
+      // It would fetch its dictionaries from the network.
+      spellcheck: false,
     },
   });
   if (readSetting(STATE_FILE).maximized === true) frame.maximize();
-  frame.on('close', () => writeSetting(STATE_FILE, { ...frame.getNormalBounds(), maximized: frame.isMaximized() }));
+  frame.on('close', () => remember(STATE_FILE, { ...frame.getNormalBounds(), maximized: frame.isMaximized() }));
 
   const { webContents } = frame;
   const { origin } = new URL(address);
@@ -39,7 +45,7 @@ export async function openWindow(address: string): Promise<void> {
     if (!isOurs(event.url)) event.preventDefault();
   });
   webContents.setWindowOpenHandler(({ url }) => {
-    if (isOurs(url)) void openWindow(url);
+    if (isOurs(url)) openWindow(url).catch(console.error);
     return { action: 'deny' };
   });
   webContents.session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
@@ -56,9 +62,15 @@ export async function openWindow(address: string): Promise<void> {
     });
     if (choice === 0) event.preventDefault();
   });
-  // The page restores its unsaved edits as it loads.
+  // The page restores its unsaved edits as it loads. One that crashes at once again is left alone.
+  let crashedAt = -Infinity;
   webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') webContents.reload();
+    if (reason === 'clean-exit') return;
+    if (Date.now() - crashedAt > LEAST_MS_BETWEEN_CRASHES) webContents.reload();
+    crashedAt = Date.now();
   });
-  await frame.loadURL(address);
+  await frame.loadURL(address).catch((thrown: unknown) => {
+    // Closing the window, or going on to a project, before the page has loaded is no fault.
+    if (!frame.isDestroyed() && valueAt(thrown, ['code']) !== 'ERR_ABORTED') throw thrown;
+  });
 }

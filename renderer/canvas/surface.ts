@@ -1,6 +1,4 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-
-import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { type Box, boundsOf } from '../../schema/edits/arrange';
 import { ancestorsOf, contentOf } from '../../schema/edits/board';
 import type { Project } from '../../schema/format/project';
@@ -10,7 +8,7 @@ import { watch } from '../editor/watch';
 import type { Engine } from '../engine/engine';
 import { LiveView, revealIn, widgetsOf } from '../engine/live-view';
 import { withVisibility } from '../engine/stand-ins';
-import { notify } from '../ui/notices';
+import { describeError, notify } from '../ui/notices';
 import { type Camera, fitted, toScreen, zoomed } from './camera';
 import type { PointerState } from './gestures/gesture';
 import { LiveGeometry } from './live-geometry';
@@ -174,7 +172,7 @@ export class Surface {
   }
 
   private report(thrown: unknown): void {
-    const message = messageOf(thrown);
+    const message = describeError(thrown);
     if (!this.reported.has(message)) notify({ tone: 'error', message });
     this.reported.add(message);
   }

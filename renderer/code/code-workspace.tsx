@@ -1,43 +1,14 @@
-import { Braces, FileCode, Lock } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { Braces, FileCode, Lock, TriangleAlert } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
 import { flushSync } from 'react-dom';
 import { own } from '../../schema/fields/objects';
 import { slotOfPath, slotsOf } from '../../schema/format/project';
 import { useEditorState, useProject, useStudio } from '../studio/context';
 import { Section } from '../ui/layout';
-import { notifyError } from '../ui/notices';
+import { useGeneratedCode } from './generated-code';
 import { JsonView } from './json-view';
 import { setImportable } from './monaco';
 import { SourceView } from './source-view';
-
-const ENGINE_TYPES = 'generated/engine/index.d.ts';
-
-/** The code as it would be generated now, whether or not it has been, with the engine's declarations. */
-function useGeneratedCode(): Readonly<Record<string, string>> {
-  const { files, backstage } = useStudio();
-  const project = useProject();
-  const [engineTypes, setEngineTypes] = useState<string>();
-  const [printed, setPrinted] = useState<Record<string, string>>({});
-  useEffect(() => void files.loadCode().then(setEngineTypes, notifyError), [files]);
-  useEffect(() => {
-    const waiting = new AbortController();
-    // A project with errors may not print; the last code then stays, and Problems says why.
-    backstage.run('generatedCode', undefined, waiting.signal).then(
-      (code) => code && setPrinted(code),
-      () => undefined,
-    );
-    return () => waiting.abort();
-  }, [backstage, project]);
-  return useMemo(
-    () =>
-      Object.fromEntries(
-        Object.entries({ ...printed, ...(engineTypes && { [ENGINE_TYPES]: engineTypes }) }).filter(([file]) =>
-          file.endsWith('.ts'),
-        ),
-      ),
-    [printed, engineTypes],
-  );
-}
 
 export default function CodeWorkspace() {
   const { editor } = useStudio();
@@ -45,7 +16,7 @@ export default function CodeWorkspace() {
   const [code, openFile, boardFile, built] = useEditorState(
     (state) => [state.code, state.openFile, slotOfPath(state.board).file, state.buildDiagnostics] as const,
   );
-  const generated = useGeneratedCode();
+  const { files: generated, caveat } = useGeneratedCode();
   const file =
     openFile && [...projectFiles, ...Object.keys({ ...code, ...generated })].includes(openFile.file)
       ? openFile.file
@@ -82,7 +53,7 @@ export default function CodeWorkspace() {
   );
   const [edited, printed] = [own(code, file), own(generated, file)];
   const onType = (text: string) =>
-    flushSync(() => editor.set({ code: { ...editor.state.code, [file]: { disk: edited?.disk ?? '', text } } }));
+    flushSync(() => editor.set({ code: { ...editor.state.code, [file]: { disk: edited?.disk ?? null, text } } }));
   return (
     <div className="split">
       <nav className="panel files scroll" aria-label="Files">
@@ -95,6 +66,12 @@ export default function CodeWorkspace() {
           <h2 className="name">{file}</h2>
           {printed !== undefined && <span className="hint">Read-only: it follows the project</span>}
         </div>
+        {printed !== undefined && caveat !== undefined && (
+          <div className="banner mild" role="note">
+            <TriangleAlert className="warning" />
+            <span>This is what the built-in templates give, and not the project's own. {caveat}</span>
+          </div>
+        )}
         {edited && <SourceView key={file} {...{ file, place, diagnostics, onType }} text={edited.text} />}
         {printed !== undefined && <SourceView key={file} {...{ file, place }} text={printed} />}
         {!edited && printed === undefined && <JsonView key={file} {...{ file, place }} />}

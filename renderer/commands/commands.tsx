@@ -8,6 +8,7 @@ import { ALIGN_COMMANDS, arrangeMenu } from './arrange-commands';
 import type { Command, CommandMenu } from './command';
 import { editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
+import { KeySheet } from './key-sheet';
 import { printKeys } from './keys';
 import { thingsToFind } from './things';
 import { viewMenu, WORKSPACE_COMMANDS } from './view-commands';
@@ -21,12 +22,20 @@ const paletteCommand: Command = {
   run: showPalette,
 };
 
+const keysCommand: Command = {
+  id: 'keys',
+  label: 'Keys and mouse',
+  keys: ['F1'],
+  run: () => showDialog((close) => <KeySheet menus={MENUS} onClose={close} />),
+};
+
 export const MENUS: readonly CommandMenu[] = [
   fileMenu,
   editMenu,
   arrangeMenu,
   viewMenu,
   { label: 'Go', sections: [[paletteCommand], WORKSPACE_COMMANDS] },
+  { label: 'Help', sections: [[keysCommand]] },
 ];
 
 export const COMMANDS: readonly Command[] = MENUS.flatMap(({ sections }) => sections.flat());

@@ -1,8 +1,11 @@
 // Feeds the keyboard, the clipboard and Electron's menus to the commands.
+import isEqual from 'fast-deep-equal';
+import { FIELD_COMMANDS, type MenuDescription } from '../../electron/host/protocol';
 import { dropFiles } from '../editor/assets';
 import { copySelection, paste } from '../editor/clipboard';
-import { debounced, watch } from '../editor/watch';
+import { debounced } from '../editor/watch';
 import type { Studio } from '../studio/studio';
+import { appearance } from '../ui/appearance';
 import { notifyError } from '../ui/notices';
 import { hasSelection, isOnCanvas } from './command';
 import { commandNamed, COMMANDS, isAvailable, menuActionOf, MENUS, runCommand } from './commands';
@@ -10,6 +13,7 @@ import { removeSelection } from './edit-commands';
 import { acceleratorOf, keysOf } from './keys';
 
 const FIELDS = 'input:not([type=checkbox]), textarea, select, .monaco-editor, [data-takes-keys]';
+const OWN_UNDO = '[data-own-undo]';
 const OVERLAYS = '.popover, .modal';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
@@ -27,7 +31,7 @@ function connectKeys(studio: Studio): void {
     if (
       !command ||
       (!inFields && isWithin(event, FIELDS)) ||
-      (command.inFields === 'undo' && isWithin(event, '[data-own-undo]'))
+      (command.inFields === 'undo' && isWithin(event, OWN_UNDO))
     )
       return;
     if (!inFields && !isAvailable(studio, command)) return;
@@ -64,32 +68,34 @@ function connectClipboard({ editor, surface }: Studio): void {
 function connectShell(studio: Studio): void {
   const shell = window.panelwrightShell;
   if (!shell) return;
-  const describe = () =>
-    shell.setMenus(
-      MENUS.map(({ label, sections }) => ({
-        label,
-        sections: sections.map((section) =>
-          section.map((command) => ({
-            id: command.id,
-            label: menuActionOf(studio, command).label,
-            accelerator: acceleratorOf(command.keys?.[0]),
-            enabled: isAvailable(studio, command),
-          })),
-        ),
-      })),
-    );
-  watch(
-    studio.editor.store,
-    ({ history, workspace, isGesturing }) => [history, workspace, isGesturing],
-    debounced(100, describe),
-  );
+  let shown: MenuDescription[] | undefined;
+  const describe = () => {
+    const menus = MENUS.map(({ label, sections }) => ({
+      label,
+      sections: sections.map((section) =>
+        section.map((command) => {
+          const { label: text, isDisabled, isChecked } = menuActionOf(studio, command);
+          const accelerator = acceleratorOf(command.keys?.[0]);
+          return { id: command.id, label: text, accelerator, enabled: !isDisabled, checked: isChecked };
+        }),
+      ),
+    }));
+    // Setting the menus closes one that is open.
+    if (!isEqual(menus, shown)) shell.setMenus((shown = menus));
+  };
+  const describeSoon = debounced(100, describe);
+  studio.editor.store.subscribe(describeSoon);
+  appearance.subscribe(describeSoon);
   describe();
   shell.onCommand((id) => {
-    const field = document.activeElement;
-    // On macOS the menu gets the keys that a text field would otherwise act on.
-    if (id === 'selectAll' && (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement))
-      field.select();
-    else if (!document.querySelector(OVERLAYS)) runCommand(studio, commandNamed(id));
+    const [field, hasOverlay] = [document.activeElement, document.querySelector(OVERLAYS) !== null];
+    const ofField = FIELD_COMMANDS.find((name) => name === id);
+    if (ofField && (hasOverlay || field?.closest(ofField === 'selectAll' ? FIELDS : OWN_UNDO)))
+      shell.editField(ofField);
+    else if (!hasOverlay) runCommand(studio, commandNamed(id));
+    // A native item ticks itself when it is chosen, whatever came of it.
+    shown = undefined;
+    describeSoon();
   });
 }
 

@@ -32,7 +32,7 @@ export const viewMenu: CommandMenu = {
       {
         id: 'zoomIn',
         label: 'Zoom in',
-        keys: ['Mod+=', 'Mod+Shift+=', '='],
+        keys: ['Mod+=', 'Mod+Shift+=', '=', 'Shift+='],
         isEnabled: isOnCanvas,
         run: ({ surface }) => surface.zoomTo(nextZoom(surface.camera.zoom, 1)),
       },

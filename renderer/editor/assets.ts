@@ -14,7 +14,7 @@ export type AssetKind = (typeof ASSET_KINDS)[number];
 export const ASSET_EXTENSIONS: Readonly<Record<AssetKind, string>> = {
   image: '.png,.jpg,.jpeg,.svg,.bmp,.pbm,.pgm,.ppm,.pnm,.pam',
   font: '.ttf,.otf,.ttc,.bdf,.hzk,.dzk',
-  video: '.avi,.mjpeg',
+  video: '.avi,.mjpeg,.mjpg',
 };
 
 export interface Asset {
@@ -39,6 +39,10 @@ export async function addAssetFiles(editor: Editor, files: readonly File[]): Pro
   );
   if (!added) return [];
   editor.setAssets(added.assets);
+  for (const [index, { name }] of files.entries()) {
+    const given = added.paths[index]?.split('/').at(-1);
+    if (given !== name) notify({ message: `${name} was added as ${String(given)}, since its name is taken.` });
+  }
   return added.paths.flatMap((path) => assetIdOf(added.assets, path) ?? []);
 }
 

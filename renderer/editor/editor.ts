@@ -28,7 +28,11 @@ const contentOfFile = (project: Project, file: string): unknown => valueAt(proje
 
 function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes }: ApplyOptions): History<Context> {
   const context = { ...history.context, ...changes };
-  const next = applyEdit(history, edit, { context, mergeKey, always: changes.drafts !== undefined });
+  const next = applyEdit(history, edit, {
+    context,
+    mergeKey,
+    always: (changes.drafts ?? changes.assetSwaps) !== undefined,
+  });
   if (changes.drafts) return next;
   const touched = Object.keys(context.drafts).filter(
     (file) => contentOfFile(next.project, file) !== contentOfFile(history.project, file),
@@ -47,7 +51,7 @@ function within(project: Project, context: Context): Context {
   const selection = context.selection.every((name) => places.has(name))
     ? context.selection
     : context.selection.filter((name) => places.has(name));
-  return { board, selection, drafts: context.drafts };
+  return { ...context, board, selection };
 }
 
 /** The state of one open project. It knows neither React nor the DOM. */
@@ -65,6 +69,7 @@ export class Editor {
       board: initial.board ?? ['screens', project.settings.startScreen],
       selection: [],
       drafts: initial.drafts ?? {},
+      assetSwaps: [],
     });
     this.store = createStore<EditorState>(() => ({
       ...DEFAULT_VIEW,
@@ -79,6 +84,7 @@ export class Editor {
       openFile: undefined,
       problems: [],
       outlines: [],
+      unfitAssets: [],
       buildDiagnostics: [],
       ...initial,
       ...context,

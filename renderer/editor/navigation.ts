@@ -53,7 +53,8 @@ export function jumpToFile(
   editor: Editor,
   { file, line, column }: Pick<Diagnostic, 'file'> & Partial<Diagnostic>,
 ): void {
-  editor.set({ workspace: file.startsWith('assets/') ? 'assets' : 'code', openFile: { file, line, column } });
+  if (file.startsWith('assets/')) jumpTo(editor, ['assets', file]);
+  else editor.set({ workspace: 'code', openFile: { file, line, column } });
 }
 
 /** A path as the user knows the place: `Home › warmer › Label`. */

@@ -4,7 +4,7 @@ import { combine, setValue } from '../../schema/edits/edit';
 import { own, valueAt } from '../../schema/fields/objects';
 import { slotOfFile } from '../../schema/format/project';
 import { call } from '../host/client';
-import { ask, notify, notifyError, withProgress } from '../ui/notices';
+import { ask, describeError, notify, notifyError, withProgress } from '../ui/notices';
 import type { Editor } from './editor';
 import type { Draft } from './state';
 import { isBroken, isDirty, slotsBetween, unsavedWork } from './unsaved';
@@ -32,7 +32,15 @@ export class ProjectFiles {
 
   /** Resolves to whether all is now on disk. */
   async save(): Promise<boolean> {
-    return (await this.inTurn(() => withProgress('Saving', () => this.write()))) === true;
+    const outcome = await this.inTurn(() => withProgress('Saving', () => this.write().catch(describeError)));
+    if (typeof outcome !== 'string') return outcome === true;
+    // A notice that fades could be missed, and the user go home on unsaved work.
+    const answer = await ask({
+      title: 'The project was not saved',
+      message: `${outcome.replace(/\.?$/, '.')} Your edits are still here.`,
+      choices: ['Try again'],
+    });
+    return answer !== undefined && this.save();
   }
 
   /** Takes in what has changed on disk. With unsaved edits, the user chooses. */
@@ -40,9 +48,9 @@ export class ProjectFiles {
     return this.inTurn(() => this.reconcile().catch(notifyError));
   }
 
-  /** Reads the user's own files, and keeps those that are being edited. Gives the engine's declarations. */
-  async loadCode(): Promise<string> {
-    const { files, engineTypes } = await call('readCode', { folder: this.editor.folder });
+  /** Reads the user's own files, and keeps those that are being edited. */
+  async loadCode(): Promise<{ engineTypes: string; hasTemplates: boolean }> {
+    const { files, ...rest } = await call('readCode', { folder: this.editor.folder });
     const edited = Object.entries(this.editor.state.code).filter(([, { text, disk }]) => text !== disk);
     this.editor.set({
       code: {
@@ -50,7 +58,7 @@ export class ProjectFiles {
         ...Object.fromEntries(edited),
       },
     });
-    return engineTypes;
+    return rest;
   }
 
   /** Shows `work` on top of `disk`, as a step that can be undone. */
@@ -63,7 +71,7 @@ export class ProjectFiles {
     const { project: before, disk: known } = editor.state;
     const after = mine.project ?? before;
     const code = Object.entries(work?.files ?? {}).flatMap(([file, text]) =>
-      slotOfFile(file) ? [] : [[file, { text: text ?? '', disk: work?.base[file] ?? '' }] as const],
+      slotOfFile(file) ? [] : [[file, { text: text ?? '', disk: work?.base[file] ?? null }] as const],
     );
     editor.apply(
       combine(
@@ -93,7 +101,11 @@ export class ProjectFiles {
     const before = editor.state;
     const { files, base, typing = {} } = unsavedWork(before);
     const { conflicts } = await call('save', { folder: editor.folder, files, base });
-    if (conflicts.length > 0) return (await this.reconcile()) === 'mine' && this.write();
+    if (conflicts.length > 0) {
+      const choice = await this.reconcile();
+      if (choice === undefined) throw new Error(`something else is changing ${listed(conflicts)}`);
+      return choice === 'mine' && this.write();
+    }
 
     const sources = Object.entries({ ...before.disk.sources, ...files }).flatMap(([file, text]) =>
       text !== null && slotOfFile(file) ? [[file, text] as const] : [],
@@ -135,13 +147,13 @@ export class ProjectFiles {
     );
     const editedCode = Object.entries(editor.state.code).filter(([, edited]) => edited.text !== edited.disk);
     const clashingCode = editedCode
-      .filter(([file, edited]) => (own(code, file) ?? '') !== edited.disk)
+      .filter(([file, edited]) => (own(code, file) ?? null) !== edited.disk)
       .map(([file]) => file);
     const mustAsk = clashingCode.length > 0 || (changed.length > 0 && isDirty(editor.state));
     const keepsMine = !mustAsk || (await askWhoseToKeep([...changed, ...clashingCode], unsavedWork(editor.state)));
 
     const kept = keepsMine
-      ? editedCode.map(([file, { text }]) => [file, { text, disk: own(code, file) ?? '' }] as const)
+      ? editedCode.map(([file, { text }]) => [file, { text, disk: own(code, file) ?? null }] as const)
       : [];
     editor.set({
       code: {

@@ -3,7 +3,7 @@ import type { Snapshot, UnsavedWork } from '../../electron/host/protocol';
 import { own } from '../../schema/fields/objects';
 import { slotOfFile } from '../../schema/format/project';
 import { call } from '../host/client';
-import { ask, notify, notifyError } from '../ui/notices';
+import { ask, describeError, notify } from '../ui/notices';
 import type { Editor } from './editor';
 import type { ProjectFiles } from './project-files';
 import { isDirty, unsavedWork } from './unsaved';
@@ -31,6 +31,7 @@ async function claimFirst(ids: readonly string[]): Promise<string> {
 export class Recovery {
   private id = '';
   private isLeaving = false;
+  private hasWarned = false;
   private sending: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly editor: Editor) {}
@@ -71,8 +72,19 @@ export class Recovery {
     // What an attempt to leave has put aside is out of date from here on.
     sessionStorage.removeItem(this.editor.folder);
     const request = { folder: this.editor.folder, window: this.id, work: this.work };
+    return (this.sending = this.sending
+      .then(() => call('keepUnsaved', request))
+      .then(
+        () => (this.hasWarned = false),
+        (thrown: unknown) => this.warn(thrown),
+      ));
+  }
 
-    return (this.sending = this.sending.then(() => call('keepUnsaved', request)).catch(notifyError));
+  /** Once, and not after every edit, for as long as the fault lasts. */
+  private warn(thrown: unknown): void {
+    if (!this.hasWarned)
+      notify({ tone: 'error', message: `Unsaved edits would not outlive a crash. ${describeError(thrown)}` });
+    this.hasWarned = true;
   }
 
   private beforeUnload(event: BeforeUnloadEvent): void {

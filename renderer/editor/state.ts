@@ -13,12 +13,26 @@ export interface Draft {
   readonly faults: readonly Diagnostic[];
 }
 
+/** One of the user's own files. */
+export interface CodeFile {
+  readonly text: string;
+  /** Null once the file has been deleted there. */
+  readonly disk: string | null;
+}
+
+/** A file of an asset that was deleted or replaced. Doing the same swap again takes it back. */
+export interface AssetSwap {
+  readonly path: string;
+}
+
 /** What undo restores beside the project. */
 export interface Context {
   readonly board: Board;
   /** Names of widgets of the board. */
   readonly selection: readonly string[];
   readonly drafts: Readonly<Record<string, Draft>>;
+  /** Those that are in force, the latest last. `AssetSwaps` keeps the disk in step. */
+  readonly assetSwaps: readonly AssetSwap[];
 }
 
 /** The project's files as they were last read or saved. */
@@ -62,7 +76,7 @@ export interface EditorState extends Context, View {
   readonly restingProject: Project;
   readonly disk: Disk;
   /** The user's own files, once a code view has asked for them. */
-  readonly code: Readonly<Record<string, { readonly text: string; readonly disk: string }>>;
+  readonly code: Readonly<Record<string, CodeFile>>;
   /** A drag is under way, so `project` is not final. */
   readonly isGesturing: boolean;
 
@@ -80,6 +94,8 @@ export interface EditorState extends Context, View {
   readonly problems: readonly Problem[];
   /** Where on the screens the texts among them are at fault. */
   readonly outlines: readonly Outline[];
+  /** Files of assets that cannot be read. */
+  readonly unfitAssets: readonly Diagnostic[];
   /** What the last Generate or Run found, beyond `problems`. */
   readonly buildDiagnostics: readonly Diagnostic[];
 }

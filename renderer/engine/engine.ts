@@ -1,19 +1,36 @@
 import { showingComponent } from '../../codegen/plan/designs';
 import { createPlanner } from '../../codegen/plan/planner';
-import type { Plan } from '../../codegen/plan/plan';
+import type { AssetPlan, Plan } from '../../codegen/plan/plan';
 import { PlannedAssets } from '../../codegen/preview/preview';
+import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic';
 import type { Board } from '../../schema/edits/board';
 import type { Project } from '../../schema/format/project';
 import { fetchAsset } from '../host/client';
+
+const keyOf = (asset: AssetPlan): string => JSON.stringify('source' in asset ? asset.source : asset.file);
 
 /** What all the pictures of one project on one thread share: its assets, and the work of planning it. */
 export class Engine {
   readonly assets: PlannedAssets;
   private readonly planner = createPlanner();
   private readonly plans = new WeakMap<Project, Plan>();
+  /** By `keyOf`. */
+  private readonly unfit = new Map<string, readonly Diagnostic[]>();
 
-  constructor(folder: string) {
-    this.assets = new PlannedAssets((asset) => fetchAsset(folder, asset));
+  constructor(folder: string, onUnfit?: () => void) {
+    this.assets = new PlannedAssets((asset) =>
+      fetchAsset(folder, asset).catch((thrown: unknown) => {
+        if (thrown instanceof InputError) this.unfit.set(keyOf(asset), thrown.diagnostics);
+        onUnfit?.();
+        throw thrown;
+      }),
+    );
+  }
+
+  /** What is wrong with those files of a project's assets that have been asked for. */
+  unfitIn(project: Project): Diagnostic[] {
+    if (this.unfit.size === 0) return [];
+    return [...new Set(this.plan(project).assets.map(keyOf))].flatMap((key) => this.unfit.get(key) ?? []);
   }
 
   plan(project: Project): Plan {

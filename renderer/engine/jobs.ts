@@ -66,7 +66,10 @@ export class Jobs {
   async check(): Promise<CheckResult> {
     const plan = this.engine.plan(this.project);
     this.engine.assets.follow(plan);
-    return checkProject(this.project, plan, this.engine.assets, { onError: () => undefined });
+    const result = await checkProject(this.project, plan, this.engine.assets, { onError: () => undefined });
+    // Without one of its fonts, every character would be reported as missing.
+    const lacksFont = this.engine.unfitIn(this.project).some(({ code }) => code === 'invalid-font');
+    return lacksFont ? { problems: [], outlines: [] } : result;
   }
 
   generatedCode(): TextFiles {

@@ -1,6 +1,6 @@
 // Editors for any value of the format, made from its field. They are in one file since each can hold the others.
 import { ArrowDown, ArrowUp, ChevronRight, Plus, RotateCcw, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { initialCase, initialValue } from '../../schema/edits/initial';
 import { isBinding } from '../../schema/fields/binding';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
@@ -8,9 +8,10 @@ import { isObject, own, valueAt } from '../../schema/fields/objects';
 import { follows, idRule, unusedName } from '../../schema/format/names';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
+import { useFold } from '../ui/hooks';
 import { Section } from '../ui/layout';
 import { askName } from '../ui/notices';
-import { Picker } from '../ui/picker';
+import { type Choice, Picker } from '../ui/picker';
 import { labelOf } from '../ui/words';
 import { BindButton, BoundRow, PropertyRow } from './property-row';
 import { referenceChoices } from './reference-control';
@@ -107,14 +108,11 @@ function Group({
   startsOpen: boolean;
   children: ReactNode;
 }) {
-  const [chosen, setChosen] = useState<boolean>();
-  const [wasOpen, setWasOpen] = useState(startsOpen);
-  if (startsOpen && !wasOpen) setWasOpen(true);
-  const isOpen = chosen ?? wasOpen;
+  const [isOpen, toggle] = useFold(startsOpen);
   return (
     <div role="group" aria-label={label}>
       <div className="group-head" data-help={help}>
-        <button aria-expanded={isOpen} title={help.replaceAll('`', '')} onClick={() => setChosen(!isOpen)}>
+        <button aria-expanded={isOpen} title={help.replaceAll('`', '')} onClick={toggle}>
           <ChevronRight />
           <span className="name">{label}</span>
           <span className="hint">{summary}</span>
@@ -258,22 +256,24 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
   const faultOf = (name: string) =>
     keys.includes(name) ? 'that name is taken' : follows(rule, name) ? undefined : `a name must be ${rule.expected}`;
   const addLabel = `Add to ${label.toLowerCase()}`;
-  const kind = field.keysReferTo;
-  const add = kind ? (
-    <Picker
-      label={addLabel}
-      choices={() => referenceChoices(editor, { kind, accepts: (id) => !keys.includes(id), onChange: put })}
-      trigger={<IconButton icon={Plus} label={addLabel} />}
-    />
-  ) : (
-    <IconButton
-      icon={Plus}
-      label={addLabel}
-      onPress={() =>
-        void askName({ title: addLabel, initial: unusedName('name', keys), confirm: 'Add', faultOf }).then(put)
-      }
-    />
-  );
+  const askForKey = () =>
+    askName({ title: addLabel, initial: unusedName('name', keys), confirm: 'Add', faultOf }).then(put);
+  const { keysReferTo: kind, value: member } = field;
+  const choices = (): Choice[] =>
+    kind
+      ? referenceChoices(editor, { kind, accepts: (id) => !keys.includes(id), onChange: put })
+      : [
+          ...Object.keys(member.kind === 'variant' ? member.cases : {})
+            .filter((type) => !keys.includes(type))
+            .map((id) => ({ id, label: `For every ${labelOf(id).toLowerCase()}`, choose: () => put(id) })),
+          { id: ' named', label: 'With a name of its own…', isPinned: true, picture: <Plus />, choose: askForKey },
+        ];
+  const add =
+    kind !== undefined || paths[0]?.at(-1) === 'styles' ? (
+      <Picker label={addLabel} choices={choices} trigger={<IconButton icon={Plus} label={addLabel} />} />
+    ) : (
+      <IconButton icon={Plus} label={addLabel} onPress={() => void askForKey()} />
+    );
   const without = (gone: string) => Object.fromEntries(Object.entries(entries).filter(([key]) => key !== gone));
   const buttons = (
     <>
@@ -318,7 +318,7 @@ export function VariantEditor({
     Object.entries(field.cases).map(([id, { help }]) => ({
       id,
       label: labelOf(id),
-      detail: help.replaceAll('`', ''),
+      help,
       choose: () => set(initialCase(field, id, idChooserFor(editor, id), isObject(value) ? value : {})),
     }));
   return (

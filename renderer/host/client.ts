@@ -43,10 +43,23 @@ export function pageAddress(folder?: string): string {
   return addressOf(folder === undefined ? '' : `?${new URLSearchParams({ project: folder }).toString()}`);
 }
 
+/**
+ * A browser gives one host six connections, and a stream of events holds one for good: with a stream each, six windows
+ * could no longer save. So one window listens, and tells the others.
+ */
 export function onFilesChanged(listener: (event: HostEvents['changed']) => void): void {
-  new EventSource(addressOf('events')).addEventListener('changed', ({ data }: MessageEvent<string>) =>
-    listener(JSON.parse(data) as HostEvents['changed']),
-  );
+  const address = addressOf('events');
+  const windows = new BroadcastChannel(address);
+  const hear = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as HostEvents['changed']);
+  windows.onmessage = hear;
+  void navigator.locks.request(address, () => {
+    new EventSource(address).addEventListener('changed', (event: MessageEvent<string>) => {
+      windows.postMessage(event.data);
+      hear(event);
+    });
+    // The lock is held until this window goes, and then the next takes over.
+    return new Promise(() => undefined);
+  });
 }
 
 export function toUpload(file: File): Promise<Upload> {

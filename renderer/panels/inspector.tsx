@@ -1,4 +1,4 @@
-import { type ReactNode, type SyntheticEvent, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { contentOf, placesOf } from '../../schema/edits/board';
 import { nameFault, widgetNameFault } from '../../schema/edits/definitions';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
@@ -13,7 +13,8 @@ import { Fields, FieldSections } from '../fields/fields';
 import { useEditor, useEditorState } from '../studio/context';
 import { Segments } from '../ui/button';
 import { TextInput } from '../ui/inputs';
-import { Empty, Glyph, Guard, Prose, Section } from '../ui/layout';
+import { Empty, Glyph, Guard, Section } from '../ui/layout';
+import { WithHelp } from '../ui/with-help';
 import { labelOf } from '../ui/words';
 import { Geometry } from './geometry';
 import { Interactions } from './interactions';
@@ -139,23 +140,6 @@ const TABS = [
   { value: 'properties', label: 'Properties' },
   { value: 'interactions', label: 'Interactions' },
 ] as const;
-
-/** Shows the help of whichever field the pointer or the focus is on. */
-export function WithHelp({ children }: { children: ReactNode }) {
-  const [help, setHelp] = useState<string>();
-  const follow = ({ target }: SyntheticEvent) =>
-    setHelp((target as Element).closest<HTMLElement>('[data-help]')?.dataset.help);
-  return (
-    <>
-      <div className="scroll" onPointerOver={follow} onFocus={follow}>
-        {children}
-      </div>
-      <p className="help" role="note">
-        <Prose text={help ?? 'Point at a property to see what it does.'} />
-      </p>
-    </>
-  );
-}
 
 export function Inspector() {
   const editor = useEditor();

@@ -62,7 +62,7 @@ function Actions({ path, actions, branch }: { path: JsonPath; actions: readonly 
     Object.entries(field.cases).map(([id, { help }]) => ({
       id,
       label: labelOf(id),
-      detail: help.replaceAll('`', ''),
+      help,
       choose: () =>
         editor.apply(
           setValue('Add action', [...list, actions.length], initialCase(field, id, idChooserFor(editor, id))),

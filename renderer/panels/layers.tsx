@@ -85,6 +85,8 @@ export function Layers() {
 
   const onPress = (press: PointerEvent, index: number, name: string) => {
     if (press.button !== 0 || renaming !== undefined) return;
+    // A field of the inspector has to give up what was typed in it before another widget's takes its place.
+    scroller.current?.focus({ preventScroll: true });
     const isPlain = !press.shiftKey && !press.ctrlKey && !press.metaKey;
     if (press.shiftKey && active >= 0)
       editor.select([

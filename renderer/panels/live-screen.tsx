@@ -1,5 +1,4 @@
 import { type CSSProperties, useEffect, useState } from 'react';
-
 import type { Application } from '../../runtime/core/application';
 import type { Project } from '../../schema/format/project';
 import type { Engine } from '../engine/engine';

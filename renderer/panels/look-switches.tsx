@@ -1,3 +1,4 @@
+import { PSEUDO_LANGUAGES } from '../../schema/format/languages';
 import { themeIds } from '../../schema/format/themes';
 import { useEditorState } from '../studio/context';
 import { Select } from '../ui/inputs';
@@ -9,7 +10,13 @@ interface Look {
 
 const optionsOf = (ids: readonly string[]) => ids.map((id) => ({ value: id, label: id }));
 
-export function LookSwitches({ language, theme, onChange }: Look & { onChange: (change: Partial<Look>) => void }) {
+interface Props extends Look {
+  /** Offers the pseudo-languages even if the project does not list them. */
+  offersPseudo?: boolean;
+  onChange: (change: Partial<Look>) => void;
+}
+
+export function LookSwitches({ language, theme, offersPseudo, onChange }: Props) {
   const languages = useEditorState(({ project }) => project.settings.languages.map(({ id }) => id));
   const themes = useEditorState(({ project }) => themeIds(project.themes));
   return (
@@ -17,7 +24,7 @@ export function LookSwitches({ language, theme, onChange }: Look & { onChange: (
       <Select
         label="Language"
         value={language}
-        options={optionsOf(languages)}
+        options={optionsOf([...new Set([...languages, ...(offersPseudo ? PSEUDO_LANGUAGES : [])])])}
         onChange={(id) => onChange({ language: id })}
       />
       <Select label="Theme" value={theme} options={optionsOf(themes)} onChange={(id) => onChange({ theme: id })} />

@@ -23,19 +23,22 @@ const ROW_HEIGHT = 28;
 
 /** All that is wrong with the project, errors first. */
 export function useFindings(): Finding[] {
-  const [problems, drafts, built] = useEditorState(
-    (state) => [state.problems, state.drafts, state.buildDiagnostics] as const,
+  const [problems, drafts, unfit, built] = useEditorState(
+    (state) => [state.problems, state.drafts, state.unfitAssets, state.buildDiagnostics] as const,
   );
   return useMemo(() => {
     // What a build says of the project's own files is already among the live problems.
     const findings = [
       ...Object.values(drafts).flatMap(({ faults }) => faults),
-      ...built.filter(({ file }) => !slotOfFile(file)),
+      ...unfit,
+      ...built.filter(({ file }) => !slotOfFile(file) && !unfit.some((fault) => fault.file === file)),
       ...problems,
     ];
     return findings.sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
-  }, [problems, drafts, built]);
+  }, [problems, drafts, unfit, built]);
 }
+
+const placeOf = ({ file, line }: Diagnostic): string => (file.startsWith('assets/') ? file : `${file}:${line}`);
 
 function jumpToCause(editor: Editor, finding: Finding): void {
   if (!('path' in finding)) {
@@ -111,7 +114,7 @@ export function ProblemsPanel() {
                       <Prose text={capitalised(finding.message)} />
                     </span>
                     <span className="hint">
-                      {'path' in finding ? describePlace(project, finding.path) : `${finding.file}:${finding.line}`}
+                      {'path' in finding ? describePlace(project, finding.path) : placeOf(finding)}
                     </span>
                   </button>
                   {'path' in finding && <Remedy problem={finding} />}

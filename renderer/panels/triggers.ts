@@ -24,7 +24,7 @@ export function triggerChoices(
   const choiceOf = (event: string, name?: string): Choice => ({
     id: name === undefined ? event : `${event} ${name}`,
     label: name === undefined ? labelOf(event) : `${labelOf(event)} ${name}`,
-    detail: (own(widget && descriptorOf(widget.type).events, event) ?? own(cases, event))?.help.replaceAll('`', ''),
+    help: (own(widget && descriptorOf(widget.type).events, event) ?? own(cases, event))?.help,
     choose: () =>
       choose({
         ...(triggerField.kind === 'variant' && initialCase(triggerField, event, idChooserFor(editor))),

@@ -49,7 +49,6 @@ function Values() {
   const isOverridden = Object.keys(given).length > 0;
   const wildcardTools = (
     <Button
-      look="quiet"
       onPress={() =>
         simulator.act((app) => simulator.set({ wildcards: isOverridden ? {} : widestValues(app, project) }))
       }
@@ -123,17 +122,17 @@ function Log() {
   );
 }
 
-const PAGES = [
-  { value: 'values', label: 'Values' },
-  { value: 'events', label: 'Events' },
-];
-
 export function PreviewControls() {
   const [page, setPage] = useState('values');
+  const hasFailed = useStore(useStudio().simulator.store, ({ log }) => log.some(({ kind }) => kind === 'error'));
+  const pages = [
+    { value: 'values', label: 'Values' },
+    { value: 'events', label: hasFailed ? <span className="error">Events, with errors</span> : 'Events' },
+  ];
   return (
     <div className="panel details">
       <div className="panel-head">
-        <Segments className="tabs" label="Preview details" value={page} options={PAGES} onChange={setPage} />
+        <Segments className="tabs" label="Preview details" value={page} options={pages} onChange={setPage} />
       </div>
       <div className="scroll" tabIndex={0} role="group" aria-label={page}>
         {page === 'values' ? <Values /> : <Log />}

@@ -21,6 +21,8 @@ const SIGNS: Readonly<Record<string, string>> = {
   ' ': 'Space',
 };
 
+const signOf = (key: string): string => own(SIGNS, key) ?? key;
+
 /** The keys that move the focus, and those that the project's interactions wait for. */
 function keysOf({ screens }: Project): string[] {
   const awaited = Object.values(screens).flatMap(({ interactions = [] }) =>
@@ -43,8 +45,12 @@ export function HardwareKeys() {
   return (
     <div className="hardware-keys" role="group" aria-label="Hardware keys">
       {keysOf(useProject()).map((key) => (
-        <button key={key} aria-label={`Press ${labelOf(key)}`} onClick={() => simulator.pressKey(key)}>
-          {own(SIGNS, key) ?? key}
+        <button
+          key={key}
+          aria-label={`Press ${key.startsWith('Arrow') ? labelOf(key) : signOf(key)}`}
+          onClick={() => simulator.pressKey(key)}
+        >
+          {signOf(key)}
         </button>
       ))}
     </div>

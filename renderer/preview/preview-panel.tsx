@@ -92,14 +92,13 @@ function PreviewTools() {
         options={screens.map((value) => ({ value, label: value }))}
         onChange={(screen) => void simulator.refresh(screen)}
       />
-      <LookSwitches {...state} onChange={(look) => simulator.setLook(look)} />
+      <LookSwitches {...state} offersPseudo onChange={(look) => void simulator.setLook(look)} />
       <Select
         label="Pixel format"
         value={state.pixelFormat ?? usualFormat}
         options={PIXEL_FORMATS.map((value) => ({ value, label: value }))}
         onChange={(format) => simulator.set({ pixelFormat: format === usualFormat ? undefined : format })}
       />
-      <span className="spacer" />
       <span className="tools">
         <IconButton icon={RotateCcw} label="Restart" onPress={() => void simulator.restart()} />
         <IconButton

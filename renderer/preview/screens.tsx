@@ -6,8 +6,8 @@ import { own } from '../../schema/fields/objects';
 import { Scene } from '../canvas/scene';
 import { overflowingIn } from '../editor/state';
 import { type LiveView, widgetsOf } from '../engine/live-view';
+import { Outline } from '../panels/outline';
 import { useEditorState, useProject, useStudio } from '../studio/context';
-import { Outline } from '../texts/text-in-use';
 import { useSize } from '../ui/hooks';
 import { Mounted } from '../ui/layout';
 import { Device, roomForDevice } from './device';
@@ -88,7 +88,7 @@ export function PreviewScreens() {
     <div ref={holder} className="preview-screens">
       {mirrors.size === 0 && (showsDevice ? <Device scale={scale}>{main}</Device> : main)}
       {mirrors.size > 0 &&
-        settings.languages.map(({ id }) => {
+        [...new Set([...settings.languages.map(({ id }) => id), language])].map((id) => {
           const mirror = mirrors.get(id);
           return (
             <figure key={id}>

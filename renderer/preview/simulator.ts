@@ -2,17 +2,19 @@ import { createStore } from 'zustand/vanilla';
 import type { Application } from '../../runtime/core/application';
 import { FramePacer } from '../../runtime/core/frame-pacer';
 import { connectInput } from '../../runtime/platform/browser/input';
-import { messageOf } from '../../schema/diagnostics/diagnostic';
 import type { Box } from '../../schema/edits/arrange';
 import type { Board } from '../../schema/edits/board';
 import type { Scalar } from '../../schema/fields/field';
 import type { PixelFormat } from '../../schema/format/display';
+import { PSEUDO_LANGUAGES } from '../../schema/format/languages';
 import type { Scenario, Step } from '../../schema/format/scenario';
+import { withLanguage } from '../../schema/messages/pseudo';
 import type { Editor } from '../editor/editor';
 import { watch } from '../editor/watch';
 import { Engine } from '../engine/engine';
 import { LiveView } from '../engine/live-view';
 import { type WildcardValues, withPixelFormat, withWildcards } from '../engine/stand-ins';
+import { describeError } from '../ui/notices';
 import { Recorder } from './recorder';
 
 export interface LogEntry {
@@ -51,7 +53,6 @@ interface Readings {
 }
 
 const MOST_LOGGED = 300;
-
 const READINGS_EVERY_MS = 100;
 
 /** The running preview. It follows the project while a panel shows it, and keeps its screen and values meanwhile. */
@@ -84,6 +85,8 @@ export class Simulator {
   private followedBoard = '';
   /** Set while a component runs alone. */
   private component: Board | undefined;
+  /** The last that was chosen. The running app has it, whether or not the project does. */
+  private pseudoLanguage: string | undefined;
 
   constructor(private readonly editor: Editor) {
     // Its own, since its pixel format, and so its bitmaps, may differ from the canvas's.
@@ -91,7 +94,7 @@ export class Simulator {
     this.view = new LiveView(this.engine, 'Preview', {
       onHandler: (_screen, method, value) =>
         this.log('call', `${method}(${value === undefined ? '' : JSON.stringify(value)})`),
-      onError: (error) => this.log('error', error.message),
+      onError: (error) => this.log('error', describeError(error)),
       onFlush: (changed) => (this.pending = { ...this.pending, dirty: changed }),
     });
     const { canvas } = this.view;
@@ -116,6 +119,10 @@ export class Simulator {
 
   get app(): Application | undefined {
     return this.view.app;
+  }
+
+  private get languages(): string[] {
+    return this.editor.state.project.settings.languages.map(({ id }) => id);
   }
 
   set(changes: Partial<Settings>): void {
@@ -163,7 +170,7 @@ export class Simulator {
     try {
       if (this.app) change(this.app);
     } catch (thrown) {
-      this.log('error', messageOf(thrown));
+      this.log('error', describeError(thrown));
     }
     this.advance(0);
     this.publish();
@@ -193,8 +200,13 @@ export class Simulator {
     this.act((app) => app.model.set(variable, value));
   }
 
-  setLook({ language, theme }: { language?: string; theme?: string }): void {
-    if (language !== undefined) this.record({ step: 'setLanguage', language });
+  async setLook({ language, theme }: { language?: string; theme?: string }): Promise<void> {
+    if (language !== undefined && PSEUDO_LANGUAGES.includes(language)) {
+      this.pseudoLanguage = language;
+      await this.refresh();
+    }
+    // A test knows only the project's own languages.
+    if (language !== undefined && this.languages.includes(language)) this.record({ step: 'setLanguage', language });
     if (theme !== undefined) this.record({ step: 'setTheme', theme });
     this.act((app) => {
       app.setLanguage(language ?? app.language);
@@ -230,7 +242,10 @@ export class Simulator {
   async refresh(wantedScreen?: string): Promise<void> {
     const { restingProject, board, language, theme } = this.editor.state;
     const { pixelFormat, wildcards, showsAllLanguages } = this.store.getState();
-    const project = withWildcards(withPixelFormat(restingProject, pixelFormat), wildcards);
+    const project = withWildcards(
+      withPixelFormat(withLanguage(restingProject, this.pseudoLanguage), pixelFormat),
+      wildcards,
+    );
     // The preview goes along when the user opens another board, and otherwise stays where it is.
     const hasMoved = this.followedBoard !== board.join('/');
     if (wantedScreen !== undefined) this.component = undefined;
@@ -243,9 +258,7 @@ export class Simulator {
       await this.view.show(project, { ...(!this.app && { language, theme }), board: target });
       const { app } = this;
       if (!app) return;
-      const others = showsAllLanguages
-        ? project.settings.languages.map(({ id }) => id).filter((id) => id !== app.language)
-        : [];
+      const others = showsAllLanguages ? this.languages.filter((id) => id !== app.language) : [];
       await Promise.all(
         Array.from(this.mirrorsFor(others), ([id, view]) =>
           view.show(project, { board: this.component ?? ['screens', app.screen], language: id, theme: app.theme }),
@@ -254,7 +267,8 @@ export class Simulator {
       this.advance(0);
       this.publish();
     } catch (thrown) {
-      this.log('error', messageOf(thrown));
+      this.log('error', describeError(thrown));
+      this.publish();
     }
   }
 
@@ -311,13 +325,11 @@ export class Simulator {
   /** Readings are gathered, so that the panel is not rendered with every frame. */
   private publish(): void {
     const { app, logged, pending } = this;
-    if (!app) return;
     [this.logged, this.pending] = [[], {}];
     this.store.setState(({ log }) => ({
       ...pending,
       ...this.seen,
-      language: app.language,
-      theme: app.theme,
+      ...(app && { language: app.language, theme: app.theme }),
       ticks: this.ticks,
       log: logged.length > 0 ? [...log, ...logged].slice(-MOST_LOGGED) : log,
     }));

@@ -45,10 +45,7 @@ function Card({
 export function StartPage() {
   const [welcome, setWelcome] = useState<Welcome>();
   const load = () => call('welcome').then(setWelcome, notifyError);
-  useEffect(() => {
-    window.panelwrightShell?.setMenus([]);
-    call('welcome').then(setWelcome, notifyError);
-  }, []);
+  useEffect(() => void call('welcome').then(setWelcome, notifyError), []);
   if (!welcome) return null;
   const { recent, examples, projectsFolder } = welcome;
   return (

@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../../schema/diagnostics/diagnostic';
 import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { Surface } from '../canvas/surface';
+import { AssetSwaps } from '../editor/asset-swaps';
 import { Editor } from '../editor/editor';
 import { boardAt } from '../editor/navigation';
 import { draftsOfDamaged, ProjectFiles } from '../editor/project-files';
@@ -36,6 +37,7 @@ function viewFrom(remembered: unknown, project: Project): Partial<EditorState> {
 export class Studio {
   readonly editor: Editor;
   readonly files: ProjectFiles;
+  readonly assetSwaps: AssetSwaps;
   readonly recovery: Recovery;
   readonly engine: Engine;
   /** For small made-up projects, which would spoil the main engine's memory of the real one. */
@@ -52,8 +54,9 @@ export class Studio {
       { ...viewFrom(view, project), drafts: draftsOfDamaged(snapshot) },
     ));
     this.files = new ProjectFiles(editor);
+    this.assetSwaps = new AssetSwaps(editor);
     this.recovery = new Recovery(editor);
-    this.engine = new Engine(folder);
+    this.engine = new Engine(folder, () => this.showUnfitAssets());
     this.sampleEngine = new Engine(folder);
     this.surface = new Surface(editor, this.engine);
     this.simulator = new Simulator(editor);
@@ -71,6 +74,10 @@ export class Studio {
     return studio;
   }
 
+  private showUnfitAssets(): void {
+    this.editor.set({ unfitAssets: this.engine.unfitIn(this.editor.state.restingProject) });
+  }
+
   private keepProblemsLive(): void {
     const { editor } = this;
     let waiting = new AbortController();
@@ -79,6 +86,7 @@ export class Studio {
     const check = async ({ signal }: AbortController) => {
       const basic = await this.backstage.run('problems', undefined, signal);
       if (!basic) return;
+      this.showUnfitAssets();
       editor.set({ problems: [...basic, ...ofTexts] });
       // A project with errors may be beyond laying out, and those errors are shown already.
       const checked = await this.backstage

@@ -1,7 +1,6 @@
 import { produce } from 'immer';
 import { expect, it } from 'vitest';
 import { testProject } from '../../test/support/projects';
-import { evaluateSum } from '../ui/sums';
 import { cellsBetween, columnsOf, pasteCells, printCells } from './cells';
 
 const project = testProject({ settings: { languages: [{ id: 'en' }, { id: 'de' }] }, messages: { a: 'A', b: 'B' } });
@@ -29,16 +28,14 @@ it('matches rows that start with an id by that id, and copies what it can paste'
   );
 });
 
-it('reads numbers as people type them', () => {
-  expect(['480/2 - 12', '1,5', ' -3 ', '2+3*4', '−4', '1/0', '12px', '1 2', ''].map(evaluateSum)).toEqual([
-    228,
-    1.5,
-    -3,
-    14,
-    -4,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-  ]);
+it.each([
+  ['=1+1', "'=1+1"],
+  ['- {n} left', "'- {n} left"],
+  ["'@home", "''@home"],
+  ['+', '+'],
+  ["'tis", "'tis"],
+])('copies %j so that no spreadsheet takes it for a formula, and pastes it back', (message, copied) => {
+  const cell = { row: 0, column: 1 };
+  expect(printCells(testProject({ messages: { a: message } }), cellsBetween(sheet, cell, cell))).toBe(copied);
+  expect(pasted(2, copied).translations.de.a).toBe(message);
 });

@@ -41,10 +41,15 @@ export function cellsBetween({ ids, columns }: Sheet, a: Cell, b: Cell): [id: st
   return between(ids, a.row, b.row).map((id) => between(columns, a.column, b.column).map((column) => [id, column]));
 }
 
+// A spreadsheet would run such a cell as a formula, which an apostrophe before it prevents. Pasting takes one off again.
+const FORMULA = /^'*\s*[=+\-@\uff1d\uff0b\uff0d\uff20]\s*\S/;
+const guarded = (text = ''): string => (FORMULA.test(text) ? `'${text}` : text);
+const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
+
 /** As spreadsheets put cells on the clipboard. */
 export function printCells(project: Project, cells: ReturnType<typeof cellsBetween>): string {
   return Papa.unparse(
-    cells.map((row) => row.map(([id, column]) => textOfCell(project, id, column) ?? '')),
+    cells.map((row) => row.map(([id, column]) => guarded(textOfCell(project, id, column)))),
     { delimiter: '\t', newline: '\n' },
   );
 }
@@ -53,7 +58,8 @@ function parseCells(clipboard: string): string[][] {
   const text = clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n' });
   // Text that merely starts with a quotation mark was not quoted by a spreadsheet.
-  return errors.length > 0 ? text.split('\n').map((line) => line.split('\t')) : data;
+  const rows = errors.length > 0 ? text.split('\n').map((line) => line.split('\t')) : data;
+  return rows.map((row) => row.map(unguarded));
 }
 
 /**

@@ -9,33 +9,11 @@ import { overflowingIn } from '../editor/state';
 import { revealIn, widgetsOf } from '../engine/live-view';
 import { withVisibility } from '../engine/stand-ins';
 import { LiveScreen } from '../panels/live-screen';
+import { Outline } from '../panels/outline';
 import { useEditorState, useProject, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
 
 const SHOWN_AT_FIRST = 3;
-
-export function Outline({
-  box,
-  size,
-  className,
-}: {
-  box: Box;
-  size: Pick<Box, 'width' | 'height'>;
-  className: string;
-}) {
-  const percent = (value: number, whole: number) => `${(value / whole) * 100}%`;
-  return (
-    <span
-      className={`outline ${className}`}
-      style={{
-        left: percent(box.x, size.width),
-        top: percent(box.y, size.height),
-        width: percent(box.width, size.width),
-        height: percent(box.height, size.height),
-      }}
-    />
-  );
-}
 
 function Use({ board, widget, use, language }: { board: Board; widget: string; use: Reference; language: string }) {
   const { editor, engine } = useStudio();

@@ -118,12 +118,13 @@ export function TextsWorkspace() {
             }))}
             onChange={(by) => narrow(search, by)}
           />
-          <span className="spacer" />
-          <ExchangeMenu />
-          <AddLanguage />
-          <Button icon={Plus} onPress={() => void newText()}>
-            New text
-          </Button>
+          <span className="tools">
+            <ExchangeMenu />
+            <AddLanguage />
+            <Button icon={Plus} onPress={() => void newText()}>
+              New text
+            </Button>
+          </span>
         </div>
         {ids.length > 0 ? (
           <TextGrid

@@ -1,4 +1,18 @@
-import { type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useLayoutEffect, useState } from 'react';
+import {
+  type PointerEvent as ReactPointerEvent,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+
+const onResize = (listener: () => void) => {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+};
+
+export const useIsNarrowerThan = (width: number): boolean => useSyncExternalStore(onResize, () => innerWidth < width);
 
 export function useSize(element: RefObject<Element | null>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
@@ -22,6 +36,15 @@ export function useIsInView(element: RefObject<Element | null>): boolean {
     return () => observer.disconnect();
   }, [element]);
   return isInView;
+}
+
+/** Open from the moment that it has reason to be, until the user chooses. */
+export function useFold(hasReason: boolean): [isOpen: boolean, toggle: () => void] {
+  const [chosen, setChosen] = useState<boolean>();
+  const [hadReason, setHadReason] = useState(hasReason);
+  if (hasReason && !hadReason) setHadReason(true);
+  const isOpen = chosen ?? hadReason;
+  return [isOpen, () => setChosen(!isOpen)];
 }
 
 export interface DragHandlers {

@@ -1,7 +1,8 @@
 import { ChevronRight, type LucideIcon } from 'lucide-react';
-import { Component, type CSSProperties, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { Component, type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { icons } from '../../schema/format/icons';
+import { useFold } from './hooks';
 
 /** Shows what stands between backticks as code. */
 export function Prose({ text }: { text: string }) {
@@ -37,21 +38,16 @@ export function Empty({
 interface SectionProps {
   title: string;
   startsOpen?: boolean;
-  /** Opens it whatever the user chose. */
-  isForcedOpen?: boolean;
   tools?: ReactNode;
   children: ReactNode;
 }
 
-export function Section({ title, startsOpen = true, isForcedOpen = false, tools, children }: SectionProps) {
-  const [chosen, setChosen] = useState<boolean>();
-  const [wasOpen, setWasOpen] = useState(startsOpen);
-  if (startsOpen && !wasOpen) setWasOpen(true);
-  const isOpen = chosen ?? (wasOpen || isForcedOpen);
+export function Section({ title, startsOpen = true, tools, children }: SectionProps) {
+  const [isOpen, toggle] = useFold(startsOpen);
   return (
     <div className="section" role="group" aria-label={title}>
       <div className="section-head">
-        <button aria-expanded={isOpen} aria-label={`${title} section`} onClick={() => setChosen(!isOpen)}>
+        <button aria-expanded={isOpen} aria-label={`${title} section`} onClick={toggle}>
           <ChevronRight />
           {title}
         </button>

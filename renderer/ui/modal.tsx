@@ -10,7 +10,7 @@ interface Props {
   /** Enter, or a button of type `submit`. */
   onSubmit?: () => void;
   footer?: ReactNode;
-  size?: 'narrow' | 'wide' | 'bare';
+  size?: 'narrow' | 'wide' | 'widest' | 'bare';
   children: ReactNode;
 }
 

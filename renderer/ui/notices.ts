@@ -54,8 +54,14 @@ export function notify(toast: Toast): void {
   setTimeout(() => dismiss(toast), (toast.action ?? toast.tone) ? 10_000 : 3500);
 }
 
+/** What the host said of a file, from within the errors that the engine may have wrapped around it. */
+function inputErrorIn(thrown: unknown): InputError | undefined {
+  if (thrown instanceof InputError) return thrown;
+  return thrown instanceof Error ? inputErrorIn(thrown.cause) : undefined;
+}
+
 export function describeError(thrown: unknown): string {
-  const first = thrown instanceof InputError ? thrown.diagnostics[0] : undefined;
+  const first = inputErrorIn(thrown)?.diagnostics[0];
   return first ? `${first.file}: ${first.message}` : capitalised(messageOf(thrown));
 }
 

@@ -17,6 +17,8 @@ export interface Choice {
   readonly id: string;
   readonly label: string;
   readonly detail?: string;
+  /** A sentence, which unlike `detail` is shown whole. */
+  readonly help?: string;
   readonly picture?: ReactNode;
   /** Stays in the list whatever is searched for, as "New…" does. */
   readonly isPinned?: boolean;
@@ -43,7 +45,7 @@ export function SearchList({
   const rankOf = ({ label: text }: Choice) =>
     text.toLowerCase() === wanted ? 0 : text.toLowerCase().startsWith(wanted) ? 1 : matches(text) ? 2 : 3;
   const found = choices
-    .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? ''}`))
+    .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? choice.help ?? ''}`))
     .sort((a, b) => rankOf(a) - rankOf(b));
   const pinned = choices.filter(({ isPinned }) => isPinned);
   const shown = search ? [...found.slice(0, MOST_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MOST_SHOWN)];
@@ -78,6 +80,7 @@ export function SearchList({
                 {choice.detail}
               </span>
             )}
+            {choice.help && <span className="explanation">{choice.help.replaceAll('`', '')}</span>}
           </MenuItem>
         )}
       </Menu>

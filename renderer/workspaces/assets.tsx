@@ -1,23 +1,22 @@
-import { Film, Images, Pencil, Trash2, Type, Upload } from 'lucide-react';
+import { Film, ImageIcon, Images, Pencil, Replace, Trash2, Type, Upload } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { redirectAsset, usesOf as findUses } from '../../schema/edits/definitions';
 import { imageFields } from '../../schema/format/images';
 import { addAssetFiles, type Asset, ASSET_EXTENSIONS, assetIdOf, assetsIn } from '../editor/assets';
 import { mayDelete } from '../editor/definitions';
-import type { Editor } from '../editor/editor';
 import { Fields } from '../fields/fields';
 import { Row } from '../fields/row';
-import { call, fetchAsset, sourceAddress } from '../host/client';
+import { call, fetchAsset, sourceAddress, toUpload } from '../host/client';
 import { chooseFiles } from '../host/local-files';
 import { useEditor, useProject, useStudio } from '../studio/context';
+import type { Studio } from '../studio/studio';
 import { Button, IconButton } from '../ui/button';
 import { useIsInView } from '../ui/hooks';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Section } from '../ui/layout';
-import { askName, notify, notifyError, withProgress } from '../ui/notices';
+import { askName, notify, withProgress } from '../ui/notices';
 import { formatBytes, matcherFor } from '../ui/words';
-
 import { describeUses, Details, useChosen, UsesSection, useUses } from './parts';
 
 /** What the asset takes once it is converted for the display. */
@@ -38,13 +37,17 @@ function useDeviceSize({ file }: Asset, isWanted: boolean): string {
 
 function Picture({ asset: { kind, file }, onSize }: { asset: Asset; onSize?: (size: string) => void }) {
   const { folder } = useEditor();
+  // A browser shows neither a damaged file nor every format that the engine takes.
+  const [unshown, setUnshown] = useState<string>();
   return (
     <span className="asset-picture">
-      {kind === 'image' && (
+      {kind === 'image' && unshown === file.revision && <ImageIcon />}
+      {kind === 'image' && unshown !== file.revision && (
         <img
           alt=""
           loading="lazy"
           src={sourceAddress(folder, file)}
+          onError={() => setUnshown(file.revision)}
           onLoad={({ currentTarget }) => onSize?.(`${currentTarget.naturalWidth} × ${currentTarget.naturalHeight}`)}
         />
       )}
@@ -78,30 +81,27 @@ function AssetCard({
   );
 }
 
-async function deleteAsset(editor: Editor, { kind, id, file: { path } }: Asset): Promise<void> {
-  const { folder } = editor;
-  if (
-    !(await mayDelete(
-      editor,
-      id,
-      findUses(editor.state.project, kind, id),
-      'They will show as problems until you choose another.',
-    ))
-  )
-    return;
-  const removed = await withProgress('Deleting', () => call('removeAsset', { folder, path }));
-  if (!removed) return;
-  editor.setAssets(removed.assets);
-  const restore = () =>
-    call('restoreAsset', { folder, path, receipt: removed.receipt }).then(
-      ({ assets }) => editor.setAssets(assets),
-      notifyError,
-    );
-  notify({ message: `Deleted ${path}.`, action: { label: 'Undo', run: restore } });
+async function deleteAsset({ editor, assetSwaps }: Studio, { kind, id, file: { path } }: Asset): Promise<void> {
+  const uses = findUses(editor.state.project, kind, id);
+  if (!(await mayDelete(editor, id, uses, 'They will show as problems until you choose another.'))) return;
+  await withProgress('Deleting', async () => {
+    await assetSwaps.swap(`Delete ${id}`, path);
+    notify({ message: `Deleted ${path} from the disk. Undo brings it back.` });
+  });
+}
+
+async function replaceAsset({ assetSwaps }: Studio, { id, file: { path } }: Asset): Promise<void> {
+  const [file] = await chooseFiles(/\.[^./]+$/.exec(path)?.[0] ?? '');
+  if (!file) return;
+  await withProgress('Replacing', async () => {
+    await assetSwaps.swap(`Replace ${id}`, path, await toUpload(file));
+    notify({ message: `Replaced ${path} on the disk. Undo brings the old one back.` });
+  });
 }
 
 /** The old file stays until the user deletes it, since undo and the saved project still name it. */
-async function renameAsset(editor: Editor, asset: Asset): Promise<void> {
+async function renameAsset(studio: Studio, asset: Asset): Promise<void> {
+  const { editor } = studio;
   const { kind, id, file } = asset;
   const [, folder = '', stem = '', extension = ''] = /^(.*\/)(.*?)(\.[^.]*)?$/.exec(file.path) ?? [];
   const faultOf = (name: string) =>
@@ -125,20 +125,21 @@ async function renameAsset(editor: Editor, asset: Asset): Promise<void> {
   editor.set({ spot: ['assets', copy.file.path] });
   notify({
     message: `All that named ${id} now names ${copy.id}.`,
-    action: { label: 'Delete the old file', run: () => deleteAsset(editor, asset) },
+    action: { label: 'Delete the old file', run: () => deleteAsset(studio, asset) },
   });
 }
 
 function AssetDetails({ asset }: { asset: Asset }) {
-  const editor = useEditor();
+  const studio = useStudio();
   const [pixels, setPixels] = useState<string>();
   return (
     <Details
       title={asset.id}
       tools={
         <span className="tools">
-          <IconButton icon={Pencil} label={`Rename ${asset.id}`} onPress={() => void renameAsset(editor, asset)} />
-          <IconButton icon={Trash2} label={`Delete ${asset.id}`} onPress={() => void deleteAsset(editor, asset)} />
+          <IconButton icon={Pencil} label={`Rename ${asset.id}`} onPress={() => void renameAsset(studio, asset)} />
+          <IconButton icon={Replace} label={`Replace ${asset.id}`} onPress={() => void replaceAsset(studio, asset)} />
+          <IconButton icon={Trash2} label={`Delete ${asset.id}`} onPress={() => void deleteAsset(studio, asset)} />
         </span>
       }
     >

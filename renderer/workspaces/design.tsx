@@ -16,11 +16,13 @@ import { Palette } from '../panels/palette';
 import { PreviewPanel } from '../preview/preview-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
+import { useIsNarrowerThan } from '../ui/hooks';
 import { Guard } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
 
 const JsonDock = lazy(() => import('../code/json-dock'));
 
+const LEAST_FOR_ALL_PANELS = 1140;
 const GRID_SIZES = [2, 4, 5, 8, 10, 16];
 
 function CanvasTools() {
@@ -67,22 +69,29 @@ function CanvasTools() {
 
 export function DesignWorkspace() {
   const [dock, file] = useEditorState((state) => [state.dock, slotOfPath(state.board).file] as const);
+  // A narrow window has no room for four columns, so there the side view takes the place of the first.
+  const showsLeft = !useIsNarrowerThan(LEAST_FOR_ALL_PANELS) || dock === 'none';
   return (
     <Group>
-      <Panel id="left" defaultSize={236} minSize={180} maxSize={420} groupResizeBehavior="preserve-pixel-size">
-        <Group orientation="vertical">
-          <Panel id="palette" defaultSize="52%" minSize={90} className="fill">
-            <Palette />
+      {showsLeft && (
+        <>
+          {' '}
+          <Panel id="left" defaultSize={236} minSize={180} maxSize={420} groupResizeBehavior="preserve-pixel-size">
+            <Group orientation="vertical">
+              <Panel id="palette" defaultSize="52%" minSize={90} className="fill">
+                <Palette />
+              </Panel>
+              <Separator className="divider" aria-label="Height of the layers" />
+              <Panel id="layers" minSize={90} className="fill">
+                <Guard>
+                  <Layers />
+                </Guard>
+              </Panel>
+            </Group>
           </Panel>
-          <Separator className="divider" aria-label="Height of the layers" />
-          <Panel id="layers" minSize={90} className="fill">
-            <Guard>
-              <Layers />
-            </Guard>
-          </Panel>
-        </Group>
-      </Panel>
-      <Separator className="divider" aria-label="Width of the left panels" />
+          <Separator className="divider" aria-label="Width of the left panels" />
+        </>
+      )}
       <Panel id="middle" minSize={320} className="fill">
         <Group>
           <Panel id="canvas" minSize={240} className="fill">

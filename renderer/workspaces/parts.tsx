@@ -1,6 +1,7 @@
 // What the workspaces that list named things have in common.
 import { Ellipsis } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { WithHelp } from '../ui/with-help';
 import { counted } from '../../schema/diagnostics/counted';
 import { type DefinitionKind, isBuiltIn } from '../../schema/edits/definitions';
 import { setValue } from '../../schema/edits/edit';
@@ -11,7 +12,6 @@ import type { Editor } from '../editor/editor';
 import { jumpTo } from '../editor/navigation';
 import { Usages } from '../editor/usages';
 import { startsWith } from '../fields/slot';
-import { WithHelp } from '../panels/inspector';
 import { useEditor, useEditorState, useProject, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { Section } from '../ui/layout';

@@ -4,7 +4,10 @@ import { settingsFields } from '../../schema/format/settings';
 import { Fields } from '../fields/fields';
 import { useEditorState } from '../studio/context';
 import { AddLanguage, nameOfLanguage } from '../texts/languages';
+import { WithHelp } from '../ui/with-help';
 import { DefinitionMenu, Sheet } from './parts';
+
+const SELDOM = ['input', 'device', 'images', 'extraIcons', 'accepted'];
 
 export function SettingsWorkspace() {
   const [languages, display] = useEditorState(
@@ -15,7 +18,7 @@ export function SettingsWorkspace() {
     ...(display.buffers === 'partial' ? [] : ['blocks', 'blockSize']),
   ];
   return (
-    <div className="scroll sheets">
+    <WithHelp className="sheets">
       <div className="column">
         <Sheet title="Display">
           <Fields fields={displayFields} paths={[['settings', 'display']]} except={idle} />
@@ -24,22 +27,31 @@ export function SettingsWorkspace() {
           <Fields
             fields={settingsFields}
             paths={[['settings']]}
-            except={['formatVersion', 'display', 'languages', 'variables']}
+            except={['formatVersion', 'display', 'languages', 'variables', ...SELDOM]}
           />
         </Sheet>
       </div>
-      <Sheet title="Languages" tools={<AddLanguage />}>
-        {languages.map((language, index) => (
-          <div key={language.id} role="group" aria-label={language.id}>
-            <div className="card-head">
-              <strong>{nameOfLanguage(language)}</strong>
-              <span className="hint name">{language.id}</span>
-              <DefinitionMenu kind="language" id={language.id} />
+      <div className="column">
+        {' '}
+        <Sheet title="Languages" tools={<AddLanguage />}>
+          {languages.map((language, index) => (
+            <div key={language.id} role="group" aria-label={language.id}>
+              <div className="card-head">
+                <strong>{nameOfLanguage(language)}</strong>
+                <span className="hint name">{language.id}</span>
+                <DefinitionMenu kind="language" id={language.id} />
+              </div>
+              <Fields fields={languageFields} paths={[['settings', 'languages', index]]} except={['id']} />
             </div>
-            <Fields fields={languageFields} paths={[['settings', 'languages', index]]} except={['id']} />
-          </div>
-        ))}
-      </Sheet>
-    </div>
+          ))}
+        </Sheet>
+        <Sheet title="More">
+          <Fields
+            fields={Object.fromEntries(Object.entries(settingsFields).filter(([key]) => SELDOM.includes(key)))}
+            paths={[['settings']]}
+          />
+        </Sheet>
+      </div>
+    </WithHelp>
   );
 }

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { addColor, isBuiltIn } from '../../schema/edits/definitions';
 import { setValue } from '../../schema/edits/edit';
 import { own, sortedEntries } from '../../schema/fields/objects';
@@ -41,7 +41,7 @@ function Sample({ id }: { id: string }) {
   );
 }
 
-function Typographies({ tabs }: { tabs: React.ReactNode }) {
+function Typographies({ tabs }: { tabs: ReactNode }) {
   const editor = useEditor();
   const typographies = sortedEntries(useProject().typographies);
   const [language, theme] = useEditorState((state) => [state.language, state.theme] as const);
@@ -89,7 +89,7 @@ function Typographies({ tabs }: { tabs: React.ReactNode }) {
   );
 }
 
-function Themes({ tabs }: { tabs: React.ReactNode }) {
+function Themes({ tabs }: { tabs: ReactNode }) {
   const editor = useEditor();
   const { themes } = useProject();
   const usesOf = useUses();
@@ -137,7 +137,12 @@ function Themes({ tabs }: { tabs: React.ReactNode }) {
           <tbody>
             {names.map((name) => (
               <tr key={name}>
-                <td>{name}</td>
+                <td>
+                  <div className="tools">
+                    {name}
+                    <DefinitionMenu kind="color" id={name} />
+                  </div>
+                </td>
                 {ids.map((id) => (
                   <td key={id}>
                     <ColorControl
@@ -147,12 +152,7 @@ function Themes({ tabs }: { tabs: React.ReactNode }) {
                     />
                   </td>
                 ))}
-                <td className="hint">
-                  <div className="tools">
-                    <DefinitionMenu kind="color" id={name} />
-                    {usesOf('color', name).length > 0 && describeUses(usesOf('color', name))}
-                  </div>
-                </td>
+                <td className="hint">{usesOf('color', name).length > 0 && describeUses(usesOf('color', name))}</td>
               </tr>
             ))}
           </tbody>
@@ -162,15 +162,13 @@ function Themes({ tabs }: { tabs: React.ReactNode }) {
   );
 }
 
-function WidgetStyles({ tabs }: { tabs: React.ReactNode }) {
+function WidgetStyles({ tabs }: { tabs: ReactNode }) {
   const { themes } = useProject();
   return (
     <section className="panel" aria-label="Widget styles">
       <div className="panel-head tools">
         {tabs}
-        <span className="hint name">
-          A style gives many widgets one look. Name it as a type, such as Button, and it applies to all of that type.
-        </span>
+        <span className="hint name">A style gives one look to every widget of a type, or to those that name it.</span>
       </div>
       <div className="scroll sheets">
         {themeIds(themes).map((id) => (

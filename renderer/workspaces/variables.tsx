@@ -62,7 +62,7 @@ export function VariablesWorkspace() {
           <table className="table">
             <thead>
               <tr>
-                {['Name', 'Type', 'At start', 'Note', 'Used'].map((title) => (
+                {['Name', 'Type', 'Initial', 'Note', 'Used'].map((title) => (
                   <th key={title}>{title}</th>
                 ))}
               </tr>

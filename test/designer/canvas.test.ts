@@ -40,6 +40,9 @@ it('selects, moves, snaps, resizes and nudges; Escape cancels, and undo gives ba
   expect((await designer.widgets()).a).toMatchObject({ x: 40, y: 160 });
 
   await keyboard.press('ControlOrMeta+0');
+  await keyboard.press('Shift+Equal');
+  expect((await designer.canvas.boundingBox()).width).toBe(480);
+  await keyboard.press('-');
   expect((await designer.canvas.boundingBox()).width).toBe(320);
   const under = await designer.at(110, 70);
   await designer.mouse.move(...under);

@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { generate } from '../../codegen/disk/generate';
+import { installedPath } from '../../codegen/disk/installation';
 import { read } from '../support/folders';
 import { projectFolder } from '../support/projects';
 import { box, designerTests, eventually } from './driver';
@@ -17,11 +20,17 @@ const shown = (page) =>
       .replace(/\s+/g, ' '),
   );
 
+// Monaco times a double click itself, and on a busy machine takes it for two single ones.
+async function selectWord(page, word) {
+  await linesOf(page).getByText(word, { exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+d');
+}
+
 it('keeps the JSON and the canvas in step on one history, and keeps invalid typing through a switch and a reload', async () => {
   const designer = await open({ widgets: [box('a', 17, 10), box('b', 100, 80)] });
   const { page, keyboard } = designer;
   await designer.button('JSON').click();
-  await linesOf(page).getByText('17', { exact: true }).dblclick();
+  await selectWord(page, '17');
   expect(await designer.selection()).toEqual(['a']);
   await keyboard.type('60');
   await eventually(() => designer.colorAt(70, 20)).toBe('#ff0000');
@@ -32,7 +41,7 @@ it('keeps the JSON and the canvas in step on one history, and keeps invalid typi
   await eventually(() => shown(page)).toContain('"x": 17, "y": 10');
   expect(await designer.state()).toBe('Saved');
 
-  await linesOf(page).getByText('17', { exact: true }).dblclick();
+  await selectWord(page, '17');
   await keyboard.type('17, "radi');
   await page.locator('.suggest-widget').getByText('radius').first().waitFor();
   await keyboard.press('Escape');
@@ -50,25 +59,29 @@ it('keeps the JSON and the canvas in step on one history, and keeps invalid typi
 });
 
 it("shows generated code read-only, checks the user's code against the engine, and runs it apart from the host once trusted", async () => {
-  const folder = projectFolder({ widgets: [box('lamp', 0, 0, 160, 120)] });
+  const folder = projectFolder({
+    widgets: [box('lamp', 0, 0, 160, 120)],
+    files: {
+      'templates/wiring.part.hbs': `    // wired\n${read(installedPath('codegen', 'templates'), 'wiring.part.hbs')}`,
+    },
+  });
   generate(folder);
   const designer = await open(folder);
   const { page, keyboard } = designer;
   await designer.tab('Code');
   await designer.button('generated/screens/HomeViewBase.ts').click();
   await eventually(() => shown(page)).toContain('class HomeViewBase');
+  await page.getByText('This is what the built-in templates give').waitFor();
   await linesOf(page).click();
   await keyboard.type('zzz');
   expect(await shown(page)).not.toContain('zzz');
 
+  const original = read(folder, 'src/HomeView.ts');
   const write = async (property) => {
     await linesOf(page).click();
     await page.evaluate(
       (text) => navigator.clipboard.writeText(text),
-      read(folder, 'src/HomeView.ts').replace(
-        '{}',
-        `{\n  override setUp() {\n    this.widgets.lamp.set({ ${property}: '#00ff00' });\n  }\n}`,
-      ),
+      original.replace('{}', `{\n  override setUp() {\n    this.widgets.lamp.set({ ${property}: '#00ff00' });\n  }\n}`),
     );
     for (const key of ['a', 'v']) await keyboard.press(`ControlOrMeta+${key}`);
   };
@@ -79,6 +92,9 @@ it("shows generated code read-only, checks the user's code against the engine, a
   await page.locator('.squiggly-error').first().waitFor();
   await write('color');
   await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+  // What was typed in a file is saved even if that file has gone meanwhile.
+  rmSync(join(folder, 'src/HomeView.ts'));
+  await designer.button('Keep my edits').click();
 
   await designer.button('Run').click();
   await designer.button('Cancel').click();
@@ -96,4 +112,8 @@ it("shows generated code read-only, checks the user's code against the engine, a
   });
   expect(seen).toMatch(/^SecurityError/);
   expect(seen).not.toContain(new URL(page.url()).pathname);
+
+  await designer.tab('Code');
+  await designer.button('generated/screens/HomeViewBase.ts').click();
+  await eventually(() => shown(page)).toContain('// wired');
 });

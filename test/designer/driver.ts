@@ -174,6 +174,7 @@ export function designerTests() {
   const visit = async (address, folder, options) => {
     const { page, errors } = await openPage(browser, address, {
       viewport: { width: 1280, height: 800 },
+      reducedMotion: 'reduce',
       permissions: ['clipboard-read', 'clipboard-write'],
       ...options,
     });

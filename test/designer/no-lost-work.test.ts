@@ -1,9 +1,24 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { basename } from 'node:path';
+import { expect, it, vi } from 'vitest';
 import { openValidProject } from '../../schema/disk/project-folder';
-import { read, write } from '../support/folders';
+import { contentOf, read, write } from '../support/folders';
 import { box, designerTests, eventually } from './driver';
+
+// No file is read-only to root, and no disk can be filled in a test, so the system's refusals are made here.
+const refusals = vi.hoisted(() => ({}));
+vi.mock('node:fs', async (original) => {
+  const fs = await original();
+  const refusing =
+    (syscall) =>
+    (path, ...rest) => {
+      const { code, below } = refusals[syscall] ?? {};
+      if (code && String(path).includes(below)) throw Object.assign(new Error(code), { code, syscall });
+      return fs[syscall](path, ...rest);
+    };
+  return { ...fs, writeFileSync: refusing('writeFileSync'), accessSync: refusing('accessSync') };
+});
 
 const { open } = designerTests();
 const project = { widgets: [box('a', 10, 10)] };
@@ -36,6 +51,26 @@ it('offers unsaved edits again after a crash, and asks before closing', async ()
   await next.button("Don't save").click();
   await next.button(/^Test/, next.page.getByRole('region', { name: 'Recent projects' })).click();
   expect([await next.colorAt(15, 15), await next.state()]).toEqual(['#ff0000', 'Saved']);
+});
+
+it('says why a save failed and keeps the edits, and keeps what it does not know through a later save', async () => {
+  const home = { widgets: [box('a', 10, 10, 20, 20, { glow: { strength: 3 } })], fromTheFuture: [1] };
+  const designer = await open({ files: { 'screens/Home.json': JSON.stringify(home) } });
+  const before = contentOf(designer.folder);
+  await moveTo(designer, 55);
+  refusals.writeFileSync = { code: 'ENOSPC', below: basename(designer.folder) };
+  await designer.keyboard.press('ControlOrMeta+s');
+  await designer.dialog.getByText('screens/Home.json: cannot write it: the disk is full.').waitFor();
+  Object.assign(refusals, { writeFileSync: undefined, accessSync: { code: 'EACCES', below: 'Home.json' } });
+  await designer.button('Try again').click();
+  await designer.dialog.getByText('screens/Home.json: cannot write it: permission is denied.').waitFor();
+  expect([await designer.state(), contentOf(designer.folder)]).toEqual(['Edited', before]);
+
+  refusals.accessSync = undefined;
+  await designer.button('Try again').click();
+  await eventually(() => designer.state()).toBe('Saved');
+  expect(await designer.saved()).toMatchObject({ widgets: [{ x: 55, glow: { strength: 3 } }], fromTheFuture: [1] });
+  await designer.button('2 errors').waitFor();
 });
 
 it('reloads what changes on disk, lets the user choose over unsaved edits, and explains conflict markers', async () => {

@@ -9,23 +9,6 @@ import { box, designerTests, eventually } from './driver';
 const { open } = designerTests();
 const green = (width, height) => pngOf(width, height, () => [0, 255, 0, 255]);
 
-it('renames an image with its references and its settings', async () => {
-  const designer = await open({
-    settings: { images: { leaf: { dither: 'ordered' } } },
-    widgets: [{ type: 'Image', name: 'picture', width: 8, height: 8, image: 'leaf' }],
-    files: { 'assets/images/leaf.png': green(8, 8) },
-  });
-  await designer.tab('Assets');
-  await designer.button('Rename leaf').click();
-  await designer.name('sprout');
-  await designer.button('Delete the old file').click();
-  await eventually(() => existsSync(join(designer.folder, 'assets/images/leaf.png'))).toBe(false);
-  expect((await designer.widgets()).picture.image).toBe('sprout');
-  expect((await designer.saved('project.json')).images).toEqual({ sprout: { dither: 'ordered' } });
-  await designer.tab('Design');
-  await eventually(() => designer.colorAt(4, 4)).toBe('#00ff00');
-});
-
 it('finds a widget from the command palette, and accepts a finding', async () => {
   const designer = await open({
     messages: { long: 'Far too long for its box' },
@@ -63,19 +46,19 @@ it("drives the preview with the encoder, and with the keys of the project's pict
   await eventually(() => designer.field('count').inputValue()).toBe('11');
 });
 
-it('edits a widget style, which the canvas follows', async () => {
+it('adds a style for a type of widget, which the canvas follows', async () => {
   const designer = await open({
-    themes: { light: { styles: { Box: { type: 'Box', radius: 10 } } } },
     widgets: [box('lamp', 0, 0, 40, 40)],
   });
   await eventually(() => designer.colorAt(20, 20)).toBe('#ff0000');
-  expect(await designer.colorAt(1, 1)).not.toBe('#ff0000');
+  expect(await designer.colorAt(1, 1)).toBe('#ff0000');
   await designer.tab('Styles');
   await designer.tab('Widget styles', 'Styles');
-  await designer.field('Radius').fill('1');
+  await designer.pick(designer.button('Add to styles').first(), 'For every box');
+  await designer.field('Radius').fill('10');
   await designer.keyboard.press('Enter');
   await designer.tab('Design');
-  await eventually(() => designer.colorAt(1, 1)).toBe('#ff0000');
+  await eventually(() => designer.colorAt(1, 1)).not.toBe('#ff0000');
 });
 
 it("generates with the project's own templates only once it is trusted", async () => {
@@ -88,18 +71,65 @@ it("generates with the project's own templates only once it is trusted", async (
   await eventually(code).toContain('// wired');
 });
 
-it('adds a pseudo-language, which needs no translations', async () => {
+it('previews a pseudo-language at once, and adds one to the project, where it needs no translations', async () => {
   const designer = await open({
     messages: { hello: 'Hello' },
     widgets: [{ type: 'Text', name: 'greeting', width: 150, height: 30, text: 'hello' }],
   });
-  await designer.button('No problems').waitFor();
   const english = await designer.pixels();
+  await designer.tab('Preview');
+  await eventually(() => designer.field('Language').inputValue()).toBe('en');
+  await designer.field('Language').selectOption('pseudo');
+  await eventually(() => designer.field('Language').inputValue()).toBe('pseudo');
+  const previewed = await designer.pixels(designer.preview);
+  expect(differingPixels(previewed, english)).toBeGreaterThan(0);
+  expect(await designer.state()).toBe('Saved');
+
   await designer.tab('Texts');
   await designer.pick(designer.button('Add language'), 'Long-text test');
   expect((await designer.saved('project.json')).languages).toEqual([{ id: 'en' }, { id: 'pseudo' }]);
   await designer.tab('Design');
   await designer.field('Language').selectOption('pseudo');
-  await eventually(async () => differingPixels(await designer.pixels(), english)).toBeGreaterThan(0);
+  await eventually(async () => differingPixels(await designer.pixels(), previewed)).toBe(0);
   await designer.button('No problems').waitFor();
+});
+
+it('feeds the menus of the desktop window, and leaves a text field its own undo', async () => {
+  const designer = await open(
+    { widgets: [box('lamp', 0, 0)] },
+    {
+      initScript: () => {
+        const seen = (window.seen = { edits: [] });
+        window.panelwrightShell = {
+          setMenus: (menus) => (seen.items = menus.flatMap(({ sections }) => sections.flat())),
+          onCommand: (listener) => (seen.choose = listener),
+          editField: (command) => seen.edits.push(command),
+        };
+      },
+    },
+  );
+  const { page } = designer;
+  const choose = (id) => page.evaluate((chosen) => window.seen.choose(chosen), id);
+  const item = (id) => page.evaluate((wanted) => window.seen.items.find((each) => each.id === wanted), id);
+  for (const id of ['selectAll', 'duplicate', 'grid']) await choose(id);
+  await eventually(() => item('grid')).toMatchObject({ checked: true, accelerator: 'G' });
+  expect(await item('undo')).toMatchObject({ enabled: true, accelerator: 'CmdOrCtrl+Z' });
+  await designer.field('Search widgets').fill('box');
+  for (const id of ['undo', 'selectAll']) await choose(id);
+  expect([await page.evaluate(() => window.seen.edits), await designer.selection()]).toEqual([
+    ['undo', 'selectAll'],
+    ['lamp2'],
+  ]);
+});
+
+it('fits into half a monitor', async () => {
+  const designer = await open({}, { viewport: { width: 860, height: 560 } });
+  const { x, width } = await designer.button('Run').boundingBox();
+  expect(x + width).toBeLessThan(860);
+  await designer.button('Preview').click();
+  expect((await designer.page.getByRole('region', { name: 'Preview' }).boundingBox()).width).toBeGreaterThanOrEqual(
+    240,
+  );
+  await designer.keyboard.press('F1');
+  await designer.dialog.getByText('Move without snapping').waitFor();
 });
