@@ -53,7 +53,7 @@ describe('new', () => {
       const { project } = openValidProject(folder);
       const edited = structuredClone(project);
       for (const edit of [add('screen', name, {}), addText(`title.${name}`, name)]) edit.apply(edited);
-      writeFiles(folder, changedFiles(project, edited));
+      writeFiles(folder, changedFiles({ project, sources: {} }, edited));
       panelwright('generate', folder);
       commit();
     }

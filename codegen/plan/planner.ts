@@ -66,7 +66,7 @@ export function createPlanner(): (project: Project) => Plan {
       start: {
         screen: settings.startScreen,
         language: settings.startLanguage ?? settings.languages[0]?.id ?? '',
-        theme: settings.theme,
+        theme: settings.startTheme,
       },
       resources: {
         languages: passes.languages(settings.languages, project.texts),

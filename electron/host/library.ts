@@ -116,9 +116,9 @@ export async function create({ parent, name, template, display }: Parameters<Hos
   const folder = folderFor(parent, name);
   await createProject(folder, { template, size: display && { width: display.width, height: display.height } });
   if (display) {
-    const { project } = openValidProject(folder);
+    const { project, sources } = openValidProject(folder);
     const settings = { ...project.settings, display: { ...project.settings.display, ...display } };
-    writeFiles(folder, changedFiles(project, { ...project, settings }));
+    writeFiles(folder, changedFiles({ project, sources }, { ...project, settings }));
     generate(folder);
   }
   return folder;

@@ -6,7 +6,7 @@ import { Positions } from '../../schema/diagnostics/positions';
 import { placesOf } from '../../schema/edits/board';
 import { own } from '../../schema/fields/objects';
 import { slotOfFile, slotOfPath } from '../../schema/format/project';
-import { printFile } from '../../schema/writing/write-project';
+import { jsonOf } from '../editor/drafts';
 import { boardAt, widgetAt } from '../editor/navigation';
 import { typeJson } from '../editor/read-draft';
 import { DraftBanner } from '../panels/draft-banner';
@@ -27,7 +27,8 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
         slotOfPath(state.board).file === file ? state.selection.at(-1) : undefined,
       ] as const,
   );
-  const text = useMemo(() => draft?.text ?? printFile(project, file) ?? '', [draft, project, file]);
+  const [drafts, disk] = useEditorState((state) => [state.drafts, state.disk] as const);
+  const text = useMemo(() => jsonOf({ drafts, project, disk }, file), [drafts, project, disk, file]);
   const diagnostics = useMemo(
     () =>
       draft?.faults.length

@@ -4,11 +4,11 @@ import { type Board, type BoardContent, boardsOf, contentOf, placesOf } from '..
 import { type Edit, EditError } from '../../schema/edits/edit';
 import { applyEdit, type History, redo, startHistory, undo } from '../../schema/edits/history';
 import type { Addition } from '../../schema/edits/widgets';
-import { valueAt } from '../../schema/fields/objects';
 import type { AssetIndex } from '../../schema/format/assets';
-import { type Project, slotOfFile } from '../../schema/format/project';
+import type { Project } from '../../schema/format/project';
 import { themeIds } from '../../schema/format/themes';
 import { notifyError } from '../ui/notices';
+import { draftsAfterEdit } from './drafts';
 import { type Context, DEFAULT_VIEW, type Disk, type EditorState } from './state';
 
 export interface ApplyOptions extends Partial<Context> {
@@ -24,8 +24,6 @@ export interface Transaction {
   cancel(): void;
 }
 
-const contentOfFile = (project: Project, file: string): unknown => valueAt(project, slotOfFile(file)?.path ?? []);
-
 function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes }: ApplyOptions): History<Context> {
   const context = { ...history.context, ...changes };
   const next = applyEdit(history, edit, {
@@ -34,14 +32,8 @@ function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes 
     always: (changes.drafts ?? changes.assetSwaps) !== undefined,
   });
   if (changes.drafts) return next;
-  const touched = Object.keys(context.drafts).filter(
-    (file) => contentOfFile(next.project, file) !== contentOfFile(history.project, file),
-  );
-  if (touched.length === 0) return next;
-  const broken = touched.find((file) => context.drafts[file]?.faults.length);
-  if (broken !== undefined) throw new EditError(`the JSON of ${broken} has errors; mend or discard them first`);
-  const drafts = Object.fromEntries(Object.entries(context.drafts).filter(([file]) => !touched.includes(file)));
-  return applyEdit(history, edit, { context: { ...context, drafts }, mergeKey });
+  const drafts = draftsAfterEdit(context.drafts, history.project, next.project);
+  return drafts === context.drafts ? next : applyEdit(history, edit, { context: { ...context, drafts }, mergeKey });
 }
 
 /** The context, less what the project no longer has. */
@@ -79,7 +71,7 @@ export class Editor {
       inspectorTab: 'properties',
       showsProblems: false,
       language: project.settings.startLanguage ?? project.settings.languages[0]?.id ?? '',
-      theme: project.settings.theme ?? 'light',
+      theme: project.settings.startTheme ?? 'light',
       spot: [],
       openFile: undefined,
       problems: [],

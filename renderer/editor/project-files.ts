@@ -5,21 +5,9 @@ import { own, valueAt } from '../../schema/fields/objects';
 import { slotOfFile } from '../../schema/format/project';
 import { call } from '../host/client';
 import { ask, describeError, notify, notifyError, withProgress } from '../ui/notices';
+import { draftsOf } from './drafts';
 import type { Editor } from './editor';
-import type { Draft } from './state';
 import { isBroken, isDirty, slotsBetween, unsavedWork } from './unsaved';
-
-export function draftsOfDamaged({ damaged, sources, diagnostics }: Snapshot): Record<string, Draft> {
-  return Object.fromEntries(
-    damaged.map((file) => [
-      file,
-      {
-        text: own(sources, file) ?? '',
-        faults: diagnostics.filter((found) => found.file === file && found.severity === 'error'),
-      },
-    ]),
-  );
-}
 
 const listed = (files: readonly string[]): string =>
   files.length > 3 ? `${files.slice(0, 3).join(', ')} and ${files.length - 3} more` : files.join(', ');
@@ -65,7 +53,7 @@ export class ProjectFiles {
   async adopt(label: string, disk: Snapshot, work?: UnsavedWork): Promise<void> {
     const { editor } = this;
     const mine = work ? await call('read', { folder: editor.folder, overlay: work.files }) : disk;
-    const drafts = draftsOfDamaged(mine);
+    const drafts = { ...draftsOf(mine) };
     for (const [file, text] of Object.entries(work?.typing ?? {}))
       drafts[file] = (await import('./read-draft')).readDraft(file, text).draft;
     const { project: before, disk: known } = editor.state;

@@ -6,7 +6,7 @@ import type { JsonPath } from '../../schema/fields/field';
 import type { Project } from '../../schema/format/project';
 import type { Sources } from '../../schema/reading/read-project';
 
-/** A file's JSON as the user typed it, or as a damaged file holds it. */
+/** A file's JSON as the user typed it, or as a file with faults or comments holds it. */
 export interface Draft {
   readonly text: string;
   /** While there are any, the project holds the file's last valid content, and nothing else may change that. */

@@ -5,8 +5,9 @@ import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import { type Project, slotsOf } from '../../schema/format/project';
 import { changedFiles, printFile } from '../../schema/writing/write-project';
+import { jsonOf } from './drafts';
 import type { Editor } from './editor';
-import type { EditorState } from './state';
+import type { Disk, EditorState } from './state';
 
 /** The files, as paths into a project, whose content `differs` between two projects. */
 export function slotsBetween(
@@ -23,26 +24,33 @@ const projectsDiffer = memoizeOne((saved: Project, project: Project) => slotsBet
 export const isBroken = ({ drafts }: EditorState, file: string): boolean => (own(drafts, file)?.faults.length ?? 0) > 0;
 
 const typingIn = (state: EditorState): [string, string][] =>
-  Object.entries(state.drafts).flatMap(([file, { text }]) =>
-    isBroken(state, file) && text !== own(state.disk.sources, file) ? [[file, text]] : [],
+  Object.entries(state.drafts).flatMap(([file, draft]) =>
+    isBroken(state, file) && draft.text !== own(state.disk.sources, file) ? [[file, draft.text]] : [],
   );
 
 /** Files that are damaged on disk and mended here. They have to be written even if they mean the same as before. */
 const mendedIn = (state: EditorState): string[] => state.disk.damaged.filter((file) => !isBroken(state, file));
+
+/** The valid drafts hold the comments. */
+const changesOf = memoizeOne((disk: Disk, project: Project, drafts: EditorState['drafts']) => {
+  const valid = Object.entries(drafts).filter(([, { faults }]) => faults.length === 0);
+  return changedFiles(disk, project, Object.fromEntries(valid.map(([file, { text }]) => [file, text])));
+});
 
 export function isDirty(state: EditorState): boolean {
   return (
     state.isGesturing ||
     projectsDiffer(state.disk.project, state.project) ||
     typingIn(state).length + mendedIn(state).length > 0 ||
+    Object.keys(changesOf(state.disk, state.project, state.drafts)).length > 0 ||
     Object.values(state.code).some(({ text, disk }) => text !== disk)
   );
 }
 
 export function unsavedWork(state: EditorState): UnsavedWork {
-  const { disk, project, code } = state;
-  const files = changedFiles(disk.project, project);
-  for (const file of mendedIn(state)) files[file] = printFile(project, file) ?? null;
+  const { disk, project, drafts, code } = state;
+  const files = { ...changesOf(disk, project, drafts) };
+  for (const file of mendedIn(state)) files[file] = printFile(project, file, { [file]: jsonOf(state, file) }) ?? null;
   const typing = Object.fromEntries(typingIn(state));
   const base = Object.fromEntries(
     Object.keys({ ...files, ...typing }).map((file) => [file, own(disk.sources, file) ?? null]),

@@ -10,7 +10,7 @@ import { own } from '../../schema/fields/objects';
 import { capitalised } from '../../schema/format/names';
 import { slotOfFile, slotOfPath } from '../../schema/format/project';
 import { recordSource } from '../../schema/messages/fingerprints';
-import { printFile } from '../../schema/writing/write-project';
+import { jsonOf } from '../editor/drafts';
 import type { Editor } from '../editor/editor';
 import { boardAt, describePlace, jumpTo, jumpToFile } from '../editor/navigation';
 import { useEditor, useEditorState, useProject } from '../studio/context';
@@ -50,7 +50,7 @@ function jumpToCause(editor: Editor, finding: Finding): void {
     const { file } = slotOfPath(path);
     jumpToFile(
       editor,
-      locate([finding], editor.state.project, () => printFile(editor.state.project, file))[0] ?? { file },
+      locate([finding], editor.state.project, () => jsonOf(editor.state, file))[0] ?? { file },
     );
     return;
   }

@@ -4,9 +4,10 @@ import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { Surface } from '../canvas/surface';
 import { AssetSwaps } from '../editor/asset-swaps';
+import { draftsOf } from '../editor/drafts';
 import { Editor } from '../editor/editor';
 import { boardAt } from '../editor/navigation';
-import { draftsOfDamaged, ProjectFiles } from '../editor/project-files';
+import { ProjectFiles } from '../editor/project-files';
 import { Recovery } from '../editor/recovery';
 import { DEFAULT_VIEW, type EditorState } from '../editor/state';
 import { debounced, watch } from '../editor/watch';
@@ -51,7 +52,7 @@ export class Studio {
     const editor = (this.editor = new Editor(
       folder,
       { project, sources, damaged },
-      { ...viewFrom(view, project), drafts: draftsOfDamaged(snapshot) },
+      { ...viewFrom(view, project), drafts: draftsOf(snapshot) },
     ));
     this.files = new ProjectFiles(editor);
     this.assetSwaps = new AssetSwaps(editor);

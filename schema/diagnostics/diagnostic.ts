@@ -57,9 +57,10 @@ export function formatDiagnostic({ file, line, column, severity, message, code }
 export class InputError extends Error {
   readonly diagnostics: readonly Diagnostic[];
 
-  constructor(...diagnostics: Diagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join('\n'));
-    this.diagnostics = diagnostics;
+  /** Pass many as an array: a call cannot take 100,000 arguments. */
+  constructor(...diagnostics: (Diagnostic | readonly Diagnostic[])[]) {
+    super(diagnostics.flat().map(formatDiagnostic).join('\n'));
+    this.diagnostics = diagnostics.flat();
   }
 }
 

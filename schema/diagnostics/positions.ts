@@ -9,7 +9,7 @@ export interface Position {
 /** Turns offsets and JSON paths of one text into lines and columns. */
 export class Positions {
   private readonly lineStarts: number[];
-  private readonly properties = new WeakMap<Node, Map<unknown, Node>>();
+  private readonly properties = new WeakMap<Node, Map<string, Node>>();
   private tree: Node | undefined;
 
   constructor(private readonly source: string) {
@@ -33,7 +33,7 @@ export class Positions {
       const member =
         node?.type === 'array'
           ? node.children?.[Number(key)]
-          : node && this.propertiesOf(node).get(String(key))?.children?.[atKey && index === path.length - 1 ? 0 : 1];
+          : node && this.propertiesOf(node).get(String(key).normalize())?.children?.[atKey && index === path.length - 1 ? 0 : 1];
       if (!member) break;
       node = member;
     }
@@ -41,10 +41,10 @@ export class Positions {
   }
 
   // Indexed, since a file of 10,000 texts can have a finding for each.
-  private propertiesOf(node: Node): Map<unknown, Node> {
+  private propertiesOf(node: Node): Map<string, Node> {
     let properties = this.properties.get(node);
     if (!properties) {
-      properties = new Map(node.children?.map((property) => [property.children?.[0]?.value, property]));
+      properties = new Map(node.children?.map((property) => [String(property.children?.[0]?.value).normalize(), property]));
       this.properties.set(node, properties);
     }
     return properties;

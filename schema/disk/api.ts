@@ -34,11 +34,11 @@ export function validateProject(folder: string, project: StoredProject): readonl
  * `InputError`, and writes nothing, if the result would have errors.
  */
 export function saveProject(folder: string, project: StoredProject): string[] {
-  const { project: saved, damaged, diagnostics } = disk.openProject(folder);
-  if (!saved) throw new InputError(...diagnostics);
+  const { project: saved, sources, damaged, diagnostics } = disk.openProject(folder);
+  if (!saved) throw new InputError(diagnostics);
   const faults = validateProject(folder, project);
-  if (hasErrors(faults)) throw new InputError(...faults);
-  const changes = changedFiles(saved, { ...project, assets: saved.assets });
+  if (hasErrors(faults)) throw new InputError(faults);
+  const changes = changedFiles({ project: saved, sources }, { ...project, assets: saved.assets });
   const atRisk = damaged.find((file) => own(changes, file) !== undefined);
   if (atRisk !== undefined)
     throw new InputError(

@@ -51,6 +51,6 @@ export type ValidProject = ReturnType<typeof openProject> & { readonly project: 
 /** Reads a project that is fit to run, or throws an `InputError` with all its faults. */
 export function openValidProject(folder: string): ValidProject {
   const { project, ...rest } = openProject(folder);
-  if (!project || hasErrors(rest.diagnostics)) throw new InputError(...rest.diagnostics);
+  if (!project || hasErrors(rest.diagnostics)) throw new InputError(rest.diagnostics);
   return { project, ...rest };
 }

@@ -13,7 +13,7 @@ export function createProjectReader(folder: string): () => ValidProject {
   return () => {
     const sources = readSources(folder);
     const { project, ...rest } = readProject(sources, scanAssets(folder), { clean, validate });
-    if (!project || hasErrors(rest.diagnostics)) throw new InputError(...rest.diagnostics);
+    if (!project || hasErrors(rest.diagnostics)) throw new InputError(rest.diagnostics);
     const unchanged = Object.entries(last ?? {}).filter(([name, part]) =>
       isEqual(part, project[name as keyof Project]),
     );

@@ -9,7 +9,7 @@ import { colorsOf, themeIds } from '../format/themes';
 import { allReferences, knownIds, type Reference } from '../validation/references';
 import { allWidgets } from '../widgets/tree';
 import { canonical } from '../writing/canonical';
-import { printJson } from '../writing/print-json';
+import { printLine } from '../writing/print-json';
 import { type Board, type BoardContent, boardIn, outermost, placesOf, referencesOf } from './board';
 import { TABLES } from './definitions';
 import { combine, type Edit, setValue } from './edit';
@@ -180,7 +180,7 @@ export function pasteWidgets(project: Project, board: Board, clipping: Clipping,
       ...messages,
     }).filter(([language]) => languages.includes(language));
     const canonicalOf = (each: unknown) =>
-      printJson(new Map([[id, canonical(fieldAt(projectField, project, [...TABLES[kind], id]), each ?? null)]]));
+      printLine(canonical(fieldAt(projectField, project, [...TABLES[kind], id]), each ?? null));
     const isSame =
       options.isSameProject === true ||
       (canonicalOf(present) === canonicalOf(value) &&

@@ -86,7 +86,7 @@ describe.each(FORMATS)('%s', (file, options) => {
         let emptied = { ...project, translations: { en: project.translations.en } };
         for (const [name, bytes] of (await exportTexts(project, file, options)).files) {
           const again = await importTexts(project, name, bytes);
-          expect([again.diagnostics, changedFiles(project, again.project)]).toEqual([[], {}]);
+          expect([again.diagnostics, changedFiles({ project, sources: {} }, again.project)]).toEqual([[], {}]);
           emptied = (await importTexts(emptied, name, bytes)).project;
         }
         expect(emptied.translations).toEqual(project.translations);

@@ -16,7 +16,7 @@ export const settingsFields = {
   input: object(inputFields, 'How touches are told apart.'),
   device: deviceField,
   startScreen: reference('screen', 'The screen shown first.', { required: true }),
-  theme: reference('theme', 'The theme at start.', { default: 'light' }),
+  startTheme: reference('theme', 'The theme at start.', { default: 'light' }),
   languages: list(object(languageFields, 'A language.'), 'The languages; texts are first written in the first.', {
     required: true,
   }),

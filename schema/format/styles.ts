@@ -62,3 +62,10 @@ export function styleOf(themes: Themes, theme: string, name: string): Record<str
   );
   return Object.fromEntries(layers.filter(([key]) => key !== 'type'));
 }
+
+/** The properties that some theme sets for all the widgets of a type, as `Box.radius`. */
+export function propertiesStyledByType(themes: Themes): string[] {
+  return Object.values(themes)
+    .flatMap(({ styles = {} }) => Object.entries(styles))
+    .flatMap(([name, style]) => (name === style.type ? Object.keys(style).map((key) => `${name}.${key}`) : []));
+}

@@ -20,7 +20,7 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
   InvalidCharacter: 'a control character in this string must be escaped',
 };
 
-/** Parses JSON that may have comments and trailing commas. Throws an `InputError` at the first fault. */
+/** Parses JSON that may have comments and trailing commas, into keys of normal form C. Throws an `InputError`. */
 export function parseJson(source: string, file: string): unknown {
   const fail = (code: string, offset: number, message: string): never => {
     throw new InputError({ ...fileError(code, file, message), ...new Positions(source).ofOffset(offset) });
@@ -29,6 +29,7 @@ export function parseJson(source: string, file: string): unknown {
   if (marker) fail('merge-conflict', marker.index, "the file holds git's conflict markers; resolve the merge");
   if (source.trim() === '') fail('syntax', 0, 'the file is empty');
 
+  const isComposed = source === source.normalize();
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
   let key = '';
@@ -59,7 +60,8 @@ export function parseJson(source: string, file: string): unknown {
         if (value === Infinity || value === -Infinity) fail('syntax', offset, 'this number is too large');
         add(value);
       },
-      onObjectProperty: (name, offset) => {
+      onObjectProperty: (written, offset) => {
+        const name = isComposed ? written : written.normalize();
         if (name === '__proto__') fail('invalid-name', offset, '`__proto__` cannot be a key; choose another name');
         if (Object.hasOwn(open.at(-1) ?? root, name)) {
           fail('duplicate-key', offset, `${quoted(name)} is given twice; remove one of the two`);

@@ -99,27 +99,30 @@ it('keeps keys that it does not know through a save', () => {
   expect(JSON.parse(printFile(project, 'screens/Home.json')).widgets[0].future).toEqual({ a: 2, b: [1, null] });
 });
 
-describe('format versions', () => {
-  const withVersion = (version) => ({
-    ...clean,
-    'project.json': clean['project.json'].replace(/"formatVersion": \d+/, `"formatVersion": ${version}`),
-  });
+it('refuses a newer project, and says nothing of what else it does not understand', () => {
+  const newer = clean['project.json'].replace(/"formatVersion": \d+/, '"formatVersion": 99');
+  const { project, diagnostics } = read({ 'project.json': newer, ...screen('{"type": "Hologram"}') });
+  expect(project).toBeUndefined();
+  expect(diagnostics).toMatchObject([
+    { code: 'newer-format', file: 'project.json', line: 3, message: expect.stringContaining('update Panelwright') },
+  ]);
+});
 
-  it('refuses a newer project, and says nothing of what else it does not understand', () => {
-    const { project, diagnostics } = readProject({ ...withVersion(99), ...screen('{"type": "Hologram"}') }, assets);
-    expect(project).toBeUndefined();
-    expect(diagnostics).toMatchObject([
-      { code: 'newer-format', file: 'project.json', line: 3, message: expect.stringContaining('update Panelwright') },
-    ]);
+it('takes a name in either normal form for the same, and leaves free text as it is', () => {
+  const project = testProject({
+    settings: { languages: [{ id: 'français' }] },
+    translations: {},
+    messages: { größe: { français: 'é'.normalize('NFD') } },
+    variables: { tür: { type: 'text' } },
+    widgets: [{ type: 'Text', name: 'menü', text: 'größe' }],
+    interactions: [{ on: { event: 'tap', of: 'menü' }, do: [{ action: 'set', variable: 'tür', value: 'größe' }] }],
   });
-
-  it('runs the migrations from the version of the project on, in order', () => {
-    const append = (letter) => (documents) => (documents.get('project.json').name += letter);
-    const { project, diagnostics } = readProject(withVersion(2), assets, {
-      migrations: [append('a'), append('b'), append('c')],
-    });
-    expect([project.settings.name, project.settings.formatVersion, diagnostics]).toEqual(['Testbc', 4, []]);
-  });
+  const composed = printProject(project);
+  for (const [file, text] of Object.entries(composed)) {
+    const result = readProject({ ...composed, [file]: text.normalize('NFD') }, assets);
+    expect([result.diagnostics, printProject(result.project)]).toEqual([[], composed]);
+  }
+  expect(faultsOf({ 'themes.json': '{ "grün": {}, "gru\u0308n": {} }' })).toEqual([expect.stringContaining('twice')]);
 });
 
 it('never throws, and finds a place for each fault, whatever is done to the files', () => {
@@ -161,7 +164,7 @@ it('never throws, and finds a place for each fault, whatever is done to the file
       const { project, diagnostics } = readProject({ ...rich, [file]: source }, assets);
       for (const { line, column, message } of diagnostics)
         expect(line > 0 && column > 0 && !message.includes('undefined')).toBe(true);
-      if (project) expect(changedFiles(project, structuredClone(project))).toEqual({});
+      if (project) expect(changedFiles({ project, sources: rich }, structuredClone(project))).toEqual({});
       else expect(diagnostics).not.toEqual([]);
     }),
     { numRuns: 1500 },

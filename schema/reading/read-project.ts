@@ -1,4 +1,4 @@
-import { type Diagnostic, fileError, InputError, type Problem } from '../diagnostics/diagnostic';
+import { type Diagnostic, fileError, InputError, messageOf, type Problem } from '../diagnostics/diagnostic';
 import { byPlace, locate } from '../diagnostics/locate';
 import { Positions } from '../diagnostics/positions';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
@@ -6,16 +6,16 @@ import { fieldAt } from '../fields/walk';
 import type { AssetIndex } from '../format/assets';
 import { type Documents, type Migration, MIGRATIONS } from '../format/migrations';
 import { type FileSlot, PART_NAMES, type Project, SETTINGS_FILE, slotOfFile } from '../format/project';
-import { referencesIn } from '../validation/references';
 import { validateProject } from '../validation/validate';
 import { checkShape } from './check-shape';
+import { isComposed, normalizeNames, normalizeOperands } from './normalize-names';
 import { parseJson } from './parse-json';
 
 /** The text of a project's JSON files, by path from its folder. */
 export type Sources = Readonly<Record<string, string>>;
 
 export interface ReadResult {
-  /** Undefined when `project.json` cannot be read. */
+  /** Undefined when `project.json` cannot be read, or any file of a project that has to be migrated. */
   readonly project: Project | undefined;
   /** Files that `project` holds only in part or not at all. Saving over one would lose what it says. */
   readonly damaged: readonly string[];
@@ -32,21 +32,28 @@ export interface ReadOptions {
   readonly validate?: typeof validateProject;
 }
 
-/** Gives whether there was anything to do. */
-function migrate(documents: Documents, source: string, migrations: readonly Migration[]): boolean {
+/** The migrations that a project still needs. Throws an `InputError` if it is of a later format. */
+function migrationsDue(documents: Documents, source: string, migrations: readonly Migration[]): readonly Migration[] {
   const version = valueAt(documents.get(SETTINGS_FILE), ['formatVersion']);
   const current = migrations.length + 1;
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return false;
-  if (version > current) {
-    const message = `the project has format version ${version}, and this Panelwright reads up to ${current}; update Panelwright`;
-    throw new InputError({
-      ...fileError('newer-format', SETTINGS_FILE, message),
-      ...new Positions(source).ofPath(['formatVersion']),
-    });
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return [];
+  if (version <= current) return migrations.slice(version - 1);
+  const message = `the project has format version ${version}, and this Panelwright reads up to ${current}; update Panelwright`;
+  throw new InputError({
+    ...fileError('newer-format', SETTINGS_FILE, message),
+    ...new Positions(source).ofPath(['formatVersion']),
+  });
+}
+
+/** Migrations run before the files are checked, so they may trip over a faulty one. */
+function migrate(documents: Documents, due: readonly Migration[], version: number): void {
+  try {
+    for (const migration of due) migration(documents);
+  } catch (thrown) {
+    const message = `the project cannot be brought to format version ${version} (${messageOf(thrown)}); mend what \`validate\` of the Panelwright that saved it reports`;
+    throw new InputError(fileError('cannot-migrate', SETTINGS_FILE, message));
   }
-  for (const migration of migrations.slice(version - 1)) migration(documents);
-  setAt(documents.get(SETTINGS_FILE), ['formatVersion'], current);
-  return version < current;
+  setAt(documents.get(SETTINGS_FILE), ['formatVersion'], version);
 }
 
 /** Takes wrong optional values out, so that the rest of the file can still be checked and drawn. */
@@ -60,14 +67,6 @@ function salvage(slot: FileSlot, content: unknown, faults: readonly Problem[]): 
   return removable;
 }
 
-/** A name that was copied from a file may be in either normal form, and ids of files are in form C. */
-function normalizeFileNames(slot: FileSlot, content: unknown): void {
-  for (const { kind, id, path, atKey } of referencesIn(slot.part.field, content)) {
-    if (!atKey && ['image', 'font', 'video', 'screen', 'component'].includes(kind))
-      setAt(content, path, id.normalize());
-  }
-}
-
 /** Parses, migrates and validates a project. It gathers every fault that it can, and never throws for one. */
 export function readProject(
   sources: Sources,
@@ -75,7 +74,7 @@ export function readProject(
   { migrations = MIGRATIONS, clean, validate = validateProject }: ReadOptions = {},
 ): ReadResult {
   const diagnostics: Diagnostic[] = [];
-  const attempt = (step: () => void): boolean => {
+  const attempt = (step: () => unknown): boolean => {
     try {
       step();
       return true;
@@ -92,29 +91,30 @@ export function readProject(
     documents.set(file, clean?.get(file)?.content);
     if (!clean?.has(file)) attempt(() => documents.set(file, parseJson(source, file)));
   }
-  let kept = clean;
+  const refused = () => ({ project: undefined, damaged: [SETTINGS_FILE], diagnostics: diagnostics.sort(byPlace) });
   const settingsSource = own(sources, SETTINGS_FILE);
   if (settingsSource === undefined) {
     diagnostics.push(
       fileError('not-a-project', SETTINGS_FILE, 'the file is missing, so this is not a Panelwright project'),
     );
+    return refused();
   }
-  if (
-    settingsSource === undefined ||
-    !attempt(() => {
-      // Migrations work in place, so what they have touched no longer matches its text.
-      if (!migrate(documents, settingsSource, migrations)) return;
-      clean?.clear();
-      kept = undefined;
-    })
-  ) {
-    return { project: undefined, damaged: [SETTINGS_FILE], diagnostics };
+  let due: readonly Migration[] = [];
+  if (!attempt(() => (due = migrationsDue(documents, settingsSource, migrations)))) return refused();
+  // A project is migrated whole or not at all, or a save would leave a file of the old format among the new.
+  const isOld = due.length > 0;
+  if (isOld) {
+    // Migrations work in place, so what they have touched no longer matches its text.
+    clean?.clear();
+    if (diagnostics.length > 0 || !attempt(() => migrate(documents, due, migrations.length + 1))) return refused();
   }
+  const kept = isOld ? undefined : clean;
 
   const parts = Object.fromEntries(PART_NAMES.map((name) => [name, {}]));
   const sourceOf = (file: string) => own(sources, file);
   const damaged: string[] = [];
   const lost = new Set<string>();
+  let hasDecomposed = false;
   for (const [file, content] of documents) {
     const slot = slotOfFile(file);
     if (!slot) continue;
@@ -123,9 +123,10 @@ export function readProject(
     if (kept?.has(file)) continue;
     const source = sourceOf(file) ?? '';
     const problems = content === undefined ? [] : checkShape(slot, content);
-    if (content !== undefined && problems.length === 0) {
-      if (source !== source.normalize()) normalizeFileNames(slot, content);
-      kept?.set(file, { source, content });
+    if (content !== undefined && problems.length === 0) kept?.set(file, { source, content });
+    if (!isComposed(source)) {
+      hasDecomposed = true;
+      normalizeNames(slot.part.field, content);
     }
     for (const diagnostic of locate(problems, parts, sourceOf)) diagnostics.push(diagnostic);
     // An unknown property does no harm where it is, and stays so that a save keeps it.
@@ -136,9 +137,10 @@ export function readProject(
     setAt(parts, slot.path, {});
     lost.add(slot.path[0]);
   }
-  if (lost.has('settings')) return { project: undefined, damaged, diagnostics: diagnostics.sort(byPlace) };
+  if (lost.has('settings') || (isOld && damaged.length > 0)) return { ...refused(), damaged };
 
   const project = { ...parts, assets } as Project;
+  if (hasDecomposed) normalizeOperands(project);
   // Without its texts or typographies, every reference to one would be reported as well.
   const problems = [...lost].every((part) => part === 'screens') ? validate(project) : [];
   return { project, damaged, diagnostics: [...diagnostics, ...locate(problems, project, sourceOf)].sort(byPlace) };

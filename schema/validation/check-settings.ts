@@ -99,7 +99,7 @@ function* checkDeclarations(variables: Record<string, Variable> | undefined, sta
 export function* checkAssets({ assets }: Project): Iterable<Problem> {
   for (const { path, by } of assets.shadowed) {
     yield warning(
-      'duplicate-image',
+      'duplicate-asset',
       ['settings'],
       `${quoted(path)} is not used, since ${quoted(by)} has the same id; rename one`,
     );

@@ -11,7 +11,7 @@ export async function open(folder: string, command: Command, languages: readonly
   const { openProject } = await import('../../../schema/disk/project-folder');
   const { project, diagnostics } = openProject(folder);
   if (!project || hasErrors(diagnostics.filter(({ code }) => code !== 'invalid-message')))
-    throw new InputError(...diagnostics);
+    throw new InputError(diagnostics);
   const known = project.settings.languages.map(({ id }) => id);
   for (const id of languages) requireKnown(command, 'language', id, known);
   return project;
@@ -20,7 +20,8 @@ export async function open(folder: string, command: Command, languages: readonly
 export async function save(folder: string, saved: Project, current: Project) {
   const { changedFiles } = await import('../../../schema/writing/write-project');
   const { writeFiles } = await import('../../../schema/disk/transaction');
-  writeFiles(folder, changedFiles(saved, current));
+  const { readSources } = await import('../../../schema/disk/project-folder');
+  writeFiles(folder, changedFiles({ project: saved, sources: readSources(folder) }, current));
 }
 
 export function requireFormat(command: Command, file: string): void {
