@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileError, InputError, messageOf } from '../diagnostics/diagnostic';
 
-/** The full path of a file of `folder`. Refuses one that leads outside, by `..` or by a symbolic link. */
+/** The full path of a file of `folder`. Refuses one that leads outside or into `.git`, by `..` or a symbolic link. */
 export function resolveInside(folder: string, file: string): string {
   const root = realpathSync.native(folder);
   // A name is the same in either Unicode normal form, though only some file systems think so.
@@ -14,7 +14,9 @@ export function resolveInside(folder: string, file: string): string {
   let existing = path;
   while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing);
   const fromRoot = relative(root, realpathSync.native(existing));
-  if (isAbsolute(file) || isAbsolute(fromRoot) || fromRoot.split(sep)[0] === '..') {
+  // Git runs what is written into its hooks and settings.
+  const isGits = [fromRoot, relative(root, path)].some((each) => /(^|[\\/])\.git($|[\\/])/i.test(each));
+  if (isGits || isAbsolute(file) || isAbsolute(fromRoot) || fromRoot.split(sep)[0] === '..') {
     throw new InputError(fileError('outside-project', file, "the path leads outside the project's folder"));
   }
   return path;
@@ -26,6 +28,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  ENAMETOOLONG: 'its path is too long',
+  ELOOP: 'its symbolic links lead in a circle',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a file stands where a folder should be',
   EEXIST: 'a file stands where a folder should be',

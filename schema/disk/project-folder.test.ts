@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, symlinkSync, truncateSync } from 'node:fs';
+import { readdirSync, renameSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { contentOf, scratchFolder, write } from '../../test/support/folders';
@@ -27,6 +27,17 @@ it.each([
   expect(openValidProject(folder).project.screens[COMPOSED]).toEqual({ background: '#123456' });
 });
 
+it('refuses a part of the project in the wrong letter case', () => {
+  const folder = projectFolder();
+  renameSync(join(folder, 'texts.json'), join(folder, 'Texts.json'));
+  expect(() => openProject(folder)).toThrow('Texts.json:1:1: error: rename it to `texts.json`');
+});
+
+it.skipIf(process.platform === 'darwin')('refuses two files whose names differ in normal form alone', () => {
+  const files = { [`screens/${COMPOSED}.json`]: '{}', [`screens/${DECOMPOSED}.json`]: '{}' };
+  expect(() => openProject(projectFolder({ files }))).toThrow('another Unicode form; keep one');
+});
+
 it('refuses a file beyond the limit without reading it', () => {
   const folder = projectFolder();
   truncateSync(join(folder, 'texts.json'), 65 * 2 ** 20);
@@ -52,6 +63,12 @@ it('does not save over a file that it could not read whole', () => {
     'mend it first',
   );
   expect(contentOf(folder)).toEqual(before);
+});
+
+it('keeps comments when it saves', () => {
+  const folder = projectFolder({ files: { 'screens/Home.json': '// Mine.\n{}' } });
+  saveProject(folder, { ...openValidProject(folder).project, screens: { Home: { mirror: true } } });
+  expect(contentOf(folder)['screens/Home.json']).toMatch(/^\/\/ Mine\.\n[^]*mirror/);
 });
 
 it('reads again what has changed, and keeps the rest as the same objects', () => {

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileError, hasErrors, InputError } from '../diagnostics/diagnostic';
 import { type AssetIndex, FONTS_FOLDER, IMAGES_FOLDER, indexAssets, VIDEOS_FOLDER } from '../format/assets';
@@ -15,6 +15,20 @@ export function isProjectFolder(folder: string): boolean {
   return existsSync(join(folder, SETTINGS_FILE));
 }
 
+/** Refuses the names that would make the project another one on Windows or macOS than on Linux. */
+function assertPortable(folder: string, files: readonly string[]): void {
+  const expected = ['assets', ...Object.values(PARTS).map(({ location }) => location)];
+  const names = accessing(folder, 'read', () => readdirSync(folder));
+  const miscased = names.filter((name) => expected.includes(name.toLowerCase()) && !names.includes(name.toLowerCase()));
+  const all = new Set(files);
+  const twins = files.filter((file) => file !== file.normalize() && all.has(file.normalize()));
+  const faults = [
+    ...miscased.map((name) => fileError('invalid-name', name, `rename it to \`${name.toLowerCase()}\`, in lower case`)),
+    ...twins.map((file) => fileError('invalid-name', file, 'another file has this name in another Unicode form; keep one')),
+  ];
+  if (faults.length > 0) throw new InputError(faults);
+}
+
 export function readSources(folder: string): Sources {
   if (existsSync(folder) && statSync(folder).isDirectory()) finishInterruptedWrite(folder);
   if (!isProjectFolder(folder)) {
@@ -24,6 +38,7 @@ export function readSources(folder: string): Sources {
   const files = Object.values(PARTS)
     .flatMap(({ location, isFolder }) => (isFolder ? listFiles(folder, location) : [location]))
     .filter((file) => slotOfFile(file) && existsSync(join(folder, file)));
+  assertPortable(folder, files);
   return Object.fromEntries(
     files.map((file) => [file.normalize(), decodeText(readBytes(folder, file, MOST_JSON_BYTES), file)]),
   );

@@ -8,10 +8,10 @@ const disk = vi.hoisted(() => ({ onWrite: () => {} }));
 
 vi.mock('node:fs', async (original) => {
   const real = await original();
-  const watched = ['writeFileSync', 'renameSync', 'rmSync', 'mkdirSync', 'rmdirSync'].map((name) => [
+  const watched = ['writeFileSync', 'renameSync', 'rmSync', 'mkdirSync', 'rmdirSync', 'accessSync'].map((name) => [
     name,
     (...args) => {
-      disk.onWrite(name);
+      disk.onWrite(name, ...args);
       return real[name](...args);
     },
   ]);
@@ -41,6 +41,35 @@ it('changes nothing when the disk fills up, and says so', () => {
   expect(() => writeFiles(folder, CHANGES)).toThrow('made/c.json:1:1: error: cannot write it: the disk is full');
   expect(contentOf(folder)).toEqual(BEFORE);
   expect(fs.readdirSync(folder).sort()).toEqual(['a.json', 'gone', 'keep.json']);
+});
+
+// The system's answer is played, since tests may run as root, who can write anything.
+it('changes nothing when one of the files is read-only, and names it', () => {
+  const folder = scratchFolder(BEFORE);
+  disk.onWrite = (name, path) => {
+    if (name === 'accessSync' && path.endsWith('b.json')) throw systemError('EACCES');
+  };
+  expect(() => writeFiles(folder, CHANGES)).toThrow('gone/b.json:1:1: error: cannot write it: permission is denied');
+  expect(contentOf(folder)).toEqual(BEFORE);
+});
+
+it('is not disturbed by another writer, at whichever step that comes in', () => {
+  for (let cameIn = true, step = 0; cameIn; step++) {
+    const folder = scratchFolder(BEFORE);
+    let left = step;
+    disk.onWrite = () => left-- === 0 && writeFiles(folder, { 'other.ts': 'generated' });
+    writeFiles(folder, CHANGES);
+    cameIn = left < 0;
+    disk.onWrite = () => {};
+    expect(contentOf(folder)).toEqual({ ...AFTER, ...(cameIn && { 'other.ts': 'generated' }) });
+  }
+});
+
+it('clears away what a writer that died long ago had staged', () => {
+  const folder = scratchFolder({ '.panelwright-saving-old/0': '', '.panelwright-saving-new/0': '' });
+  fs.utimesSync(join(folder, '.panelwright-saving-old'), 0, 0);
+  writeFiles(folder, { 'a.json': '' });
+  expect(fs.readdirSync(folder).sort()).toEqual(['.panelwright-saving-new', 'a.json']);
 });
 
 it('is all or nothing at whichever step it stops', () => {
@@ -74,6 +103,7 @@ it.each([
     { 'keep.json/inner.json': 'text' },
     'a file stands where a folder should be',
   ],
+  ["a path leads among git's files", { '.git/hooks/pre-commit': 'text' }, 'leads outside'],
   ['a path leads outside', { '../escaped.json': 'text' }, 'leads outside'],
 ])('changes nothing if %s', (_case, change, cause) => {
   const folder = scratchFolder(BEFORE);
@@ -84,11 +114,11 @@ it.each([
 it('follows neither a link nor a planted journal out of the folder', () => {
   const outer = scratchFolder({
     'other/secret': 'kept',
-    'project/.panelwright-saving/journal.json': '{"remove": ["../other/secret"], "write": []}',
+    'project/.panelwright-saving-1/journal.json': '{"remove": ["../other/secret"], "write": []}',
   });
   const folder = join(outer, 'project');
   expect(() => finishInterruptedWrite(folder)).toThrow('leads outside');
-  fs.rmSync(join(folder, '.panelwright-saving'), { recursive: true });
+  fs.rmSync(join(folder, '.panelwright-saving-1'), { recursive: true });
   fs.symlinkSync(join(outer, 'other'), join(folder, 'screens'), 'junction');
   expect(() => writeFiles(folder, { 'screens/secret': 'changed' })).toThrow('leads outside');
   expect(contentOf(join(outer, 'other'))).toEqual({ secret: 'kept' });

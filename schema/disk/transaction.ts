@@ -4,25 +4,30 @@ import {
   constants,
   existsSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileError, InputError } from '../diagnostics/diagnostic';
 import { isObject } from '../fields/objects';
 import { parseJson } from '../reading/parse-json';
 import type { FileChanges } from '../writing/write-project';
+import { readBytes } from './files';
 import { accessing, resolveInside } from './paths';
 
-// New content is staged here. The journal is written last: once it exists the change counts as made,
-// and whoever opens the project next finishes it. Until then, no file of the project has been touched.
-const STAGING = '.panelwright-saving';
+// New content is staged in a folder whose name starts so. The journal is written last: once it exists the change counts
+// as made, and whoever opens the project next finishes it. Until then, no file of the project has been touched.
+// Each change has a folder of its own, since the designer may save while `generate --watch` writes.
+const STAGING = '.panelwright-saving-';
 const JOURNAL = 'journal.json';
+
+/** A staging folder that has had no journal for this long was left by a process that died. */
+const ABANDONED_MS = 3_600_000;
 
 interface Journal {
   readonly remove: readonly string[];
@@ -30,47 +35,68 @@ interface Journal {
   readonly write: readonly string[];
 }
 
-function readJournal(path: string): Journal {
-  const file = `${STAGING}/${JOURNAL}`;
-  const journal = parseJson(readFileSync(path, 'utf8'), file);
+function readJournal(folder: string, staging: string): Journal {
+  const file = `${staging}/${JOURNAL}`;
+  const journal = parseJson(new TextDecoder().decode(readBytes(folder, file)), file);
   const isPaths = (value: unknown): value is string[] =>
     Array.isArray(value) && value.every((item) => typeof item === 'string');
   if (isObject(journal) && isPaths(journal.remove) && isPaths(journal.write))
     return { remove: journal.remove, write: journal.write };
-  throw new InputError(fileError('invalid-value', file, `this is no record of a save; delete ${STAGING}`));
+  throw new InputError(fileError('invalid-value', file, `this is no record of a save; delete ${staging}`));
+}
+
+/** Another process may be finishing the same change. A step that fails since that one has taken `path` is done. */
+function unlessTaken(path: string, step: () => unknown): void {
+  try {
+    step();
+  } catch (thrown) {
+    if (existsSync(path)) throw thrown;
+  }
 }
 
 function removeWithEmptyFolders(folder: string, file: string): void {
   rmSync(resolveInside(folder, file), { force: true });
   for (let parent = dirname(file); parent !== '.'; parent = dirname(parent)) {
     const path = resolveInside(folder, parent);
-    if (!existsSync(path) || readdirSync(path).length > 0) return;
-    rmdirSync(path);
+    unlessTaken(path, () => readdirSync(path).length === 0 && rmdirSync(path));
   }
 }
 
-/** Finishes a change of several files that was interrupted after it counted as made. */
-export function finishInterruptedWrite(folder: string): void {
-  const staging = resolveInside(folder, STAGING);
-  if (!existsSync(join(staging, JOURNAL))) return;
-  const { remove, write } = readJournal(join(staging, JOURNAL));
-  const staged = write.map((_, index) => join(staging, String(index)));
+function finish(folder: string, staging: string, { remove, write }: Journal): void {
+  const staged = write.map((_, index) => join(folder, staging, String(index)));
   // Removals go first and never run again after a write: where case is ignored, `Home` and `home` are one file.
-  if (staged.every((path) => existsSync(path))) {
-    for (const file of remove)
-      accessing(file, 'write', () => {
-        removeWithEmptyFolders(folder, file);
-      });
-  }
+  if (staged.every((path) => existsSync(path)))
+    for (const file of remove) accessing(file, 'write', () => removeWithEmptyFolders(folder, file));
   write.forEach((file, index) => {
     const [source = '', target] = [staged[index], resolveInside(folder, file)];
     if (!existsSync(source)) return;
     accessing(file, 'write', () => {
       mkdirSync(dirname(target), { recursive: true });
-      renameSync(source, target);
+      unlessTaken(source, () => renameSync(source, target));
     });
   });
-  rmSync(staging, { recursive: true, force: true });
+  accessing(staging, 'write', () => rmSync(join(folder, staging), { recursive: true, force: true }));
+}
+
+function stagingsIn(folder: string): string[] {
+  return accessing(folder, 'read', () => readdirSync(folder, { withFileTypes: true }))
+    .filter((entry) => entry.name.startsWith(STAGING) && entry.isDirectory())
+    .map(({ name }) => name);
+}
+
+/** Finishes each change of several files that was interrupted after it counted as made. */
+export function finishInterruptedWrite(folder: string): void {
+  for (const staging of stagingsIn(folder)) {
+    const path = join(folder, staging, JOURNAL);
+    if (existsSync(path)) unlessTaken(path, () => finish(folder, staging, readJournal(folder, staging)));
+  }
+}
+
+function removeAbandoned(folder: string): void {
+  for (const path of stagingsIn(folder).map((staging) => join(folder, staging))) {
+    const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - changed > ABANDONED_MS) rmSync(path, { recursive: true, force: true });
+  }
 }
 
 /** Refuses now what would otherwise fail halfway through the change. Gives the file's mode, if it exists. */
@@ -90,17 +116,16 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
   const files = Object.keys(changes);
   if (files.length === 0) return;
   finishInterruptedWrite(folder);
-  const staging = resolveInside(folder, STAGING);
   const journal = {
     remove: files.filter((file) => changes[file] === null),
     write: files.filter((file) => changes[file] !== null),
   };
+  const modes = new Map(files.map((file) => [file, accessing(file, 'write', () => checkWritable(folder, file))]));
+  const staging = accessing(folder, 'write', () => {
+    removeAbandoned(folder);
+    return mkdtempSync(join(folder, STAGING));
+  });
   try {
-    const modes = new Map(files.map((file) => [file, accessing(file, 'write', () => checkWritable(folder, file))]));
-    accessing(STAGING, 'write', () => {
-      rmSync(staging, { recursive: true, force: true });
-      mkdirSync(staging);
-    });
     journal.write.forEach((file, index) => {
       const [path, mode] = [join(staging, String(index)), modes.get(file)];
       accessing(file, 'write', () => {
@@ -108,7 +133,7 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
         if (mode !== undefined) chmodSync(path, mode);
       });
     });
-    accessing(STAGING, 'write', () => {
+    accessing(folder, 'write', () => {
       writeFileSync(join(staging, 'draft'), JSON.stringify(journal), { flush: durable });
       renameSync(join(staging, 'draft'), join(staging, JOURNAL));
     });
@@ -116,5 +141,5 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
     rmSync(staging, { recursive: true, force: true });
     throw thrown;
   }
-  finishInterruptedWrite(folder);
+  finish(folder, basename(staging), journal);
 }

@@ -178,6 +178,12 @@ export function renameWidget(board: Board, from: string, to: string): Edit {
       refuseIf(widgetNameFault(project, board, to, from));
       redirect(project, usesOfWidget(project, board, from), to);
       widgetIn(boardIn(project, board), from).widget.name = to;
+      // A finding that is accepted for any screen follows once no widget is left by that name.
+      for (const accepted of project.settings.accepted?.filter(({ widget }) => widget === from) ?? []) {
+        const isHere = board[0] === 'screens' && accepted.screen === board[1];
+        if (isHere || boardsOf(project).every((other) => !placesOf(boardIn(project, other)).has(from)))
+          accepted.widget = to;
+      }
     },
   };
 }

@@ -44,7 +44,7 @@ function initialObject(fields: Fields, chooseId: IdChooser): Record<string, unkn
   );
 }
 
-/** One case of a variant. What `before` holds is kept where the new case has a place of the same kind for it. */
+/** One case of a variant. What `before` holds is kept where the new case has a place of the same kind for it, as are unknown keys. */
 export function initialCase(
   { tag, cases }: Extract<Field, { kind: 'variant' }>,
   name: string,
@@ -55,7 +55,7 @@ export function initialCase(
   const earlier = own(cases, String(before[tag]))?.fields;
   const withoutHelp = (field: Field | undefined) => JSON.stringify({ ...field, help: '' });
   const kept = Object.entries(before).filter(
-    ([key]) => own(fields, key) && withoutHelp(own(fields, key)) === withoutHelp(own(earlier, key)),
+    ([key]) => key !== tag && withoutHelp(own(fields, key)) === withoutHelp(own(earlier, key)),
   );
   return { [tag]: name, ...initialObject(fields, chooseId), ...Object.fromEntries(kept) };
 }

@@ -2,7 +2,8 @@ import isEqual from 'fast-deep-equal';
 import { own, setAt, valueAt } from '../fields/objects';
 import type { Project } from '../format/project';
 import { recordBeforeChange, sourceLanguageOf } from '../messages/fingerprints';
-import { MessageError, parseMessage, wildcardsIn } from '../messages/message';
+import { wildcardsIn } from '../messages/message';
+import { parsedOrNothing } from '../messages/wildcard-fault';
 import { follows, identifierRule } from '../format/names';
 import { settled } from './board';
 import { nameFault, refuseIf, usesOf } from './definitions';
@@ -29,15 +30,10 @@ export function addText(id: string, message: string): Edit {
   };
 }
 
-/** Undefined for a message that is not valid. */
+/** Undefined for a message that is not valid, which the edit keeps as it was typed. */
 function wildcardNames(message: string): string[] | undefined {
-  try {
-    return [...wildcardsIn(parseMessage(message))].filter((name) => follows(identifierRule, name));
-  } catch (thrown) {
-    // Validation reports a broken message; the edit keeps what was typed.
-    if (thrown instanceof MessageError) return undefined;
-    throw thrown;
-  }
+  const parsed = parsedOrNothing(message);
+  return parsed === undefined ? undefined : [...wildcardsIn(parsed)].filter((name) => follows(identifierRule, name));
 }
 
 const guessedWildcard = (name: string, counts: boolean) =>

@@ -5,6 +5,7 @@ import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
 import { unusedName } from '../format/names';
 import { type Project, projectField } from '../format/project';
+import { wildcardField } from '../format/wildcards';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
 import { scopeOf } from '../scope/scope';
 import { allReferences, designOfPath } from '../validation/references';
@@ -24,7 +25,7 @@ import {
 } from './board';
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
-
+import { initialCase } from './initial';
 import { addText } from './texts';
 
 /** A place in a tree: by default the top level, in front. */
@@ -186,7 +187,7 @@ function pruneWildcards(project: Project, path: JsonPath): void {
   }
 }
 
-/** A wildcard of free text that is bound to a numberor a boolean takes that type. */
+/** A wildcard of free text that is bound to a number or a boolean takes that type. */
 function retypeWildcard(project: Project, path: JsonPath, bind: string): void {
   const values = fieldAt(projectField, project, path.slice(0, -1));
   if (values?.kind !== 'record' || values.wildcardsOf === undefined) return;
@@ -198,13 +199,14 @@ function retypeWildcard(project: Project, path: JsonPath, bind: string): void {
   ];
   const variable =
     own(scopeOf(project, designOfPath(path) ?? '').design.properties, bind) ?? own(project.settings.variables, bind);
-  if (valueAt(project, [...declaration, 'type']) !== 'string') return;
-  if (variable?.type === 'number')
-    setAt(project, declaration, {
-      type: Number.isInteger(variable.initial ?? 0) ? 'integer' : 'decimal',
-      sample: variable.initial,
-    });
-  if (variable?.type === 'boolean') setAt(project, declaration, { type: 'boolean' });
+  const [field, before] = [wildcardField, settled(valueAt(project, declaration))];
+  if (!isObject(before) || before.type !== 'string' || field.kind !== 'variant') return;
+  const retyped = (type: string) => initialCase(field, type, () => undefined, before);
+  if (variable?.type === 'number') {
+    const type = Number.isInteger(variable.initial ?? 0) ? 'integer' : 'decimal';
+    setAt(project, declaration, { ...retyped(type), sample: variable.initial });
+  }
+  if (variable?.type === 'boolean') setAt(project, declaration, retyped('boolean'));
 }
 
 /** Gives several places one value, as the inspector does; `undefined` restores the default. */

@@ -1,17 +1,8 @@
 import Papa from 'papaparse';
 import type { Language } from '../format/languages';
 import { type Incoming, refuse, textOf } from './decode';
+import { guarded, unguarded } from './guard';
 import { findHeader, type Header, refuseHeadless, type Row } from './table';
-
-// A spreadsheet runs such a cell as a formula, turns it into a number, date or truth value, or trims it. An apostrophe
-// before it keeps it text. One that already has apostrophes there gets one more, so that exactly one can be taken off.
-const MONTHS =
-  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|jun|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?';
-const NUMERIC = `(?=.*\\p{Nd})(?:[\\p{Nd}\\p{Sc}\\s.,:/%()+-]|e|[ap]m|${MONTHS})+$`;
-const AT_RISK = new RegExp(`^'*(?:[=+\\-@#\\s\\uff1d\\uff0b\\uff0d\\uff20]|(?:true|false)$|${NUMERIC}|[^]*\\s$)`, 'iu');
-
-const guarded = (text: string) => (AT_RISK.test(text) ? `'${text}` : text);
-const unguarded = (text: string) => (text.startsWith("'") && AT_RISK.test(text.slice(1)) ? text.slice(1) : text);
 
 /** With the byte-order mark by which Excel knows UTF-8. */
 export function printCsv(table: readonly (readonly string[])[], delimiter: string): string {

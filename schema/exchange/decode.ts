@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { type Diagnostic, fileError, InputError } from '../diagnostics/diagnostic';
-import { Positions } from '../diagnostics/positions';
+import { type Position, Positions } from '../diagnostics/positions';
 import { quoted } from '../diagnostics/suggest';
 import { decodeText } from '../reading/decode-text';
 
@@ -12,16 +12,11 @@ export interface Incoming {
   readonly diagnostics: Diagnostic[];
 }
 
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
-
-export function refuse(file: string, code: string, message: string, place?: Place): never {
+export function refuse(file: string, code: string, message: string, place?: Position): never {
   throw new InputError({ ...fileError(code, file, message), ...(place && { line: place.line, column: place.column }) });
 }
 
-export function warn({ file, diagnostics }: Incoming, code: string, message: string, { line, column }: Place): void {
+export function warn({ file, diagnostics }: Incoming, code: string, message: string, { line, column }: Position): void {
   diagnostics.push({ severity: 'warning', code, message, file, line, column });
 }
 

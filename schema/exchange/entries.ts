@@ -26,6 +26,8 @@ export interface Received {
   readonly isFinal?: boolean;
   /** It is marked fuzzy: a tool has proposed it, and nobody has agreed. */
   readonly isGuess?: boolean;
+  /** It comes from a table, which may have been saved in another format than it went out in. */
+  readonly isCell?: boolean;
   /** It was a number in a spreadsheet, which forgets how a number was written. */
   readonly isNumeric?: boolean;
   /** A spreadsheet has made a date of it, and what was typed is lost. */

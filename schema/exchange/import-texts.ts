@@ -1,11 +1,11 @@
 import { produce } from 'immer';
 import { type Diagnostic, hasErrors, InputError } from '../diagnostics/diagnostic';
 import { byPlace } from '../diagnostics/locate';
+import type { Position } from '../diagnostics/positions';
 import { quoted, suggestion } from '../diagnostics/suggest';
 import { addLanguage } from '../edits/definitions';
 import type { Edit } from '../edits/edit';
 import { addText, setMessage } from '../edits/texts';
-import { own } from '../fields/objects';
 import type { Language } from '../format/languages';
 import { follows, idRule } from '../format/names';
 import type { Project } from '../format/project';
@@ -14,9 +14,10 @@ import { MessageError, parseMessage } from '../messages/message';
 import { wildcardFault } from '../messages/wildcard-fault';
 import { fileNameFault } from '../validation/check-settings';
 import { readCsv } from './csv';
-import { type Incoming, type Place, refuse, warn } from './decode';
+import { type Incoming, refuse, warn } from './decode';
 import type { Delivery, Received } from './entries';
 import { EXTENSIONS, formatOf, languageHintsIn } from './formats';
+import { guarded, unguarded } from './guard';
 import { matchLanguage } from './match-language';
 import { readPo } from './po';
 import { readTable } from './table';
@@ -33,7 +34,7 @@ export interface ImportOptions {
 }
 
 /** `before` and `after` are equal where an outdated translation is confirmed as it is. */
-export interface Change extends Place {
+export interface Change extends Position {
   readonly id: string;
   readonly language: string;
   readonly before: string | undefined;
@@ -55,6 +56,7 @@ export interface Imported {
 
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}$/i;
 const MOST_SUGGESTIONS = 50;
+const MOST_REPORTED = 1000;
 
 async function deliveriesIn(incoming: Incoming, languages: readonly Language[], only: string | undefined) {
   const { file } = incoming;
@@ -96,9 +98,14 @@ function composed(message: string): string {
   return message.replace(/\P{M}[\u0300-\u036f\u3099\u309a]+|[\u1100-\u11ff]+/gu, (found) => found.normalize());
 }
 
-/** A spreadsheet that has read `007` or `56%` as a number gives back `7` or `0.56`. */
-function isMangled(before: string | undefined, { message, isNumeric }: Received): boolean {
-  if (!isNumeric || !before?.trim()) return false;
+/**
+ * A spreadsheet that has read `007` or `56%` as a number gives back `7` or `0.56`. One that has saved a CSV file as a
+ * workbook gives back the apostrophes that guard its cells.
+ */
+function isMangled(before: string | undefined, { message, isCell, isNumeric }: Received): boolean {
+  if (!isCell || before === undefined) return false;
+  if (isSame(guarded(before), message) || isSame(unguarded(before), message)) return true;
+  if (!isNumeric || before.trim() === '') return false;
   const value = Number(before.replace(',', '.').replace(/%$/, 'e-2'));
   return value === Number(message) || before.toUpperCase() === message;
 }
@@ -144,8 +151,8 @@ class Comparison {
   }
 
   private idOf(received: Received): string | undefined {
-    const { id } = received;
-    const known = own(this.project.texts, id) ? id : this.ids.get(id.normalize());
+    const id = received.id.normalize();
+    const known = this.ids.get(id) ?? this.ids.get(unguarded(id));
     if (known !== undefined) return known;
     if (this.adds && follows(idRule, id)) {
       this.addedTexts.add(id);
@@ -169,7 +176,7 @@ class Comparison {
     return undefined;
   }
 
-  private fail(code: string, message: string, { line, column }: Place, text: string, language: string): void {
+  private fail(code: string, message: string, { line, column }: Position, text: string, language: string): void {
     this.incoming.diagnostics.push({
       severity: 'error',
       code,
@@ -273,7 +280,7 @@ export async function importTexts(
       column: 1,
     });
   }
-  if (hasErrors(diagnostics)) throw new InputError(...diagnostics.sort(byPlace).slice(0, 1000));
+  if (hasErrors(diagnostics)) throw new InputError(diagnostics.sort(byPlace).slice(0, MOST_REPORTED));
 
   const edit = editOf(comparison);
   const result = produce(project, (draft) => edit.apply(draft));

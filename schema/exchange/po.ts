@@ -24,6 +24,10 @@ export function printPo(entries: readonly Entry[], name: string, language: Langu
   };
   const headers = {
     'Project-Id-Version': name.replace(/\s+/g, ' '),
+    // `msgfmt --check` asks for these, and the translator's tool fills them in.
+    'PO-Revision-Date': '',
+    'Last-Translator': '',
+    'Language-Team': '',
     ...(language && { Language: tagOf(language).replaceAll('-', '_'), [ID_HEADER]: language.id }),
     'MIME-Version': '1.0',
     'Content-Type': 'text/plain; charset=utf-8',

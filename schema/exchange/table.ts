@@ -89,9 +89,8 @@ export function readTable(incoming: Incoming, all: readonly Row[], header: Heade
       const [cell, place] = [cells[at], { line, column: at + 1 }];
       if (!cell || cell.text === '') return [];
       const message = isStellaris ? escapeMessage(cell.text) : cell.text;
-      return [
-        { id: cells[idColumn]?.text.trim() ?? '', message, isNumeric: cell.isNumeric, isDate: cell.isDate, ...place },
-      ];
+      const { isNumeric, isDate } = cell;
+      return [{ id: cells[idColumn]?.text.trim() ?? '', message, isCell: true, isNumeric, isDate, ...place }];
     });
     const place = { line: all[header.index]?.line ?? 1, column: at + 1 };
     return label === '' && messages.length === 0

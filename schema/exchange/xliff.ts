@@ -1,13 +1,12 @@
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { messageOf } from '../diagnostics/diagnostic';
-import { Positions } from '../diagnostics/positions';
+import { XmlElement, XmlText } from '@rgrove/parse-xml';
+import { type Position, Positions } from '../diagnostics/positions';
 import type { Language } from '../format/languages';
-import { type Incoming, type Place, refuse, textOf } from './decode';
+import { parseXmlRoot, XML_DECLARATION } from '../reading/parse-xml';
+import { type Incoming, refuse, textOf } from './decode';
 import { type Delivery, type Entry, type Received, tagOf } from './entries';
 
 export type XliffVersion = '1.2' | '2.0';
 
-const MOST_LEVELS = 200;
 const NOT_IN_XML = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\ufffe\uffff]|\p{Cs}/gu;
 const NAMES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
 
@@ -93,40 +92,24 @@ export function printXliff(
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, '</xliff>', ''].join('\n');
 }
 
-interface Element extends Place {
+interface Element extends Position {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: readonly (Element | string)[];
 }
 
-/** The root element, with no namespace prefixes. An entity that the file defines is refused, and never expanded. */
-function rootOf(text: string, file: string): Element | undefined {
+/** The root element, with no namespace prefixes. */
+function rootOf(text: string, file: string): Element {
   const positions = new Positions(text);
-  const convert = ({ name, attributes, children, start }: XmlElement, level = 1): Element => {
-    // The parser throws the same where it runs out of stack.
-    if (level > MOST_LEVELS) throw new RangeError();
-    return {
-      name: name.replace(/^.*:/, ''),
-      attributes,
-      children: children.flatMap<Element | string>((child) =>
-        child instanceof XmlElement ? convert(child, level + 1) : child instanceof XmlText ? child.text : [],
-      ),
-      ...positions.ofOffset(start),
-    };
-  };
-  try {
-    const { root } = parseXml(text, { includeOffsets: true });
-    return root ? convert(root) : undefined;
-  } catch (thrown) {
-    if (thrown instanceof RangeError) refuse(file, 'too-deep', `elements are nested more than ${MOST_LEVELS} deep`);
-    const cause = messageOf(thrown).replace(/ \(line \d+[^]*/, '');
-    return refuse(
-      file,
-      'syntax',
-      `this is not well-formed XML: ${cause}`,
-      thrown instanceof XmlError ? thrown : undefined,
-    );
-  }
+  const convert = ({ name, attributes, children, start }: XmlElement): Element => ({
+    name: name.slice(name.indexOf(':') + 1),
+    attributes,
+    children: children.flatMap<Element | string>((child) =>
+      child instanceof XmlElement ? convert(child) : child instanceof XmlText ? child.text : [],
+    ),
+    ...positions.ofOffset(start),
+  });
+  return convert(parseXmlRoot(text, file));
 }
 
 const childrenOf = ({ children }: Element, ...names: string[]) =>
@@ -174,10 +157,8 @@ function receivedFrom(unit: Element): Received[] {
 
 /** Reads either version. */
 export function readXliff(incoming: Incoming): Delivery[] {
-  const text = textOf(incoming, /^\s*<\?xml[^>]*encoding=["']([\w-]+)/);
-  // An editor may leave an empty line before the declaration, which XML does not allow.
-  const root = rootOf(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'), incoming.file);
-  if (root?.name !== 'xliff') return refuse(incoming.file, 'syntax', 'this is XML, but not XLIFF');
+  const root = rootOf(textOf(incoming, XML_DECLARATION), incoming.file);
+  if (root.name !== 'xliff') return refuse(incoming.file, 'syntax', 'this is XML, but not XLIFF');
   return childrenOf(root, 'file').map((file) => ({
     label: file.attributes['target-language'] ?? root.attributes.trgLang ?? '',
     exportedAs: /^translations\/(.+)\.json$/.exec(file.attributes.original ?? '')?.[1],

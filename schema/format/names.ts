@@ -8,6 +8,9 @@ export const fileNameRule: StringRule = {
   expected: 'up to 80 letters, digits, `_` and `-`',
 };
 
+/** Windows allows no file by these names, with any extension. */
+export const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+
 export const idRule: StringRule = {
   pattern: '^[^\\x00-\\x20$\\x7f-\\x9f]([^\\x00-\\x1f\\x7f-\\x9f]{0,198}[^\\x00-\\x20\\x7f-\\x9f])?$',
   expected: 'one line of up to 200 characters that does not start with `$` and has no space at either end',

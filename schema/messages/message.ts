@@ -35,6 +35,7 @@ function convert(elements: readonly MessageFormatElement[], count?: MessagePart,
       case TYPE.pound:
         return count ?? '#';
       case TYPE.select:
+        if (Object.hasOwn(element.options, '__proto__')) throw new MessageError('`__proto__` cannot name a case');
         return { select: element.value, cases: casesOf(element.options) };
       case TYPE.plural: {
         const offset = element.offset === 0 ? {} : { offset: element.offset };

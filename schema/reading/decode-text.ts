@@ -21,3 +21,14 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     });
   }
 }
+
+/** Refuses a file that is empty, or in the middle of a merge, before a parser stumbles over it. */
+export function refuseUnfinished(source: string, file: string): void {
+  if (source.trim() === '') throw new InputError(fileError('syntax', file, 'the file is empty'));
+  const marker = /^(<{7}|>{7})( |\r?$)/m.exec(source);
+  if (!marker) return;
+  throw new InputError({
+    ...fileError('merge-conflict', file, "the file holds git's conflict markers; resolve the merge"),
+    ...new Positions(source).ofOffset(marker.index),
+  });
+}

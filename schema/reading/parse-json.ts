@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { fileError, InputError } from '../diagnostics/diagnostic';
 import { Positions } from '../diagnostics/positions';
 import { quoted } from '../diagnostics/suggest';
+import { refuseUnfinished } from './decode-text';
 
 const MAX_DEPTH = 200;
 
@@ -25,9 +26,7 @@ export function parseJson(source: string, file: string): unknown {
   const fail = (code: string, offset: number, message: string): never => {
     throw new InputError({ ...fileError(code, file, message), ...new Positions(source).ofOffset(offset) });
   };
-  const marker = /^(<{7}|>{7})( |\r?$)/m.exec(source);
-  if (marker) fail('merge-conflict', marker.index, "the file holds git's conflict markers; resolve the merge");
-  if (source.trim() === '') fail('syntax', 0, 'the file is empty');
+  refuseUnfinished(source, file);
 
   const isComposed = source === source.normalize();
   const root: unknown[] = [];

@@ -23,18 +23,19 @@ function cellsSpanned(xml: string): number {
   return columns * rows;
 }
 
-function assertWithinLimits(bytes: Uint8Array): void {
+function assertWithinLimits(bytes: Uint8Array, file: string): void {
+  const refuse = (cause: string) => new InputError(fileError('too-large', file, cause));
   let unpacked = 0;
   const parts = unzipSync(bytes, {
     filter: ({ name, originalSize }) => (unpacked += originalSize) <= MOST_UNPACKED && /\.xml$/i.test(name),
   });
-  if (unpacked > MOST_UNPACKED) throw new Error(`it unpacks to more than ${MOST_UNPACKED >> 20} MB`);
+  if (unpacked > MOST_UNPACKED) throw refuse(`it unpacks to more than ${MOST_UNPACKED >> 20} MB`);
   // Only the cells count: a rule or a filter may well span whole columns.
   const sheets = Object.values(parts)
     .map((part) => strFromU8(part))
     .map((xml) => xml.slice(xml.indexOf('sheetData'), xml.lastIndexOf('sheetData')));
   if (sheets.reduce((sum, xml) => sum + cellsSpanned(xml), 0) > MOST_CELLS)
-    throw new Error(
+    throw refuse(
       `it spans more than ${MOST_CELLS / 1e6} million cells; delete the rows and columns beyond the table`,
     );
 }
@@ -46,9 +47,10 @@ export async function readWorkbook(
   parseNumber: (digits: string) => unknown = Number,
 ): Promise<Sheet[]> {
   try {
-    assertWithinLimits(bytes);
+    assertWithinLimits(bytes, file);
     return await readSheets(Uint8Array.from(bytes).buffer, { trim: false, parseNumber });
   } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
     throw new InputError(
       fileError(
         'syntax',

@@ -1,7 +1,6 @@
-import { classNameOf, follows, idRule } from '../format/names';
+import { classNameOf, follows, idRule, WINDOWS_DEVICE } from '../format/names';
 
 const MAX_LENGTH = 70;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
 /** Hands out names that differ from one another, as `keyOf` sees them. */
 export class Names {
@@ -25,6 +24,7 @@ export const asClass = (name: string): string => classNameOf(name).toLowerCase()
 
 export function asId(name: string, otherwise: string): string {
   const id = name
+    .normalize()
     .trim()
     .slice(0, 2 * MAX_LENGTH)
     .trim();
@@ -34,6 +34,7 @@ export function asId(name: string, otherwise: string): string {
 /** A name that any system takes for a file, and that cannot lead to another folder. */
 export function asFileName(name: string, otherwise: string): string {
   const safe = name
+    .normalize()
     .replace(/[^\p{L}\p{N}_-]+/gu, '_')
     .replace(/^-/, '_')
     .slice(0, MAX_LENGTH);

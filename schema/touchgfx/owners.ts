@@ -32,11 +32,10 @@ export function findNamed<Item extends { readonly originalName: string }>(
   );
 }
 
-function leadsTo(from: ComponentOwner, to: Owner, seen = new Set<Owner>()): boolean {
-  if (from === to) return true;
-  if (seen.has(from)) return false;
-  seen.add(from);
-  return [...from.uses].some((next) => leadsTo(next, to, seen));
+function leadsTo(from: ComponentOwner, to: Owner): boolean {
+  const reached = new Set([from]);
+  for (const component of reached) for (const next of component.uses) reached.add(next);
+  return [...reached].some((component) => component === to);
 }
 
 /** All screens and custom containers, named before any is converted, since they refer to one another. */

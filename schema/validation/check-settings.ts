@@ -1,14 +1,12 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
 import type { JsonPath } from '../fields/field';
-import { classNameOf, fileNameRule, follows } from '../format/names';
+import { classNameOf, fileNameRule, follows, WINDOWS_DEVICE } from '../format/names';
 import type { Project } from '../format/project';
 import { isLocale } from '../format/languages';
 import type { Variable } from '../format/variables';
 import { operandsOfVariables } from '../scope/operands';
 import { checkOperands } from './check-operands';
-
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
 /** Why `name` cannot name a file beside `others` on every system; undefined if it can. */
 export function fileNameFault(name: string, others: readonly string[]): string | undefined {

@@ -97,22 +97,6 @@ export function designOfPath([part, name]: JsonPath): DesignPath | undefined {
   return part === 'screens' || part === 'components' ? [part, String(name)] : undefined;
 }
 
-/** Every place that names one thing. Widgets are looked for in `where` alone: a screen's name, or a path. */
-export function usagesOf(
-  project: Project,
-  kind: ReferenceKind,
-  id: string,
-  where: DesignPath | string = '',
-): Reference[] {
-  const [part, name] = scopeOf(project, where).path;
-  return allReferences(project).filter(
-    (found) =>
-      found.kind === kind &&
-      found.id === id &&
-      (kind !== 'widget' || (found.path[0] === part && found.path[1] === name)),
-  );
-}
-
 /** The ids that a reference of this kind may hold in `where`. In a component, its properties count as variables. */
 export function knownIds(project: Project, kind: ReferenceKind, where: DesignPath | string = ''): string[] {
   const { design } = scopeOf(project, where);

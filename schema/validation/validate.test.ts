@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { testProject } from '../../test/support/projects';
 import { formatDiagnostic } from '../diagnostics/diagnostic';
+import { usesOf } from '../edits/definitions';
 import { indexAssets } from '../format/assets';
 import { readProject } from '../reading/read-project';
 import { usagesOfMember } from '../scope/members';
 import { printProject } from '../writing/write-project';
-import { usagesOf } from './references';
 
 const box = { type: 'Box', name: 'box' };
 const row = { type: 'Component', component: 'Row', name: 'row' };
@@ -177,7 +177,7 @@ describe('components', () => {
       widgets: [follows, { ...row, properties: { level: 1 } }],
     });
     const places = (usages) => usages.map(({ path }) => path.join('.'));
-    expect(places(usagesOf(project, 'variable', 'level'))).toEqual(['screens.Home.widgets.0.x.bind']);
+    expect(places(usesOf(project, 'variable', 'level'))).toEqual(['screens.Home.widgets.0.x.bind']);
     expect(places(usagesOfMember(project, ['components', 'Row'], 'property', 'level'))).toEqual([
       'screens.Home.widgets.1.properties.level',
       'components.Row.widgets.0.x.bind',

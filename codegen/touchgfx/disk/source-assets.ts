@@ -16,6 +16,7 @@ import { inkMeasurer } from '../measure-ink';
 import type { SourceFolder } from './source-folder';
 
 const REGULAR = 400;
+const PNG_HEADER = 24;
 
 export interface ReadableAssets extends SourceAssets {
   readImage(path: string): Uint8Array;
@@ -39,7 +40,7 @@ function faultOf(check: () => unknown): string | undefined {
 }
 
 function sizeOfImage(file: Uint8Array, thorough: boolean): Size {
-  if (!thorough && hasPngSignature(file)) {
+  if (!thorough && hasPngSignature(file) && file.length >= PNG_HEADER) {
     const header = new DataView(file.buffer, file.byteOffset, file.length);
     return { width: header.getUint32(16), height: header.getUint32(20) };
   }

@@ -101,7 +101,7 @@ export class SourceNode {
   ): Value | Absent {
     const expected = `one of ${Object.keys(options).join(', ')}`;
     const find = (value: unknown) => {
-      const word = String(value).normalize('NFKC').trim().toLowerCase();
+      const word = (typeof value === 'string' ? value : JSON.stringify(value)).normalize('NFKC').trim().toLowerCase();
       return Object.entries(options).find(([name]) => name.toLowerCase() === word);
     };
     const found = this.read(key, expected, find);

@@ -71,17 +71,20 @@ function characterOf(node: SourceNode, key: string): string | undefined {
 }
 
 function charactersInRanges(node: SourceNode, key: string): string {
-  let characters = '';
+  const ranges: [first: number, last: number][] = [];
   for (const range of node.string(key).split(',')) {
     if (range.trim() === '') continue;
-    const [, from = range.trim(), to = from] = /^\s*(.+?)\s*-\s*(.+?)\s*$/su.exec(range) ?? [];
+    const [, from = range.trim(), to = from] = /^(\S+?)\s*-\s*(\S+)$/u.exec(range.trim().slice(0, 40)) ?? [];
     // In `0-255` the long end shows that both are codes.
     const areCodes = /^\d+$/.test(from + to) && from.length + to.length > 2 && from !== to;
     const [first, last] = areCodes ? [Number(from), Number(to)] : [codeOf(from), codeOf(to)];
     if (Number.isNaN(first + last))
       node.warn('import-unsupported', `\`${range}\` is no range of characters, and is left out`, key);
-    for (let code = first; code <= Math.min(last, LAST_CODE); code++) characters += String.fromCharCode(code);
+    else ranges.push([first, Math.min(last, LAST_CODE)]);
   }
+  let [characters, next] = ['', 0];
+  for (const [first, last] of ranges.sort(([a], [b]) => a - b))
+    for (next = Math.max(next, first); next <= last; next++) characters += String.fromCharCode(next);
   return characters;
 }
 

@@ -37,7 +37,7 @@ const asShown = (stored: string): string => String(Number(Number(stored).toPreci
 
 function asText(cell: unknown): string {
   const text =
-    cell instanceof Date
+    cell instanceof Date && !Number.isNaN(cell.getTime())
       ? cell.toISOString().slice(0, 10)
       : typeof cell === 'boolean'
         ? String(cell).toUpperCase()
