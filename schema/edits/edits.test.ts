@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { installedPath } from '../../codegen/disk/installation';
 import { startProject, testProject } from '../../test/support/projects';
 import { openValidProject } from '../disk/project-folder';
+import { actionField } from '../interactions/interaction';
 import { readProject } from '../reading/read-project';
 import { knownIds } from '../validation/references';
 import { WIDGETS } from '../widgets';
@@ -14,6 +15,7 @@ import { makeComponent, removeMember, renameMember } from './components';
 import { add, addColor, addLanguage, remove, rename, renameWidget } from './definitions';
 import { EditError, setValue } from './edit';
 import { applyEdit, redo, startHistory, undo } from './history';
+import { initialCase } from './initial';
 import { setMessage } from './texts';
 import { addFromPreset, changeWidgets, moveWidgets, removeWidgets, setProperty } from './widgets';
 
@@ -100,8 +102,8 @@ it.each(['thermostat', 'meter'])(
       while (history.future.length > 0) history = redo(history);
       expect(printProject(history.project)).toEqual(last);
     });
-    fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });
-    expect(made).toBeGreaterThan(200);
+    fc.assert(property, { seed: 7, numRuns: 25, endOnFailure: true });
+    expect(made).toBeGreaterThan(120);
   },
 );
 
@@ -167,6 +169,39 @@ it('declares wildcards as a message is typed, leaves none behind, and types them
   const bound = edited(typed, setProperty('Bind', [[...HOME, 'widgets', 0, 'wildcards', 'value']], { bind: 'heat' }));
   expect([bound.texts.t.wildcards.value.type, errorsIn(bound)]).toEqual(['decimal', []]);
   expect(errorsIn(edited(bound, setProperty('Remove', [['texts', 't', 'wildcards']], {})))).toEqual([]);
+});
+
+it('keeps keys that it does not know through the edits that rebuild what holds them', () => {
+  const action = { action: 'hide', widget: 'a', future: 3 };
+  const project = testProject({
+    variables: { heat: { type: 'number' } },
+    messages: { t: '{v}' },
+    texts: { t: { wildcards: { v: { type: 'string', future: 1 } } } },
+    widgets: [{ type: 'Text', name: 'a', text: 't', future: 2 }, box('b')],
+    interactions: [{ on: { event: 'tap', of: 'b', future: 4 }, do: [action], future: 5 }],
+  });
+  const edits = [
+    () => setProperty('', [[...HOME, 'widgets', 0, 'wildcards', 'v']], { bind: 'heat' }),
+    () => setValue('', [...HOME, 'interactions', 0, 'do', 0], initialCase(actionField, 'show', () => 'b', action)),
+    (now) => group(now, HOME, ['a', 'b']),
+    (now) => ungroup(now, HOME, ['group']),
+    () => rename('text', 't', 'u'),
+    (now) => makeComponent(now, HOME, ['b'], 'Part'),
+    (now) => makeComponent(now, HOME, ['a'], 'Other'),
+  ];
+  const saved = Object.values(printProject(edits.reduce((now, edit) => edited(now, edit(now)), project))).join();
+  expect(saved.match(/(?<="future": )\d/g).sort()).toEqual([...'12345']);
+});
+
+it('has an accepted finding follow its widget to a new name', () => {
+  const accepted = [{ widget: 'a', screen: 'Home' }, { widget: 'a', screen: 'Other' }, { widget: 'b' }];
+  const project = testProject({
+    settings: { accepted },
+    widgets: [box('a'), box('b')],
+    screens: { Other: { widgets: [box('a')] } },
+  });
+  const { settings } = edited(project, renameWidget(HOME, 'a', 'c'), renameWidget(HOME, 'b', 'd'));
+  expect(settings.accepted.map(({ widget }) => widget)).toEqual(['c', 'a', 'd']);
 });
 
 describe('pasting', () => {

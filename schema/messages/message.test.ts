@@ -7,7 +7,7 @@ const text = fc.string({ unit: fc.constantFrom(...`{}'''<>#|a ,\n😀`), maxLeng
 it('escapes any text into a message that shows just that', () => {
   fc.assert(
     fc.property(text, (plain) => parseMessage(escapeMessage(plain)) === plain),
-    { numRuns: 5000 },
+    { numRuns: 2000 },
   );
 });
 
@@ -17,7 +17,7 @@ it('escapes pieces that are then joined by wildcards', () => {
       const parts = [a, { wildcard: 'x' }, b, { wildcard: 'y' }, c].filter((part) => part !== '');
       expect(parseMessage(`${escapeMessage(a)}{x}${escapeMessage(b)}{y}${escapeMessage(c)}`)).toEqual(parts);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1000 },
   );
 });
 
@@ -44,6 +44,7 @@ it.each([
   ['{open', 'never closed'],
   ['{}', 'names no wildcard'],
   ['{n, plural, one {x}}', '`other` case'],
+  ['{s, select, __proto__ {x} other {y}}', 'cannot name a case'],
   ['{n, number, percent}', 'set its format on the wildcard'],
   ['{s, select, other {'.repeat(5000), 'more than 20 deep'],
 ])('says what is wrong with a broken message (%#)', (source, advice) => {

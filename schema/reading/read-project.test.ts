@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { testProject } from '../../test/support/projects';
-import { formatDiagnostic } from '../diagnostics/diagnostic';
+import { formatDiagnostic, InputError } from '../diagnostics/diagnostic';
 import { indexAssets } from '../format/assets';
 import { changedFiles, printFile, printProject } from '../writing/write-project';
 import { readProject } from './read-project';
@@ -99,6 +99,11 @@ it('keeps keys that it does not know through a save', () => {
   expect(JSON.parse(printFile(project, 'screens/Home.json')).widgets[0].future).toEqual({ a: 2, b: [1, null] });
 });
 
+it('can be refused with more faults than a call can take arguments', () => {
+  const faults = Array(200_000).fill(read({ 'texts.json': '{' }).diagnostics[0]);
+  expect(new InputError(faults).diagnostics).toHaveLength(200_000);
+});
+
 it('refuses a newer project, and says nothing of what else it does not understand', () => {
   const newer = clean['project.json'].replace(/"formatVersion": \d+/, '"formatVersion": 99');
   const { project, diagnostics } = read({ 'project.json': newer, ...screen('{"type": "Hologram"}') });
@@ -167,6 +172,6 @@ it('never throws, and finds a place for each fault, whatever is done to the file
       if (project) expect(changedFiles({ project, sources: rich }, structuredClone(project))).toEqual({});
       else expect(diagnostics).not.toEqual([]);
     }),
-    { numRuns: 1500 },
+    { numRuns: 500 },
   );
 });

@@ -15,6 +15,7 @@ import { Report } from './source/report';
 import { NO_TEXTS, type TextDatabase } from './texts/database';
 import { Labels } from './texts/labels';
 import { convertLanguages, DEFAULT_LANGUAGE, findLanguage } from './texts/languages';
+import { reportPlaceholders } from './texts/placeholders';
 import { readTextsWorkbook } from './texts/read-workbook';
 import { readTextsXml } from './texts/read-xml';
 import { Texts } from './texts/texts';
@@ -92,6 +93,7 @@ export async function convertProject(source: TouchGfxProject): Promise<Conversio
   });
   const startScreen = findNamed(owners.screens, application.string('StartupScreenName')) ?? owners.screens[0];
   texts.addUnused();
+  reportPlaceholders(database);
   images.reportDamaged(report);
 
   const blank = blankProject(application.string('Name').trim() || source.project.file.replace(/\.\w+$/, ''));

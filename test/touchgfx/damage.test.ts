@@ -77,6 +77,7 @@ const oddValues = [
   [],
   {},
   [{}],
+  { toString: 1 },
   '',
   ' ',
   '__proto__',

@@ -29,7 +29,7 @@ describe('wildcards', () => {
     expect((await imported({ texts: { it: original } })).project.translations.GB.it).toBe(message);
   });
 
-  test('take their first value and their length from the widget', async () => {
+  test('take their first value from the widget, and no limit from its buffer', async () => {
     const { project, widgets } = await imported({
       widgets: [
         text('top', 'degrees', { Wildcard1: { TextId: 'SingleUseId1', UseBuffer: true, BufferSize: 4 } }),
@@ -38,7 +38,7 @@ describe('wildcards', () => {
       texts: { degrees: '<> °C', SingleUseId1: '180', SingleUseId2: '95' },
     });
     expect(Object.keys(project.texts)).toEqual(['degrees']);
-    expect(project.texts.degrees.wildcards).toEqual({ value: { type: 'string', sample: '180', maxLength: 5 } });
+    expect(project.texts.degrees.wildcards).toEqual({ value: { type: 'string', sample: '180' } });
     expect([widgets.top.wildcards, widgets.bottom.wildcards]).toEqual([undefined, { value: '95' }]);
   });
 
@@ -53,6 +53,15 @@ describe('wildcards', () => {
     expect((await start({ language: 'DE' })).widget('door').layout.text.content).toMatch(/^\[.?offen.?\]$/);
     expect(project.texts['main.free'].wildcards.value.type).toBe('string');
   });
+});
+
+test('texts that were never translated are kept, and reported once for each language', async () => {
+  const texts = { a: { GB: 'On', DE: 'New Text' }, b: { GB: '<> °C', DE: 'New Text<>' }, c: 'New Text' };
+  const { project, warnings } = await imported({ texts: textsXml(texts, { languages: ['GB', 'DE'] }) });
+  expect([project.translations.DE.a, warnings]).toEqual([
+    'New Text',
+    [expect.stringMatching(/^import-incomplete: in `DE`, this text and 1 more say "New Text"/)],
+  ]);
 });
 
 test('a language gets its locale from its script, or else from its id', async () => {
@@ -104,6 +113,11 @@ describe('typographies', () => {
       languages: { DE: { size: 30, baseline: 30, lineHeight: 30, bitsPerPixel: 4 } },
       warnings: [],
     });
+  });
+
+  test('keep for a build the symbols that only code shows', async () => {
+    const attributes = 'Font="sans.ttf" WildcardCharacters="a€" WildcardCharacterRanges="0xe602,0-9,0xe600-0xe602"';
+    expect((await typographyOf(attributes)).characters).toBe('€\ue600\ue601\ue602');
   });
 
   test('whose font is missing get the default font', async () => {

@@ -1,3 +1,4 @@
+import { InputError } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/suggest';
 import type { ValueType } from '../../fields/field';
 import { own } from '../../fields/objects';
@@ -20,25 +21,37 @@ interface Step {
 }
 
 const CHAINED = 'TriggerInteractionCompleted';
+const MOST_CHAINED = 1000;
 const KEPT = 'what it does is kept as a named action, which your code can `run`';
 
 const takesTime = (action: Action): boolean => action.action === 'wait' || ('wait' in action && action.wait === true);
+
+/** A step and those that it waits for. Throws an `InputError` if they are too many. */
+function chainTo(step: Step): Step[] {
+  const chain = [step];
+  for (const { leader } of chain) {
+    if (leader && chain.push(leader) > MOST_CHAINED) {
+      const message = `more than ${MOST_CHAINED} interactions wait for one another here`;
+      throw new InputError({ severity: 'error', code: 'too-deep', message, ...step.node.placeOf() });
+    }
+  }
+  return chain;
+}
 
 function readSteps(owner: SourceNode): Step[] {
   const steps = owner.children('Interactions').map((node): Step => {
     node.ignore('HasCompletedTrigger');
     return { node, name: node.string('InteractionName'), trigger: node.child('Trigger'), followers: [] };
   });
+  const byName = new Map(steps.toReversed().map((step) => [step.name, step]));
   for (const step of steps.filter(({ trigger }) => trigger?.string('Type') === CHAINED)) {
-    const name = step.trigger?.string('InteractionToTriggerOn');
-    const leader = steps.find((candidate) => candidate.name === name);
-    let first = leader;
-    while (first?.leader) first = first.leader;
+    const leader = byName.get(step.trigger?.string('InteractionToTriggerOn') ?? '');
     // Nothing could ever start a ring of interactions, so one of them is left without a leader.
-    if (!leader || first === step) continue;
+    if (!leader || chainTo(leader).includes(step)) continue;
     step.leader = leader;
     leader.followers.push(step);
   }
+  for (const step of steps) chainTo(step);
   return steps;
 }
 

@@ -1,5 +1,5 @@
 import { quoted } from '../../diagnostics/suggest';
-import { type Wildcard, WILDCARD_TYPES } from '../../format/texts';
+import type { Wildcard } from '../../format/texts';
 import type { SourceNode } from '../source/source-node';
 import type { FirstValue, ImportedText, Texts } from './texts';
 
@@ -12,16 +12,8 @@ export interface Label {
   readonly content: string;
 }
 
-const LONGEST_WILDCARD = WILDCARD_TYPES.string.fields.maxLength.max;
-
 const wildcardFor = ({ id, content }: FirstValue): Wildcard =>
   id === undefined ? { type: 'string', sample: content } : { type: 'text', sample: id };
-
-/** The characters that a wildcard's buffer holds, beside the zero that ends them. */
-function roomIn(slot: SourceNode | undefined): number {
-  const [hasBuffer, size] = [slot?.boolean('UseBuffer'), slot?.integer('BufferSize') ?? 0];
-  return hasBuffer ? Math.min(size - 1, LONGEST_WILDCARD) : 0;
-}
 
 /** In TouchGFX the widget describes the wildcards, and with us the text does. The first widget to show a text decides. */
 export class Labels {
@@ -33,6 +25,8 @@ export class Labels {
   /** The text that `node` names, with the first values of its wildcards. */
   of(node: SourceNode, owner: string, widget: string): Label | undefined {
     const slots = [node.child('Wildcard1'), node.child('Wildcard2')];
+    // A buffer is memory, mostly far more than is shown. As a `maxLength` it would have `check` report nearly every one.
+    for (const slot of slots) slot?.ignore('UseBuffer', 'BufferSize');
     const named = this.texts.use(node, owner, widget, slots.filter(Boolean).length);
     for (const slot of slots.slice(named?.wildcards.length ?? 0)) {
       if (named)
@@ -43,7 +37,6 @@ export class Labels {
 
     const values = named.wildcards.map((name, at) => ({
       name,
-      room: roomIn(slots[at]),
       ...this.texts.firstValueOf(slots[at], `${named.id}.${name}`),
     }));
     const types = values.map((value) => wildcardFor(value).type).join();
@@ -56,9 +49,8 @@ export class Labels {
     }
 
     const wildcards = new Map<string, string>();
-    for (const { name, room, content, id } of values) {
+    for (const { name, content, id } of values) {
       const wildcard = text.entry.wildcards?.[name];
-      if (wildcard?.type === 'string' && room > 0) wildcard.maxLength = Math.max(room, wildcard.maxLength ?? 0);
       if ((id ?? content) === wildcard?.sample) continue;
       wildcards.set(name, id ?? content);
       if (wildcard?.type === 'text' && id !== undefined) wildcard.texts = [...new Set([...(wildcard.texts ?? []), id])];

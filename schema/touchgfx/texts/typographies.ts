@@ -17,6 +17,16 @@ export interface Face {
 
 const faceKey = ({ file, size, bitsPerPixel }: SourceFont): string => `${ignoringCase(file)} ${size} ${bitsPerPixel}`;
 
+/** More than this is a whole script, which a build keeps anyway for a string wildcard. */
+const MOST_KEPT = 1000;
+
+/** What the original's code may show beyond Latin, such as the symbols of an icon font. */
+function charactersToKeep(source: SourceTypography): string | undefined {
+  const all = [source, ...source.languages.values()].map(({ wildcardCharacters }) => wildcardCharacters).join('');
+  const kept = [...new Set(all.match(/[^\0-\u017f\p{Cs}]/gu))];
+  return kept.length > 0 && kept.length <= MOST_KEPT ? kept.join('') : undefined;
+}
+
 /** The typographies of the new project. Each states the baseline and line height that TouchGFX would give it. */
 export class Typographies {
   readonly converted: Record<string, Typography> = {};
@@ -103,6 +113,7 @@ export class Typographies {
       ligatures: false,
       fallbackCharacter: source?.fallbackCharacter,
       ellipsis: source?.ellipsisCharacter,
+      characters: source && charactersToKeep(source),
       languages: Object.fromEntries(settings),
     };
     this.ids.set(source, id);
