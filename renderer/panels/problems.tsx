@@ -48,10 +48,7 @@ function jumpToCause(editor: Editor, finding: Finding): void {
   const { path, code, language } = finding;
   if (code === 'unknown-property') {
     const { file } = slotOfPath(path);
-    jumpToFile(
-      editor,
-      locate([finding], editor.state.project, () => jsonOf(editor.state, file))[0] ?? { file },
-    );
+    jumpToFile(editor, locate([finding], editor.state.project, () => jsonOf(editor.state, file))[0] ?? { file });
     return;
   }
   if (language !== undefined && own(editor.state.project.translations, language)) editor.set({ language });

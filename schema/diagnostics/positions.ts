@@ -33,7 +33,10 @@ export class Positions {
       const member =
         node?.type === 'array'
           ? node.children?.[Number(key)]
-          : node && this.propertiesOf(node).get(String(key).normalize())?.children?.[atKey && index === path.length - 1 ? 0 : 1];
+          : node &&
+            this.propertiesOf(node).get(String(key).normalize())?.children?.[
+              atKey && index === path.length - 1 ? 0 : 1
+            ];
       if (!member) break;
       node = member;
     }
@@ -44,7 +47,9 @@ export class Positions {
   private propertiesOf(node: Node): Map<string, Node> {
     let properties = this.properties.get(node);
     if (!properties) {
-      properties = new Map(node.children?.map((property) => [String(property.children?.[0]?.value).normalize(), property]));
+      properties = new Map(
+        node.children?.map((property) => [String(property.children?.[0]?.value).normalize(), property]),
+      );
       this.properties.set(node, properties);
     }
     return properties;

@@ -24,7 +24,9 @@ function assertPortable(folder: string, files: readonly string[]): void {
   const twins = files.filter((file) => file !== file.normalize() && all.has(file.normalize()));
   const faults = [
     ...miscased.map((name) => fileError('invalid-name', name, `rename it to \`${name.toLowerCase()}\`, in lower case`)),
-    ...twins.map((file) => fileError('invalid-name', file, 'another file has this name in another Unicode form; keep one')),
+    ...twins.map((file) =>
+      fileError('invalid-name', file, 'another file has this name in another Unicode form; keep one'),
+    ),
   ];
   if (faults.length > 0) throw new InputError(faults);
 }

@@ -182,7 +182,12 @@ it('keeps keys that it does not know through the edits that rebuild what holds t
   });
   const edits = [
     () => setProperty('', [[...HOME, 'widgets', 0, 'wildcards', 'v']], { bind: 'heat' }),
-    () => setValue('', [...HOME, 'interactions', 0, 'do', 0], initialCase(actionField, 'show', () => 'b', action)),
+    () =>
+      setValue(
+        '',
+        [...HOME, 'interactions', 0, 'do', 0],
+        initialCase(actionField, 'show', () => 'b', action),
+      ),
     (now) => group(now, HOME, ['a', 'b']),
     (now) => ungroup(now, HOME, ['group']),
     () => rename('text', 't', 'u'),

@@ -268,6 +268,21 @@ describe('XLIFF and PO', () => {
     expect(await faultsOf('oven.po', content)).toMatchObject([{ code: 'unknown-language' }]);
   });
 
+  it('reads escaped bytes, leaves obsolete entries out, and names the line of a fault', async () => {
+    const obsolete = '#, fuzzy\n#~ msgctxt "start"\n#~ msgid "Start"\n#~ msgstr "Alt"\n\n';
+    const entry = 'msgctxt "size"\nmsgid "Size"\nmsgstr "Gr\\303"\n"\\266\\xc3\\x9fe \\"\\\\"\n';
+    expect(await changesOf('de.po', obsolete + entry)).toEqual(['de size Größe "\\']);
+    expect(await faultsOf('de.po', `${entry}msgid "a"\nmsgstr "say "hi""`)).toMatchObject([
+      { code: 'syntax', line: 6 },
+    ]);
+    expect(await faultsOf('de.po', `${entry}msgid "a"`)).toMatchObject([{ code: 'syntax', line: 5 }]);
+  });
+
+  it('takes the context `__proto__` for an unknown text', async () => {
+    const { diagnostics } = await read('de.po', 'msgctxt "__proto__"\nmsgid "planted"\nmsgstr "x"\n');
+    expect([diagnostics[0].code, {}.planted]).toEqual(['unknown-text', undefined]);
+  });
+
   it('marks an outdated translation, which stays so until the translator clears the mark', async () => {
     const project = oven();
     recordSource(project, 'de', 'start', 'Begin');

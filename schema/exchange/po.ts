@@ -1,12 +1,11 @@
 import { type GetTextTranslation, po } from 'gettext-parser';
-import { messageOf } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
-import { valueAt } from '../fields/objects';
 import type { Language } from '../format/languages';
+import { refuseUnfinished } from '../reading/decode-text';
 import { type Incoming, refuse, textOf } from './decode';
 import { type Delivery, type Entry, type Received, tagOf } from './entries';
+import { parsePo } from './parse-po';
 
-const MARK = '\uffff';
 const ID_HEADER = 'X-Panelwright-Language';
 
 /** The id of a text is its context. Without a language, this is a template. */
@@ -42,52 +41,23 @@ export function printPo(entries: readonly Entry[], name: string, language: Langu
 /** An entry with no context has the id as its `msgid`. */
 export function readPo(incoming: Incoming): Delivery[] {
   const text = textOf(incoming, /^"Content-Type:[^"]*charset=([\w-]+)/im);
-  let catalogue: ReturnType<typeof po.parse>;
-  try {
-    // The parser takes a `msgid` such as `constructor` for one that it has met, so these are marked on the way in.
-    const marked = text.replace(/^msgid "(\w+)"$/gm, (line, name: string) =>
-      name in {} ? `msgid "${MARK}${name}"` : line,
-    );
-    catalogue = po.parse(marked, { validation: true });
-  } catch (thrown) {
-    const line = Number(valueAt(thrown, ['lineNumber']) ?? 1);
-    return refuse(incoming.file, 'syntax', `this is not a valid PO file: ${messageOf(thrown)}`, { line, column: 1 });
-  }
-  const lines = new Map(text.split('\n').map((line, index) => [line.trim(), index + 1]));
-  const entries = Object.values(catalogue.translations).flatMap((context) => Object.values(context));
-  const messages = entries.flatMap(
-    ({ msgctxt, msgid: key, msgid_plural: plural, msgstr: [message = ''], comments }): Received[] => {
-      const msgid = key.replace(MARK, '');
-      const id = msgctxt ?? msgid;
-      const place = {
-        line: lines.get(`${msgctxt === undefined ? 'msgid' : 'msgctxt'} ${JSON.stringify(id)}`) ?? 1,
-        column: 1,
-      };
-      if (id === '' || message === '') return [];
-      if (plural)
-        refuse(
-          incoming.file,
-          'syntax',
-          `${quoted(id)} has gettext plurals; write one message with \`{n, plural, ...}\``,
-          place,
-        );
-      const isFuzzy = /\bfuzzy\b/.test(comments?.flag ?? '');
-      return [
-        {
-          id,
-          message,
-          source: msgctxt === undefined ? undefined : msgid,
-          isFinal: !isFuzzy,
-          isGuess: isFuzzy,
-          ...place,
-        },
-      ];
-    },
-  );
-  const headers = Object.entries((catalogue.headers as Record<string, string> | undefined) ?? {});
-  if (headers.length === 0 && entries.length === 0)
-    refuse(incoming.file, 'syntax', 'this is not a PO file: it has no entries');
-  const header = (name: string) => headers.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
+  refuseUnfinished(text, incoming.file);
+  const entries = parsePo(text, incoming.file);
+  if (entries.length === 0) refuse(incoming.file, 'syntax', 'this is not a PO file: it has no entries');
+  let headers = '';
+  const messages = entries.flatMap(({ strings, isFuzzy, line }): Received[] => {
+    const [context, msgid = '', message = ''] = ['msgctxt', 'msgid', 'msgstr'].map((key) => strings.get(key));
+    const [id, place] = [context ?? msgid, { line, column: 1 }];
+    if (strings.get('msgstr[0]')) {
+      const advice = 'write one message with `{n, plural, ...}`';
+      refuse(incoming.file, 'syntax', `${quoted(id)} has gettext plurals; ${advice}`, place);
+    }
+    if (id === '') headers = message;
+    if (id === '' || message === '') return [];
+    const source = context === undefined ? undefined : msgid;
+    return [{ id, message, source, isFinal: !isFuzzy, isGuess: isFuzzy, ...place }];
+  });
+  const header = (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(headers)?.[1]?.trim();
   return [
     { label: header('Language') ?? '', exportedAs: header(ID_HEADER), isLoose: true, line: 1, column: 1, messages },
   ];

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
-import { fileError, InputError, messageOf } from '../diagnostics/diagnostic';
+import { fileError, InputError } from '../diagnostics/diagnostic';
 
 const MOST_UNPACKED = 200 << 20;
 const MOST_CELLS = 10_000_000;
@@ -35,9 +35,7 @@ function assertWithinLimits(bytes: Uint8Array, file: string): void {
     .map((part) => strFromU8(part))
     .map((xml) => xml.slice(xml.indexOf('sheetData'), xml.lastIndexOf('sheetData')));
   if (sheets.reduce((sum, xml) => sum + cellsSpanned(xml), 0) > MOST_CELLS)
-    throw refuse(
-      `it spans more than ${MOST_CELLS / 1e6} million cells; delete the rows and columns beyond the table`,
-    );
+    throw refuse(`it spans more than ${MOST_CELLS / 1e6} million cells; delete the rows and columns beyond the table`);
 }
 
 /** The sheets of an Excel workbook, with no cell trimmed. `parseNumber` gets a number as the file spells it. */
@@ -48,15 +46,13 @@ export async function readWorkbook(
 ): Promise<Sheet[]> {
   try {
     assertWithinLimits(bytes, file);
-    return await readSheets(Uint8Array.from(bytes).buffer, { trim: false, parseNumber });
+    const sheets = await readSheets(Uint8Array.from(bytes).buffer, { trim: false, parseNumber });
+    // For a sheet that it cannot find, the reader hands back something else than rows.
+    if (sheets.every(({ data }) => Array.isArray(data))) return sheets;
   } catch (thrown) {
     if (thrown instanceof InputError) throw thrown;
-    throw new InputError(
-      fileError(
-        'syntax',
-        file,
-        `cannot read this as an Excel workbook (.xlsx, with no password): ${messageOf(thrown)}`,
-      ),
-    );
   }
+  // What the reader says of a damaged file is about its own insides.
+  const advice = 'it is damaged, has a password, or is of another format; save it again as .xlsx';
+  throw new InputError(fileError('syntax', file, `cannot read this as an Excel workbook: ${advice}`));
 }

@@ -37,7 +37,11 @@ export function checkReferences(project: Project): Problem[] {
     const advice = suggestion(id, problems.length < MOST_SUGGESTIONS ? known : [], ADVICE[kind]);
     // A translation of a text that is gone harms nothing.
     const report = path[0] === 'translations' || path[0] === 'fingerprints' ? warning : error;
-    problems.push(report(`unknown-${kind}`, path, `unknown ${kind === 'color' ? 'colour' : kind} ${quoted(id)}${advice}`, { atKey }));
+    problems.push(
+      report(`unknown-${kind}`, path, `unknown ${kind === 'color' ? 'colour' : kind} ${quoted(id)}${advice}`, {
+        atKey,
+      }),
+    );
   }
   return problems;
 }

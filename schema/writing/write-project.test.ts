@@ -36,7 +36,10 @@ it('sorts ids as text, numbers among them, and ends every entry of a table with 
 it('writes only the files whose meaning has changed, and removes those that are gone', () => {
   const saved = testProject({ widgets: [{ type: 'Box', name: 'a' }], screens: { Old: {} } });
   const current = testProject({ widgets: [{ x: 0, name: 'a', type: 'Box' }], screens: { New: {} } });
-  expect(changedFiles({ project: saved, sources: {} }, current)).toEqual({ 'screens/Old.json': null, 'screens/New.json': expect.any(String) });
+  expect(changedFiles({ project: saved, sources: {} }, current)).toEqual({
+    'screens/Old.json': null,
+    'screens/New.json': expect.any(String),
+  });
 });
 
 it("keeps a default that overrides the style of the widget's type, from the moment that there is one", () => {

@@ -51,7 +51,9 @@ export function printFiles(project: Project, files: readonly string[], sources: 
   return Object.fromEntries(
     slots.map((slot) => [
       slot.file,
-      comments.has(slot.file) ? printSlot(project, slot, comments.get(slot.file)) : (printMeaning(project, slot) ?? null),
+      comments.has(slot.file)
+        ? printSlot(project, slot, comments.get(slot.file))
+        : (printMeaning(project, slot) ?? null),
     ]),
   );
 }

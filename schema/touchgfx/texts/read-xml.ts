@@ -19,8 +19,7 @@ import {
 
 /** TouchGFX writes UTF-8, but an editor may have saved the file in another encoding, and said so. */
 function decodeXml(bytes: Uint8Array, file: string): string {
-  const [, declared = 'utf-8'] =
-    XML_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 100))) ?? [];
+  const [, declared = 'utf-8'] = XML_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 100))) ?? [];
   return /^utf/i.test(declared) || !iconv.encodingExists(declared)
     ? decodeText(bytes, file)
     : iconv.decode(bytes, declared);
