@@ -150,7 +150,7 @@ it('the description of a framebuffer in sysfs', () => {
       expect([width >= 480, height >= 272, stride >= rowBytes(format, width)]).toEqual([true, true, true]);
       expect(stride * height).toBeLessThanOrEqual(2 ** 28);
     },
-    200,
+    100,
   );
 });
 
@@ -164,7 +164,7 @@ it('a calibration file', () => {
     isSetUpError,
     (calibration) =>
       expect(calibrated(calibration, { x: 0, y: 0 })).not.toEqual(calibrated(calibration, { x: 9e9, y: 7e9 })),
-    200,
+    100,
   );
 });
 

@@ -3,7 +3,7 @@ import type { Direction } from './definitions';
 
 export const bidi = bidiFactory();
 
-export const MAY_RUN_RIGHT_TO_LEFT =
+const MAY_RUN_RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 const STAND_INS: Readonly<Record<string, string>> = {

@@ -24,7 +24,7 @@ function xInLine(line: Line, index: number): number {
 }
 
 /** The line in which a cursor before the character at `index` stands. */
-export function caretLine({ lines }: TextLayout, index: number): Line | undefined {
+function caretLine({ lines }: TextLayout, index: number): Line | undefined {
   return lines.findLast(({ offset, start }) => offset + start <= index) ?? lines[0];
 }
 

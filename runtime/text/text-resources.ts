@@ -43,7 +43,6 @@ export function layoutKey(text: StyledText, box: TextBox): string {
 
 /** Turns texts, strings and numbers into layouts, in the current language. */
 export class TextResources {
-  /** @internal */
   formatter: MessageFormatter;
   private readonly typographies = new Map<unknown, Typography>();
   private readonly layouts = new RecentCache<string, TextLayout>(CACHED_LAYOUTS);
@@ -91,7 +90,6 @@ export class TextResources {
     return this.formatter.format(id, values, false);
   }
 
-  /** @internal */
   wildcardsOf(id: string): TextDefinition['wildcards'] {
     return own(this.definitions.texts, id)?.wildcards;
   }

@@ -67,7 +67,16 @@ async function start(
 export async function runOnLinux(definition: AppDefinition, folder: string, openDevice?: OpenDevice): Promise<void> {
   let stop = (): Promise<void> => Promise.resolve();
   // It exits outright, since the user's code may hold timers. A second signal ends it without waiting.
-  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => void stop().then(() => process.exit(0)));
+  const end = async (): Promise<void> => {
+    try {
+      await stop();
+    } catch (error) {
+      console.error(error);
+      process.exit(1);
+    }
+    process.exit(0);
+  };
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => void end());
   try {
     const options = parseCommandLine(process.argv.slice(2));
     if (options.help) {
