@@ -1,17 +1,25 @@
-const SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true'];
+import { tablesOf } from './font-tables';
 
-/** Throws unless the file is a whole TrueType or OpenType font. HarfBuzz takes any bytes, and would just draw nothing. */
+const HEAD_MAGIC = 0x5f0f3cf5;
+
+/** For each table that text needs, its least size, and whether what it starts with can be right. */
+const NEEDED: Readonly<Record<string, readonly [number, (table: DataView) => boolean]>> = {
+  cmap: [12, (table) => table.getUint16(0) === 0 && table.getUint16(2) > 0],
+  head: [54, (table) => table.getUint32(12) === HEAD_MAGIC && table.getUint16(18) >= 16],
+  hhea: [36, (table) => table.getUint16(0) === 1 && table.getUint16(34) > 0],
+  hmtx: [4, () => true],
+  maxp: [6, (table) => table.getUint16(4) > 0],
+};
+
+/** Throws unless the file is a whole font with outlines. HarfBuzz takes any bytes, and would just draw nothing. */
 export function checkFont(file: Uint8Array): void {
-  const view = new DataView(file.buffer, file.byteOffset, file.length);
-  const tagAt = (offset: number) => String.fromCharCode(...file.subarray(offset, offset + 4));
-  const start = tagAt(0) === 'ttcf' && file.length >= 16 ? view.getUint32(12) : 0;
-  if (tagAt(0).startsWith('wOF')) throw new Error('it is a web font; use its TTF or OTF form');
-  if (!SIGNATURES.includes(tagAt(start)) || file.length < start + 12)
-    throw new Error('it is not a TrueType or OpenType font');
-  const records = Array.from({ length: view.getUint16(start + 4) }, (_, index) => start + 12 + index * 16);
-  if (records.some((at) => at + 16 > file.length || view.getUint32(at + 8) + view.getUint32(at + 12) > file.length)) {
-    throw new Error('it is cut short');
+  const tables = tablesOf(file);
+  const named = (wanted: string) => tables.find(({ tag }) => tag === wanted)?.content;
+  for (const [tag, [least, isSound]] of Object.entries(NEEDED)) {
+    const table = named(tag);
+    if (!table) throw new Error(`it has no \`${tag}\` table`);
+    if (table.byteLength < least || !isSound(table)) throw new Error(`its \`${tag}\` table is damaged`);
   }
-  const missing = ['cmap', 'head', 'hmtx'].find((tag) => !records.some((at) => tagAt(at) === tag));
-  if (missing) throw new Error(`it has no \`${missing}\` table`);
+  if (!(named('glyf') && named('loca')) && !named('CFF ') && !named('CFF2'))
+    throw new Error('it has no outlines; a font of pictures, such as colour emoji, cannot be drawn');
 }

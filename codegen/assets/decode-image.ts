@@ -3,6 +3,7 @@ import type { RgbaImage } from './images/image';
 import { decodeJpeg } from './images/jpeg';
 import { decodePng } from './images/png';
 import { decodePnm } from './images/pnm';
+import { refuseStandIn } from './stand-ins';
 
 export type { RgbaImage };
 
@@ -25,12 +26,11 @@ const KINDS: readonly (readonly [RegExp, ((file: Uint8Array) => RgbaImage) | str
   [/^RIFF....WEBP/s, 'it is a WebP file; save it as PNG'],
   [/^....ftyp/s, 'it is an AVIF or HEIF file; save it as PNG or JPEG'],
   [/^(II\*|MM.\*)/s, 'it is a TIFF file; save it as PNG'],
-  [/^version https:\/\/git-lfs/, 'it is only a pointer of Git LFS; run `git lfs pull`'],
-  [/^$/, 'the file is empty'],
 ];
 
 /** Reads any image but SVG. It goes by the content, whatever the file is called. */
 export function decodeImage(file: Uint8Array): RgbaImage {
+  refuseStandIn(file);
   const start = String.fromCharCode(...file.subarray(0, 32));
   const reader = KINDS.find(([pattern]) => pattern.test(start))?.[1] ?? 'it is not PNG, JPEG, BMP, PNM or SVG';
   if (typeof reader === 'string') throw new Error(reader);

@@ -1,7 +1,7 @@
 // Older fonts keep their kerning in a `kern` table, which our build of HarfBuzz does not read. The same pairs are
 // written as the `GPOS` table that it does.
+import { type FontTable, RECORD_SIZE, tablesOf } from './font-tables';
 
-const RECORD = 16;
 // Offsets within a subtable have 16 bits.
 const WORDS_A_SUBTABLE = 30000;
 
@@ -70,17 +70,12 @@ function positioningTable(pairs: Pairs): number[] {
   return [header, scripts, features, [1, 4], lookup, extensions, ...subtables].flat();
 }
 
-/** The font with its `kern` table turned into `GPOS`, if it has only the former. It must have passed `checkFont`. */
+/** The font with its `kern` table turned into `GPOS`, if it has only the former. */
 export function withModernKerning(file: Uint8Array): Uint8Array {
-  const view = new DataView(file.buffer, file.byteOffset, file.length);
-  const tagAt = (offset: number) => String.fromCharCode(...file.subarray(offset, offset + 4));
-  const start = tagAt(0) === 'ttcf' ? view.getUint32(12) : 0;
-  const records = Array.from({ length: view.getUint16(start + 4) }, (_, index) => start + 12 + index * RECORD);
-  const kern = records.find((at) => tagAt(at) === 'kern');
-  if (kern === undefined || records.some((at) => tagAt(at) === 'GPOS')) return file;
-  const pairs = readPairs(
-    new DataView(file.buffer, file.byteOffset + view.getUint32(kern + 8), view.getUint32(kern + 12)),
-  );
+  const tables = tablesOf(file);
+  const kern = tables.find(({ tag }) => tag === 'kern');
+  if (!kern || tables.some(({ tag }) => tag === 'GPOS')) return file;
+  const pairs = readPairs(kern.content);
   if (pairs.size === 0) return file;
 
   const [table, offset] = [positioningTable(pairs), (file.length + 3) & ~3];
@@ -89,10 +84,10 @@ export function withModernKerning(file: Uint8Array): Uint8Array {
   result.set(file);
   table.forEach((word, index) => output.setUint16(offset + 2 * index, word));
   // The directory has to stay sorted by tag.
-  const nameOf = (at: number) => (at === kern ? 'GPOS' : tagAt(at));
-  for (const [index, from] of records.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1)).entries()) {
-    const to = start + 12 + index * RECORD;
-    result.set(file.subarray(from, from + RECORD), to);
+  const nameOf = (each: FontTable) => (each === kern ? 'GPOS' : each.tag);
+  for (const [index, from] of tables.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1)).entries()) {
+    const to = (tables[0]?.record ?? 0) + index * RECORD_SIZE;
+    result.set(file.subarray(from.record, from.record + RECORD_SIZE), to);
     if (from !== kern) continue;
     result.set(new TextEncoder().encode('GPOS'), to);
     output.setUint32(to + 8, offset);

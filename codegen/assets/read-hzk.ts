@@ -68,7 +68,7 @@ function showsStrokes(file: Uint8Array, layout: Layout): boolean {
 }
 
 function layoutOf(file: Uint8Array, name: string): Layout {
-  const [, first, second = first] = /(?:^|\D)(\d\d)(?:x(\d\d))?\D*$/i.exec(name) ?? [];
+  const [, first, second = first] = /(?:^|\D)(0[89]|[1-9]\d)(?:x(0[89]|[1-9]\d))?\D*$/i.exec(name) ?? [];
   const sizes = first ? [[Number(first), Number(second)]] : SIZES.map((size) => [size, size]);
   const layouts = sizes.flatMap(([width = 0, height = 0]) =>
     [0, 128, 256].flatMap((ascii) =>
@@ -97,6 +97,10 @@ function layoutOf(file: Uint8Array, name: string): Layout {
 export function readHzk(file: Uint8Array, name: string): BitmapFontData {
   const layout = layoutOf(file, name);
   const { width, height } = layout;
+  const cells = cellsIn(file, layout);
+  // Some fonts leave the rarer characters out, but none ends within one.
+  if (!Number.isInteger(cells) && cells < (LAST_ZONE - layout.firstZone + 1) * ZONE) throw new Error('it is cut short');
+  if (!file.some(Boolean)) throw new Error('it has no characters');
   const descent = Math.round(height / 8);
   const glyphs: BitmapGlyph[] = [];
   const add = (codePoint: number, advance: number, rows: Uint8Array) =>

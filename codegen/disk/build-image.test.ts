@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createServer } from 'node:http';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { imageFields } from '../../schema/format/images';
 import { openProject } from '../../schema/disk/project-folder';
@@ -8,6 +11,7 @@ import { scratchFolder } from '../../test/support/folders';
 import { pngOf, projectFolder, startProject } from '../../test/support/projects';
 import { buildImage, CONVERTER, readImage } from './build-image';
 import { cached, pruneCache } from './conversion-cache';
+import { drawSvg } from './svg';
 
 const svgOf = (content, attributes = 'xmlns="http://www.w3.org/2000/svg" width="4" height="2"') =>
   `<svg ${attributes}>${content}</svg>`;
@@ -38,10 +42,37 @@ describe('SVG', () => {
     expect(read(svgOf(text, 'width="20" height="20"')).data.some((value) => value === 255)).toBe(true);
   });
 
-  it('reads no file that it names', () => {
-    const folder = scratchFolder({ 'red.png': pngOf(4, 2, () => [255, 0, 0, 255]) });
-    const { data } = read(svgOf(`<image width="4" height="2" href="${join(folder, 'red.png')}"/>`));
-    expect(Math.max(...data)).toBe(0);
+  it('reads no file and fetches nothing that it names', async () => {
+    const red = pngOf(4, 2, () => [255, 0, 0, 255]);
+    const folder = scratchFolder({ 'red.png': red, 'red.svg': svgOf(HALF_RED), 'red.xml': HALF_RED });
+    const asked = [];
+    const server = createServer((request, response) => {
+ asked.push(request.url);
+ response.end(red);
+});
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const address = `http://127.0.0.1:${server.address().port}`;
+
+    const image = (href) => `<image width="4" height="2" href="${href}"/>`;
+    expect(Math.max(...read(svgOf(image(`data:image/png;base64,${Buffer.from(red).toString('base64')}`))).data)).toBe(255);
+    for (const place of [folder, pathToFileURL(folder).href, relative('.', folder), address]) {
+      const links = `<style>@import url("${place}/red.css");</style>${image(`${place}/red.png`)}${image(`${place}/red.svg`)}
+        <use href="${place}/red.svg#a"/><filter id="f"><feImage href="${place}/red.png"/></filter><rect width="4" height="2" filter="url(#f)"/>`;
+      const inner = image(`data:image/svg+xml;base64,${btoa(svgOf(links))}`);
+      expect(Math.max(...read(svgOf(links + inner)).data)).toBe(0);
+      expect(() => read(`<!DOCTYPE svg [<!ENTITY red SYSTEM "${place}/red.xml">]>${svgOf('&red;')}`)).toThrow(/entity/);
+    }
+    await (await fetch(`${address}/last`)).arrayBuffer();
+    expect(asked).toEqual(['/last']);
+  });
+
+  it('is stopped when it takes too long, and the next one is drawn', () => {
+    const filter = '<filter id="f"><feTurbulence baseFrequency="0.1" numOctaves="2000000000"/></filter>';
+    const endless = svgOf(`${filter}<rect width="900" height="900" filter="url(#f)"/>`, 'xmlns="http://www.w3.org/2000/svg" width="900" height="900"');
+    expect(read(svgOf(HALF_RED)).width).toBe(4);
+    expect(() => drawSvg({ text: endless }, 0.5)).toThrow('drawing it takes over 0.5 seconds');
+    expect(read(svgOf(HALF_RED)).width).toBe(4);
   });
 
   it('is refused when broken or huge, and the next one is drawn', () => {

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { RgbaImage } from '../assets/images/image';
+import { unicodeEncodingOf } from '../assets/text-encoding';
 import { installedPath } from './installation';
 import type { SvgAnswer, SvgChannel, SvgRequest } from './svg-worker';
 
@@ -22,26 +23,24 @@ function start(): SvgChannel & { readonly worker: Worker } {
 
 /** The file's text, if it looks like XML. */
 export function svgTextOf(file: Uint8Array): string | undefined {
-  const [first, second] = file;
-  const isWide = first === 0xff ? second === 0xfe : first === 0xfe ? second === 0xff : first === 0 || second === 0;
-  const wide = first === 0xfe || first === 0 ? 'utf-16be' : 'utf-16le';
-  const start = new TextDecoder(isWide ? wide : 'utf-8').decode(file.subarray(0, 1024));
+  const encoding = unicodeEncodingOf(file);
+  const start = new TextDecoder(encoding).decode(file.subarray(0, 1024));
   if (!/^\s*</.test(start)) return undefined;
   const isLatin = /^\s*<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)/i.test(start);
-  const text = new TextDecoder(isWide ? wide : isLatin ? 'windows-1252' : 'utf-8').decode(file).trimStart();
+  const text = new TextDecoder(isLatin && encoding === 'utf-8' ? 'windows-1252' : encoding).decode(file).trimStart();
   // An icon that was copied out of a web page has no namespace.
   return /\sxmlns\s*=/.test(text) ? text : text.replace(/<svg\b/, '<svg xmlns="http://www.w3.org/2000/svg"');
 }
 
 /** Draws at its own size, or as large as fits the sides that are given. */
-export function drawSvg(request: SvgRequest): RgbaImage {
+export function drawSvg(request: SvgRequest, mostSeconds = MOST_SECONDS): RgbaImage {
   const { worker, port, signal } = (running ??= start());
   Atomics.store(signal, 0, 0);
   port.postMessage(request);
-  Atomics.wait(signal, 0, 0, MOST_SECONDS * 1000);
+  Atomics.wait(signal, 0, 0, mostSeconds * 1000);
   const answer = receiveMessageOnPort(port)?.message as SvgAnswer | undefined;
   if (answer && !('fault' in answer)) return answer;
   running = undefined;
   void worker.terminate();
-  throw new Error(answer?.fault ?? `drawing it takes over ${MOST_SECONDS} seconds; simplify it, or export it as PNG`);
+  throw new Error(answer?.fault ?? `drawing it takes over ${mostSeconds} seconds; simplify it, or export it as PNG`);
 }

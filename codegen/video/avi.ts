@@ -3,6 +3,8 @@ export const CONVERSION_ADVICE = 'convert it with `ffmpeg -i INPUT -an -c:v mjpe
 const JPEG_CODECS = /^(MJPG|MJPA|JPEG|JPGL|AVRN|AVDJ|DMB1|IJPG)$/i;
 // Real files nest three deep. The limit keeps a damaged one from exhausting the stack.
 const MAX_DEPTH = 8;
+const MOST_FRAMES = 500_000;
+const NEEDED_CHUNKS = /^(avih|str[hf]|\d\dd[bc])$/;
 
 interface Chunk {
   readonly id: string;
@@ -22,27 +24,35 @@ const numberAt = (bytes: Uint8Array, at: number): number =>
 
 export const isAvi = (file: Uint8Array): boolean => codeAt(file, 0) === 'RIFF' && codeAt(file, 8) === 'AVI ';
 
-/** The chunks that are not lists, in the order of the file. */
-function* chunksIn(file: Uint8Array, start: number, end: number, depth: number): Iterable<Chunk> {
-  for (let at = start; at + 8 <= end;) {
+export function checkFrameCount(count: number): void {
+  if (count > MOST_FRAMES) throw new Error(`it has more than the limit of ${MOST_FRAMES} frames`);
+}
+
+/** Gathers the headers and pictures in the order of the file, and gives the place up to which it has read. */
+function gatherChunks(file: Uint8Array, start: number, end: number, depth: number, chunks: Chunk[]): number {
+  let at = start;
+  while (at + 8 <= end) {
     const [id, stated] = [codeAt(file, at), numberAt(file, at + 4)];
     const isList = id === 'RIFF' || id === 'LIST';
     // Cameras pad a file, or append data of their own.
-    if (depth === 0 && !isList) return;
+    if (depth === 0 && !isList) break;
+    // A recorder may have set aside more room than it came to use.
+    if (file[at] === 0 && !file.subarray(at, end).some(Boolean)) return end;
+    if (depth > MAX_DEPTH || !/^[ -~]{4}$/.test(id)) throw new Error(`it is damaged at byte ${at}`);
     // A recorder that writes to a pipe cannot go back to state the size.
-    const size = isList && (stated === 0 || stated === 0xffffffff) ? end - at - 8 : stated;
-    if (at + 8 + size > file.length)
-      throw new Error(`it is cut off: the part at byte ${at} needs ${at + 8 + size - file.length} more bytes`);
-    if (depth > MAX_DEPTH) throw new Error(`it is damaged at byte ${at}`);
-    if (isList) yield* chunksIn(file, at + 12, at + 8 + size, depth + 1);
-    else yield { id, data: file.subarray(at + 8, at + 8 + size) };
-    at += 8 + size + (size & 1);
+    const next = isList && (stated === 0 || stated === 0xffffffff) ? end : at + 8 + stated;
+    if (next > file.length) throw new Error(`it is cut off: the part at byte ${at} needs ${next - file.length} more bytes`);
+    if (NEEDED_CHUNKS.test(id)) checkFrameCount(chunks.push({ id, data: file.subarray(at + 8, next) }));
+    // What a list holds may reach past its stated end, and is not read a second time.
+    at = Math.max(next + ((next - at) & 1), isList ? gatherChunks(file, at + 12, next, depth + 1, chunks) : 0);
   }
+  return at;
 }
 
 /** Reads the first video stream. The index is not needed, so a file without one reads the same. */
 export function readAvi(file: Uint8Array): AviVideo {
-  const chunks = [...chunksIn(file, 0, file.length, 0)];
+  const chunks: Chunk[] = [];
+  gatherChunks(file, 0, file.length, 0, chunks);
   const headers = chunks.filter(({ id }) => id === 'strh');
   const stream = headers.findIndex(({ data }) => codeAt(data, 0) === 'vids');
   const header = headers[stream];

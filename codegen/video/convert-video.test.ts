@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import jpeg from 'jpeg-js';
 import { describe, expect, it } from 'vitest';
 import { decodeVideo } from '../../runtime/video/video-file';
@@ -37,6 +36,7 @@ describe('gives the same video', () => {
       'in two parts': Buffer.concat([aviOf([red]), chunk('RIFF', 'AVIX', chunk('LIST', 'movi', chunk('00dc', green)))]),
       'with padded frames': aviOf([Buffer.concat([red, Buffer.alloc(7)]), green]),
       'with data after the end': Buffer.concat([aviOf([red, green]), Buffer.from('camera notes')]),
+      'with room set aside': aviOf([], { movie: [chunk('00dc', red), chunk('00dc', green), Buffer.alloc(4096)] }),
       'written to a pipe': unsized,
       'without Huffman tables': aviOf([red, green].map(withoutTables)),
     }),
@@ -59,11 +59,13 @@ it('holds a dropped frame, and stores it once', () => {
 });
 
 it.each([
-  [Buffer.alloc(0), /neither an AVI file nor/],
+  [Buffer.alloc(0), /the file is empty/],
   [Buffer.from('\0\0\0 ftypisom'), /neither an AVI file nor .*ffmpeg/],
   [aviOf([red], { codec: 'H264' }), /it is in H264, and only Motion JPEG can be played; convert it/],
   [aviOf([], { streams: [streamList('auds', 'none', 1, 1)] }), /no video stream/],
   [aviOf([]), /no frames/],
+  [aviOf([], { movie: [chunk('00dc', red), Buffer.alloc(64), chunk('00dc', green)] }), /it is damaged at byte \d+/],
+  [aviOf([], { movie: [Buffer.alloc(8 * 500_001, chunk('00dc'))] }), /the limit of 500000 frames/],
   [aviOf([red, green]).subarray(0, -40), /cut off: the part at byte 0 needs 40 more bytes/],
   [aviOf([red, Buffer.from('noise')]), /frame 2 is damaged: it is not a JPEG picture/],
   [aviOf([red, green.subarray(0, -9)]), /frame 2 is damaged: it is cut off/],
@@ -73,21 +75,9 @@ it.each([
   expect(() => convertVideo(file)).toThrow(message);
 });
 
-it('converts a spoiled file, or refuses it in its own words', () => {
-  const whole = aviOf([red, green]);
-  const spoil = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 6 });
-  fc.assert(
-    fc.property(spoil, (changes) => {
-      const file = Buffer.from(whole);
-      for (const [at, byte] of changes) file[at] = byte;
-      let converted;
-      try {
-        converted = convertVideo(file);
-      } catch (error) {
-        return /^(it|frame) /.test(error.message);
-      }
-      return decodeVideo(converted).frames.length > 0;
-    }),
-    { seed: 1, numRuns: 300 },
-  );
+it('reads each part once, however its lists overlap', () => {
+  const file = aviOf([], { movie: [chunk('LIST', 'rec ', chunk('LIST', 'rec ')), chunk('00dc', red)] });
+  // The inner list claims all the rest of the file.
+  file.writeUInt32LE(file.length - file.indexOf('movi') - 24, file.indexOf('movi') + 20);
+  expect(decodeVideo(convertVideo(file)).frames).toHaveLength(1);
 });

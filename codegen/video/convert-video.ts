@@ -1,7 +1,8 @@
-import jpeg from 'jpeg-js';
 import { encodeVideo } from '../../runtime/video/video-file';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
-import { CONVERSION_ADVICE, isAvi, readAvi } from './avi';
+import { decodeJpeg } from '../assets/images/jpeg';
+import { refuseStandIn } from '../assets/stand-ins';
+import { checkFrameCount, CONVERSION_ADVICE, isAvi, readAvi } from './avi';
 import { type JpegFrame, readJpegFrame, startsJpeg } from './jpeg-frame';
 
 const MAX_SIDE = 4096;
@@ -31,7 +32,7 @@ function framesOfStream(file: Uint8Array): JpegFrame[] {
   for (let at = 0; at >= 0; at = file.indexOf(0xff, at)) {
     const start = at;
     const frame = startsJpeg(file, at) ? inFrame(frames.length, () => readJpegFrame(file.subarray(start))) : undefined;
-    if (frame) frames.push(frame);
+    if (frame) checkFrameCount(frames.push(frame));
     at += frame?.length ?? 1;
   }
   return frames;
@@ -39,6 +40,7 @@ function framesOfStream(file: Uint8Array): JpegFrame[] {
 
 /** Turns Motion JPEG, in an AVI file or as a bare run of pictures, into what the engine plays. */
 export function convertVideo(file: Uint8Array): Uint8Array {
+  refuseStandIn(file);
   const avi = isAvi(file) ? readAvi(file) : undefined;
   const isStream = startsJpeg(file) || /^\s*--/.test(String.fromCharCode(...file.subarray(0, 8)));
   if (!avi && !isStream) throw new Error(`it is neither an AVI file nor a run of JPEG pictures; ${CONVERSION_ADVICE}`);
@@ -53,7 +55,7 @@ export function convertVideo(file: Uint8Array): Uint8Array {
       throw new Error(`frame ${index + 1} is ${frame.width}x${frame.height}, and the first is ${width}x${height}`);
   });
   // Decoding them all would take as long as playing them; the first shows whether the decoder can cope.
-  inFrame(0, () => jpeg.decode(first.bytes, { useTArray: true }));
+  inFrame(0, () => decodeJpeg(first.bytes));
   const microsecondsPerFrame = avi?.microsecondsPerFrame ?? DEFAULT_MICROSECONDS;
   return encodeVideo({ width, height, microsecondsPerFrame, frames: frames.map(({ bytes }) => bytes) });
 }

@@ -5,6 +5,8 @@ const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
 const HUFFMAN_TABLES = 0xc4;
 const LAST_PLAYABLE_FRAME_HEADER = 0xc2;
+// A real picture has a dozen or so.
+const MOST_SEGMENTS = 4096;
 
 interface Segment {
   readonly marker: number;
@@ -37,7 +39,7 @@ function segmentsOf(bytes: Uint8Array): Segment[] {
     // Stuffing, padding and restart markers have no length.
     const hasLength = marker !== 0 && marker !== 0xff && (marker & 0xf8) !== 0xd0;
     const end = hasLength ? start + 2 + wordAt(bytes, start + 2) : start + 1;
-    if (hasLength) segments.push({ marker, start, end });
+    if (hasLength && segments.push({ marker, start, end }) > MOST_SEGMENTS) throw new Error('it has too many parts');
     start = bytes.indexOf(0xff, end);
   }
   throw new Error('it is cut off');

@@ -1,6 +1,6 @@
 import jpeg from 'jpeg-js';
 import { messageOf } from '../../../schema/diagnostics/diagnostic';
-import { blankImage, checkSize, type RgbaImage, viewOf } from './image';
+import { blankImage, checkSize, CUT_SHORT, type RgbaImage, viewOf } from './image';
 
 const EXIF = 0xe1;
 const START_OF_SCAN = 0xda;
@@ -50,8 +50,11 @@ export function decodeJpeg(file: Uint8Array): RgbaImage {
   let orientation: number | undefined;
   for (const [marker, content] of segmentsOf(file)) {
     if (marker === EXIF) orientation ??= orientationIn(content);
-    if (FRAMES.includes(marker) && content.length >= 5)
-      checkSize(viewOf(content).getUint16(3), viewOf(content).getUint16(1));
+    if (!FRAMES.includes(marker) || content.length < 5) continue;
+    const [width, height] = [viewOf(content).getUint16(3), viewOf(content).getUint16(1)];
+    checkSize(width, height);
+    // Each block of 64 pixels takes a bit or more, and the decoder sets aside room for all before it reads one.
+    if (file.length * 8 < (width * height) / 64) throw new Error(CUT_SHORT);
   }
   let image: RgbaImage;
   try {

@@ -23,15 +23,34 @@ const ADAM7: readonly Pass[] = [
   [0, 1, 1, 2],
 ];
 
-function chunksOf(file: Uint8Array): Map<string, Uint8Array[]> {
-  const chunks = new Map<string, Uint8Array[]>();
-  for (let at = 8; at + 8 <= file.length && !chunks.has('IEND');) {
-    const [length, name] = [viewOf(file).getUint32(at), String.fromCharCode(...file.subarray(at + 4, at + 8))];
-    if (!chunks.has(name)) chunks.set(name, []);
-    chunks.get(name)?.push(file.subarray(at + 8, at + 8 + length));
-    at += length + 12;
+const NEEDED_CHUNKS = ['CgBI', 'IHDR', 'PLTE', 'tRNS', 'IDAT'];
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
+  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
+  return value;
+});
+
+function crcOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ byte) & 255] ?? 0);
+  return ~crc;
+}
+
+/** `isSound` says that each has its checksum. A changed byte would mostly unpack all the same, to wrong pixels. */
+function chunksOf(file: Uint8Array): { chunks: Map<string, Uint8Array[]>; isSound: boolean } {
+  const [chunks, view] = [new Map<string, Uint8Array[]>(), viewOf(file)];
+  let isSound = true;
+  for (let at = 8; at + 8 <= file.length;) {
+    const [end, name] = [at + 8 + view.getUint32(at), String.fromCharCode(...file.subarray(at + 4, at + 8))];
+    if (name === 'IEND' || !/^[a-z]{4}$/i.test(name)) break;
+    if (NEEDED_CHUNKS.includes(name) && end > at + 8) {
+      if (!chunks.has(name)) chunks.set(name, []);
+      chunks.get(name)?.push(file.subarray(at + 8, end));
+      isSound &&= end + 4 > file.length || crcOf(file.subarray(at + 4, end)) === view.getInt32(end);
+    }
+    at = end + 4;
   }
-  return chunks;
+  return { chunks, isSound };
 }
 
 /** Stops at `size`, whatever the data would unpack to. */
@@ -113,7 +132,7 @@ function expand(row: Uint8Array, count: number, layout: Layout, data: Uint8Array
 
 /** Of an animated file, the picture that viewers with no animation show. Gamma and colour profiles are ignored. */
 export function decodePng(file: Uint8Array): RgbaImage {
-  const chunks = chunksOf(file);
+  const { chunks, isSound } = chunksOf(file);
   const [header] = chunks.get('IHDR') ?? [];
   if (chunks.has('CgBI'))
     throw new Error("it is in Apple's own kind of PNG, from an iOS app; export it as a plain one");
@@ -124,6 +143,7 @@ export function decodePng(file: Uint8Array): RgbaImage {
   const palette = type === INDEXED ? chunks.get('PLTE')?.[0] : undefined;
   if (!depths.includes(depth) || (type === INDEXED && !palette)) throw new Error('its header is damaged');
   checkSize(width, height);
+  if (!isSound) throw new Error('it is damaged, as its checksums show; copy or export it again');
 
   const passes = (interlace ? ADAM7 : [[0, 0, 1, 1] as const]).map(([x, y, stepX, stepY]) => {
     const columns = Math.ceil((width - x) / stepX);
