@@ -5,9 +5,11 @@ import { describe, expect, it } from 'vitest';
 import { codePageNamed } from '../codegen/firmware/disk/code-page';
 import { exportAssets } from '../codegen/firmware/disk/export-assets';
 import { panelwright } from './support/commands';
-import { scratchFolder, write } from './support/folders';
+import { read, scratchFolder, write } from './support/folders';
 import { pngOf, projectFolder, startProject } from './support/projects';
 import { provideCommand } from './support/system-tools';
+
+const STRICT = ['-pedantic', '-Wall', '-Wextra', '-Werror'];
 
 const HELPERS = `#include <stdio.h>
 #include <string.h>
@@ -22,7 +24,7 @@ async function readBack(description, body, { encoding = 'utf-8', ...options } = 
   write(out, { 'main.c': `${HELPERS}\nint main(void) {\n${body}\nreturn 0; }\n` });
   execFileSync(
     'gcc',
-    ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', '-o', 'main', 'main.c', 'pw_images.c', 'pw_texts.c'],
+    ['-std=c99', ...STRICT, '-o', 'main', 'main.c', 'pw_images.c', 'pw_texts.c'],
     { cwd: out },
   );
   return execFileSync(join(out, 'main'), { encoding: 'utf8' }).trimEnd().split(/\r?\n/);
@@ -107,9 +109,20 @@ describe.runIf(provideCommand('gcc', 'gcc', 'libc6-dev'))('compiled by gcc', () 
     expect(await readBack({ messages: { yes: 'Д' } }, body, { encoding: 'windows-1251' })).toEqual(['1']);
   });
 
+  it('a text within another has its glyphs in the outer font, and braces are told from wildcards', async () => {
+    const description = {
+      typographies: { body: { size: 12 }, small: { size: 9 } },
+      messages: { state: "'{'x'}' {what}", hot: 'heiß', plain: "'{'x'}'" },
+      texts: { state: { wildcards: { what: { type: 'text', sample: 'hot', texts: ['hot'] } } }, hot: { typography: 'small' } },
+    };
+    const body = `printf("%d\\n", pw_find_glyph(pw_text_fonts[0][PW_TEXT_STATE], 0xdf) != NULL);
+      puts(pw_strings[0][PW_TEXT_STATE]); puts(pw_strings[0][PW_TEXT_PLAIN]);`;
+    expect(await readBack(description, body)).toEqual(['1', '{{x}} {what}', '{x}']);
+  });
+
   it('any id and any message stays what it is', async () => {
     const messages = { 'a*/b': '"; exit(1); /* ??/ \\ é1\n', a_b: 'At {value}', count: '', 温: '%s' };
-    const body = ['A_B', 'A_B_2', 'COUNT_2', 'U6E29']
+    const body = ['A_B_x1f6e91df', 'A_B_x1ba46871', 'COUNT_x39b1ddf4', 'U6E29']
       .map((name) => `printf("."); string(pw_strings[0][PW_TEXT_${name}]);`)
       .join('\n');
     const texts = { a_b: { wildcards: { value: { type: 'integer' } } } };
@@ -121,6 +134,37 @@ describe.runIf(provideCommand('gcc', 'gcc', 'libc6-dev'))('compiled by gcc', () 
   it('a project with nothing in it', async () => {
     expect(await readBack({ typographies: {} }, 'printf("%d\\n", PW_TEXT_COUNT + PW_IMAGE_COUNT);')).toEqual(['0']);
   });
+});
+
+describe.runIf(provideCommand('g++', 'g++'))('compiled by g++', () => {
+  it.each([
+    ['with its C compiled as C', ['-x', 'c++', 'main.c', '-x', 'none', 'pw_images.o', 'pw_texts.o']],
+    ['all as C++', ['-x', 'c++', 'main.c', 'pw_images.c', 'pw_texts.c']],
+  ])('%s', async (_, inputs) => {
+    const out = scratchFolder();
+    const files = { 'assets/images/a.png': pngOf(3, 1, () => RED), 'assets/images/b.png': pngOf(3, 1, () => RED) };
+    const folder = projectFolder({ files, messages: { hi: 'Hi' }, settings: { images: { a: { format: 'l8' } } } });
+    await exportAssets(folder, { out, codePage: codePageNamed('utf-8') });
+    write(out, {
+      'main.c': `${HELPERS}
+        static int misaligned(pw_image_id id) { return (uintptr_t)pw_images[id].pixels % 4; }
+        int main() {
+          const pw_glyph *glyph = pw_find_glyph(pw_text_fonts[PW_LANGUAGE_EN][PW_TEXT_HI], 'H');
+          printf("%s %c %d", pw_strings[PW_LANGUAGE_EN][PW_TEXT_HI], (int)glyph->code, misaligned(PW_IMAGE_A) + misaligned(PW_IMAGE_B));
+        }`,
+    });
+    execFileSync('gcc', [...STRICT, '-c', 'pw_images.c', 'pw_texts.c'], { cwd: out });
+    execFileSync('g++', ['-std=c++11', ...STRICT, '-o', 'main', ...inputs], { cwd: out });
+    expect(execFileSync(join(out, 'main'), { encoding: 'utf8' })).toBe('Hi H 0');
+  });
+});
+
+it('never gives the name of one id to another, and warns of ids that would share one', async () => {
+  const out = scratchFolder();
+  const folder = projectFolder({ messages: { a_b: 'old', 'a.b': 'new' } });
+  const warnings = await exportAssets(folder, { out, codePage: codePageNamed('utf-8') });
+  expect(warnings.map(({ code, file }) => `${code} ${file}`)).toEqual(Array(2).fill('name-clash texts.json'));
+  expect(read(out, 'pw_assets.h').match(/PW_TEXT_A_B\w*/g)).toEqual([expect.stringMatching(/_x\w{8}$/), 'PW_TEXT_A_B_x1ba46871']);
 });
 
 it('refuses a character that the code page lacks, and writes nothing', () => {

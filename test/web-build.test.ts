@@ -62,7 +62,16 @@ it('gives one file that opens from a disk, in which texts stay texts', async () 
   expect(Object.keys(contentOf(out))).toEqual(['index.html']);
   const { page, errors } = await openPage(browser, pathToFileURL(join(out, 'index.html')).href);
   expect(differingPixels(await pixelsOfCanvas(page.locator('canvas[data-running]')), rendered(folder, 'Home'))).toBe(0);
+  expect(await page.locator('#licenses').textContent()).toContain('SIL Open Font License');
   expect([await page.title(), errors]).toEqual([markup, []]);
+});
+
+it("takes no note for an order to the bundler", async () => {
+  const noted = (note, key) => ({ note, on: { event: 'key', key }, do: [{ action: 'goBack' }] });
+  const interactions = [noted('as in @__PURE__', 'FirstKey'), noted('#__PURE__', 'SecondKey')];
+  const out = scratchFolder();
+  await buildApp(projectFolder({ interactions }), { target: 'web', out });
+  expect(read(out, 'app.js')).toMatch(/FirstKey.*SecondKey/);
 });
 
 it('leaves out the widgets and images that nothing names, and clears away only its own files', async () => {

@@ -1,11 +1,11 @@
-import { fileError, InputError, messageOf } from '../../schema/diagnostics/diagnostic';
+import { type Diagnostic, fileError, InputError, messageOf } from '../../schema/diagnostics/diagnostic';
 import { readBytes } from '../../schema/disk/files';
 import { withProgress } from '../../schema/disk/progress';
 import { own } from '../../schema/fields/objects';
 import type { AssetFile } from '../../schema/format/assets';
 import { BUILT_IN_FONTS } from '../../schema/format/typographies';
 import { convertFont } from '../assets/convert-font';
-import { codePointsOf, type FontSubset, subsetFont } from '../assets/subset-font';
+import { codePointsOf, subsetFont } from '../assets/subset-font';
 import type { AssetPlan } from '../plan/plan';
 import { convertVideo } from '../video/convert-video';
 import { buildImage } from './build-image';
@@ -28,22 +28,31 @@ function cutDown(font: Uint8Array, codePoints: Iterable<number>): Uint8Array {
   return subsetFont(subsetter, font, codePoints);
 }
 
-function cutTo(subset: FontSubset | undefined, font: Uint8Array): Uint8Array {
-  return subset ? cutDown(font, codePointsOf(subset)) : font;
+/** Turns a failure of `convert` into an error that names the file. */
+function blaming({ path }: AssetFile, noun: string, convert: () => Uint8Array): Uint8Array {
+  try {
+    return convert();
+  } catch (thrown) {
+    throw new InputError(fileError(`invalid-${noun}`, path, `cannot read this ${noun}: ${messageOf(thrown)}`));
+  }
 }
 
 function fromSource(
   folder: string,
-  { path }: AssetFile,
+  source: AssetFile,
   noun: string,
   convert: (file: Uint8Array) => Uint8Array,
 ): Uint8Array {
-  const file = readBytes(folder, path);
-  try {
-    return convert(file);
-  } catch (thrown) {
-    throw new InputError(fileError(`invalid-${noun}`, path, `cannot read this ${noun}: ${messageOf(thrown)}`));
-  }
+  const file = readBytes(folder, source.path);
+  return blaming(source, noun, () => convert(file));
+}
+
+/** Cuts a font down to the subset that its plan names. Any other asset stays whole. */
+export function cutToSubset(asset: AssetPlan, whole: Uint8Array): Uint8Array {
+  if (!('subset' in asset) || !asset.subset) return whole;
+  const codePoints = codePointsOf(asset.subset);
+  const cut = () => cutDown(whole, codePoints);
+  return asset.kind === 'font' ? blaming(asset.source, 'font', cut) : cut();
 }
 
 /** Makes one file of `generated/assets` for the project in `folder`. Throws an `InputError` if its source is unfit. */
@@ -52,11 +61,9 @@ export function buildAsset(folder: string, asset: AssetPlan): Uint8Array {
     case 'image':
       return fromSource(folder, asset.source, 'image', (file) => buildImage(file, asset.conversion));
     case 'font':
-      return fromSource(folder, asset.source, 'font', (file) =>
-        cutTo(asset.subset, convertFont(file, asset.source.path)),
-      );
+      return cutToSubset(asset, fromSource(folder, asset.source, 'font', (file) => convertFont(file, asset.source.path)));
     case 'builtInFont':
-      return cutTo(asset.subset, readBuiltInFont(asset.family, asset.weight));
+      return cutToSubset(asset, readBuiltInFont(asset.family, asset.weight));
     case 'icons':
       return cutDown(readDependencyFile('@mdi/font/fonts/materialdesignicons-webfont.ttf'), asset.codePoints);
     case 'harfBuzz':
@@ -66,22 +73,33 @@ export function buildAsset(folder: string, asset: AssetPlan): Uint8Array {
   }
 }
 
-/** Builds all of them, and reports every source that is unfit and not just the first. */
-export function buildAssets(
-  folder: string,
-  assets: readonly AssetPlan[],
-  build = (asset: AssetPlan) => buildAsset(folder, asset),
-): Map<string, Uint8Array> {
-  const built = new Map<string, Uint8Array>();
-  const faults: InputError[] = [];
+/** Works on each asset, and gives what is wrong with every source that is unfit. */
+function faultsOfAssets(assets: readonly AssetPlan[], work: (asset: AssetPlan) => unknown): Diagnostic[] {
+  const faults: Diagnostic[] = [];
   for (const asset of withProgress('Converting assets', assets)) {
     try {
-      built.set(asset.file, build(asset));
+      work(asset);
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
-      faults.push(thrown);
+      faults.push(...thrown.diagnostics);
     }
   }
-  if (faults.length > 0) throw new InputError(...faults.flatMap(({ diagnostics }) => diagnostics));
+  return faults;
+}
+
+/** What is wrong with the project's own images, fonts and videos. */
+export function faultsOfSources(folder: string, assets: readonly AssetPlan[]): Diagnostic[] {
+  const sources = assets.filter((asset) => 'source' in asset);
+  return faultsOfAssets(sources, (asset) => buildAsset(folder, asset));
+}
+
+/** Builds all of them, by their files. It throws for every source that is unfit, and not just the first. */
+export function buildAssets(
+  assets: readonly AssetPlan[],
+  build: (asset: AssetPlan) => Uint8Array,
+): Map<string, Uint8Array> {
+  const built = new Map<string, Uint8Array>();
+  const faults = faultsOfAssets(assets, (asset) => built.set(asset.file, build(asset)));
+  if (faults.length > 0) throw new InputError(...faults);
   return built;
 }

@@ -1,7 +1,7 @@
-import { existsSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { contentOf, read, write } from '../../test/support/folders';
+import { contentOf, read, scratchFolder, write } from '../../test/support/folders';
 import { pngOf, projectFolder } from '../../test/support/projects';
 import { generate, prepareGeneration } from './generate';
 
@@ -43,6 +43,45 @@ it('deletes nothing outside generated/, whatever the manifest says', () => {
   write(folder, { 'generated/manifest.txt': `${manifest}link/Model.ts\n` });
   expect(() => generate(folder)).toThrow('symbolic link');
   expect(existsSync(join(folder, 'src/Model.ts'))).toBe(true);
+});
+
+it.each([
+  ['generated', ''],
+  ['generated/screens', ''],
+  ['generated/app.ts', 'mine.ts'],
+  ['generated/manifest.txt', 'mine.ts'],
+  ['src', ''],
+  ['templates', ''],
+  ['assets/images', ''],
+  ['assets/images/dot.png', 'dot.png'],
+])('follows no link at %s out of the project', (link, target) => {
+  const outside = scratchFolder({ 'mine.ts': 'mine', 'dot.png': dot });
+  const [folder, before] = [projectFolder({ files: { [link]: '' } }), contentOf(outside)];
+  rmSync(join(folder, link));
+  symlinkSync(join(outside, target), join(folder, link));
+  expect(() => generate(folder)).toThrow('[outside-project]');
+  expect(contentOf(outside)).toEqual(before);
+});
+
+it.each(['generated', 'src'])('makes nothing at the far end of a link at %s that leads nowhere', (link) => {
+  const [folder, outside] = [projectFolder(), scratchFolder()];
+  symlinkSync(join(outside, 'new'), join(folder, link));
+  expect(() => generate(folder)).toThrow(/\[(cannot-write|outside-project)\]/);
+  expect(readdirSync(outside)).toEqual([]);
+});
+
+it('writes a file again whose name has only changed its case', () => {
+  const folder = projectFolder({ files: { 'assets/images/Dot.png': dot } });
+  generate(folder);
+  renameSync(join(folder, 'assets/images/Dot.png'), join(folder, 'assets/images/dot.png'));
+  const [old, renamed] = ['Dot', 'dot'].map((name) => `generated/assets/images/${name}.bitmap`);
+  // As where case is ignored, the new name already finds the right bytes.
+  if (!existsSync(join(folder, renamed))) copyFileSync(join(folder, old), join(folder, renamed));
+  expect(prepareGeneration(folder).changes).toMatchObject({ [old]: null, [renamed]: expect.any(Uint8Array) });
+});
+
+it('says so where a file stands in the place of a folder', () => {
+  expect(() => generate(projectFolder({ files: { 'generated/assets': '' } }))).toThrow('[cannot-write]');
 });
 
 it("says which method to add when an interaction calls one that the user's view lacks", () => {

@@ -27,6 +27,8 @@ export interface GenerateOptions {
 export interface Generation {
   readonly project: Project;
   readonly plan: Plan;
+  /** By path below `generated/assets`. */
+  readonly assets: ReadonlyMap<string, Uint8Array>;
   /** What differs from the disk. */
   readonly changes: FileChanges<Uint8Array>;
   /** Warnings only: an error throws an `InputError`. */
@@ -54,13 +56,17 @@ export class Generator {
     const { project, diagnostics } = this.readProject();
     const plan = this.planner(project);
     const { fill, diagnostics: ofTemplates } = templatesOf(folder, this.options.templates ?? false);
-    const wanted = this.generatedFiles(plan, fill);
+    const assets = buildAssets(plan.assets, (asset) =>
+      this.bytes.recall(asset.file, asset, () => buildAsset(folder, asset)),
+    );
+    const wanted = this.generatedFiles(plan, fill, assets);
     const changes = changesFor(folder, MANIFEST_FILE, wanted, this.written);
     const isMissing = (file: string) => !existsSync(join(folder, file));
     for (const [file, text] of Object.entries(printUserFiles(plan, fill, isMissing))) changes[file] = Buffer.from(text);
     return {
       project,
       plan,
+      assets,
       changes,
       wanted,
       diagnostics: [...diagnostics, ...ofTemplates, ...reviewUserCode(folder, plan)],
@@ -75,8 +81,8 @@ export class Generator {
     return generation;
   }
 
-  private generatedFiles(plan: Plan, fill: Fill): Map<string, Uint8Array> {
-    const { folder, bytes } = this;
+  private generatedFiles(plan: Plan, fill: Fill, assets: Generation['assets']): Map<string, Uint8Array> {
+    const { bytes } = this;
     const engine = installedPath('dist', 'engine');
     const files = new Map<string, Uint8Array>();
     // A project's own templates may have changed too, so nothing that they printed is reused.
@@ -93,9 +99,6 @@ export class Generator {
         bytes.recall(file, name, () => readBytes(engine, name)),
       );
     }
-    const assets = buildAssets(folder, plan.assets, (asset) =>
-      bytes.recall(asset.file, asset, () => buildAsset(folder, asset)),
-    );
     for (const [file, content] of assets) files.set(`generated/assets/${file}`, content);
     return files;
   }

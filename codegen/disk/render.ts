@@ -7,7 +7,7 @@ import { slotOfPath } from '../../schema/format/project';
 import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions } from '../preview/instantiate';
 import { PlannedAssets, type PreviewTarget } from '../preview/preview';
-import { buildAsset } from './build-asset';
+import { buildAsset, faultsOfSources } from './build-asset';
 
 export function encodePng(surface: Surface): Uint8Array {
   return encode({ width: surface.width, height: surface.height, data: surface.toRgba(), channels: 4 });
@@ -21,7 +21,10 @@ function inputErrorWithin(thrown: unknown): InputError | undefined {
 export function asInputError(failure: unknown): unknown {
   if (!(failure instanceof AppError)) return inputErrorWithin(failure) ?? failure;
   const { screen, widget, message } = failure;
-  const diagnostic = { ...fileError('screen-failed', slotOfPath(['screens', screen]).file, message), screen, widget };
+  // `check` shows a component that no screen uses as a screen of its own.
+  const component = /^components\/(.*)/.exec(screen)?.[1];
+  const { file } = slotOfPath(component === undefined ? ['screens', screen] : ['components', component]);
+  const diagnostic = { ...fileError('screen-failed', file, message), ...(component ? { component } : { screen }), widget };
   return inputErrorWithin(failure) ?? new InputError(diagnostic);
 }
 
@@ -37,7 +40,11 @@ export function headlessStarter(
     try {
       return await Headless.start(definition, { assets, ...target });
     } catch (thrown) {
-      throw asInputError(thrown);
+      const failure = asInputError(thrown);
+      // The app stops at the first unfit asset, and the user should not have to find them one by one.
+      const isOfAsset = failure instanceof InputError && failure.diagnostics.every(({ code }) => code !== 'screen-failed');
+      const faults = isOfAsset ? faultsOfSources(folder, plan.assets) : [];
+      throw faults.length > 0 ? new InputError(...faults) : failure;
     }
   };
 }

@@ -22,19 +22,38 @@ export function cBytes(bytes: Uint8Array): string {
   return lines.length > 0 ? `{\n${lines.join('')}}` : '{0}';
 }
 
-/** Enumerators for ids, all different: `home.subTitle` becomes `PW_TEXT_HOME_SUB_TITLE`. */
-export function cNames(prefix: string, ids: readonly string[]): string[] {
-  const taken = new Set([`${prefix}_COUNT`]);
+/** Eight hex digits that depend on nothing but the id: its FNV-1a hash. */
+function digestOf(id: string): string {
+  const hash = new TextEncoder().encode(id).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+function wordsOf(id: string): string {
+  return id
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/[^\0-~]/gu, (character) => `_U${(character.codePointAt(0) ?? 0).toString(16)}_`)
+    .replace(/[^A-Za-z\d]+/g, '_')
+    .replace(/^_|_$/g, '')
+    .toUpperCase();
+}
+
+export interface Enumerator {
+  readonly id: string;
+  readonly name: string;
+  /** Whether it ends in a digest, since its words alone would be taken. */
+  readonly clashes: boolean;
+}
+
+/**
+ * `home.subTitle` becomes `PW_TEXT_HOME_SUB_TITLE`. None of several ids with the same words keeps the plain name, so
+ * that adding one can break the build of the firmware, but never change what a name stands for.
+ */
+export function enumeratorsOf(prefix: string, ids: readonly string[]): Enumerator[] {
+  const counts = new Map([['COUNT', 1]]);
+  for (const words of ids.map(wordsOf)) counts.set(words, (counts.get(words) ?? 0) + 1);
   return ids.map((id) => {
-    const words = id
-      .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-      .replace(/[^\0-~]/gu, (character) => `_U${(character.codePointAt(0) ?? 0).toString(16)}_`)
-      .replace(/[^A-Za-z\d]+/g, '_')
-      .replace(/^_|_$/g, '');
-    const wanted = `${prefix}_${words.toUpperCase()}`;
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
-    taken.add(name);
-    return name;
+    const clashes = counts.get(wordsOf(id)) !== 1;
+    // No plain name has a small letter.
+    return { id, name: `${prefix}_${wordsOf(id)}${clashes ? `_x${digestOf(id)}` : ''}`, clashes };
   });
 }

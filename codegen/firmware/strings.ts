@@ -1,4 +1,4 @@
-import type { Message, MessagePart } from '../../runtime/text/definitions';
+import type { Message } from '../../runtime/text/definitions';
 import { own } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Wildcard } from '../../schema/format/texts';
@@ -6,13 +6,25 @@ import type { Wildcard } from '../../schema/format/texts';
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const DIGITS = '0123456789 +-.,';
 
-/** A message as firmware gets it: `{name}` for each wildcard, and of a plural or select the case `other`. */
-export function flattened(message: Message, printWildcard = (name: string) => `{${name}}`): string {
-  const flat = (part: MessagePart): string => {
-    if (typeof part === 'string') return part;
-    return 'cases' in part ? flattened(part.cases.other ?? '', printWildcard) : printWildcard(part.wildcard);
-  };
-  return typeof message === 'string' ? message : message.map(flat).join('');
+/** The parts of a message, with the case `other` for each plural or select. */
+function plainPartsOf(message: Message): (string | { readonly wildcard: string })[] {
+  if (typeof message === 'string') return [message];
+  return message.flatMap((part) =>
+    typeof part !== 'string' && 'cases' in part ? plainPartsOf(part.cases.other ?? '') : part,
+  );
+}
+
+/** What a message shows whatever its wildcards hold. */
+export function literalsOf(message: Message): string {
+  return plainPartsOf(message).filter((part) => typeof part === 'string').join('');
+}
+
+/** A message as firmware gets it. Firmware fills in only a text that has wildcards, so only there are braces doubled. */
+export function firmwareString(message: Message, hasWildcards: boolean): string {
+  const printed = plainPartsOf(message).map((part) =>
+    typeof part !== 'string' ? `{${part.wildcard}}` : hasWildcards ? part.replace(/[{}]/g, '$&$&') : part,
+  );
+  return printed.join('');
 }
 
 export function hasBranches(message: Message): boolean {
@@ -26,7 +38,15 @@ function charactersOfValue(wildcard: Wildcard | undefined): string {
   return ASCII;
 }
 
-/** The characters that showing a text can take, whatever its wildcards hold. */
-export function charactersOfText(project: Project, id: string, message: Message): string {
-  return flattened(message, (name) => charactersOfValue(own(own(project.texts, id)?.wildcards, name)));
+/** The characters that showing a text can take, whatever its wildcards hold. A text within it is set in its font. */
+export function charactersOfText(project: Project, messageOf: (id: string) => Message, outermost: string): string {
+  const [ids, characters] = [new Set([outermost]), new Array<string>()];
+  for (const id of ids) {
+    for (const part of plainPartsOf(messageOf(id))) {
+      const wildcard = typeof part === 'string' ? undefined : own(own(project.texts, id)?.wildcards, part.wildcard);
+      if (wildcard?.type !== 'text') characters.push(typeof part === 'string' ? part : charactersOfValue(wildcard));
+      else for (const inner of [wildcard.sample, ...(wildcard.texts ?? Object.keys(project.texts))]) ids.add(inner);
+    }
+  }
+  return characters.join('');
 }

@@ -36,8 +36,8 @@ const linesOf = (text: string): string[] =>
   text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) =>
     line
       .replace(/[\u202a-\u202e\u2066-\u2069]/g, unicodeEscape)
-      // At the start of a comment, these would be orders to the compiler or a bundler.
-      .replace(/@(?=ts-|jsx|internal)|^[#@]/g, '\\$&'),
+      // These would be orders to the compiler or a bundler, which may then drop the statement that follows.
+      .replace(/[#@](?=ts-|jsx|internal|__|\s*sourceMappingURL)/g, '$&\\'),
   );
 
 /** Comment lines, each followed by `indent` for whatever comes next. */

@@ -19,10 +19,10 @@ export async function startAppServer(folder: string, options: GenerateOptions & 
     return file && fileReply(path || 'index.html', path === '' ? new TextDecoder().decode(file) + RELOADING : file);
   }, options.port);
   const rebuild = async () => {
-    const { plan, diagnostics } = generator.generate();
-    ({ files } = await buildWebApp(folder, plan, { debug: true }));
+    const generation = generator.generate();
+    ({ files } = await buildWebApp(folder, generation, { debug: true }));
     server.broadcast('reload', null);
-    return diagnostics;
+    return generation.diagnostics;
   };
   return { address: server.address, close: () => server.close(), rebuild };
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../schema/diagnostics/diagnostic';
-import { readBytes } from '../../../schema/disk/files';
+import { buildAsset, buildAssets, cutToSubset } from '../../disk/build-asset';
 import { generate, type GenerateOptions } from '../../disk/generate';
-import { writeOutputFolder } from '../../disk/output-folder';
+import { refuseOwnFolder, writeOutputFolder } from '../../disk/output-folder';
 import { namedInCode } from '../../disk/user-code';
 import { withSubsetFonts } from '../../plan/subset-fonts';
 import { unusedAssets } from '../unused-assets';
@@ -27,12 +27,13 @@ export interface BuildResult {
 
 /** Generates a project, and writes an app that can be deployed as it is. */
 export async function buildApp(folder: string, options: BuildOptions): Promise<BuildResult> {
-  const { project, plan: whole, diagnostics } = generate(folder, options);
-  const unused = options.allAssets ? new Set<string>() : unusedAssets(whole, project, namedInCode(folder));
-  const { assets } = options.allAssets ? whole : withSubsetFonts(whole, project);
-  const plan = { ...whole, assets: assets.filter(({ file }) => !unused.has(file)) };
-  const built = await (options.target === 'web' ? buildWebApp(folder, plan, options) : buildLinuxApp(folder, plan));
-  if (!options.singleFile) built.files.set('LICENSES.txt', readBytes(folder, 'generated/engine/LICENSES.txt'));
+  refuseOwnFolder(folder, options.out);
+  const { project, plan, assets: whole, diagnostics } = generate(folder, options);
+  const unused = options.allAssets ? new Set<string>() : unusedAssets(plan, project, namedInCode(folder));
+  const kept = (options.allAssets ? plan : withSubsetFonts(plan, project)).assets.filter(({ file }) => !unused.has(file));
+  const assets = buildAssets(kept, (asset) => cutToSubset(asset, whole.get(asset.file) ?? buildAsset(folder, asset)));
+  const build = options.target === 'web' ? buildWebApp : buildLinuxApp;
+  const built = await build(folder, { plan, assets }, options);
   writeOutputFolder(options.out, built.files);
-  return { sizes: sizesOf(built, plan.assets), leftOut: [...unused], diagnostics };
+  return { sizes: sizesOf(built, assets, kept), leftOut: [...unused], diagnostics };
 }

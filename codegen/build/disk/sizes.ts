@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { AssetPlan } from '../../plan/plan';
-import type { BuiltApp } from './built-app';
+import type { AppContent, BuiltApp } from './built-app';
 
 export interface Size {
   readonly what: string;
@@ -38,7 +38,7 @@ function kindOfSource(file: string): string {
 }
 
 /** What the bytes of a build are spent on, largest first, and then the total of its files. */
-export function sizesOf({ files, script, assets }: BuiltApp, plans: readonly AssetPlan[]): Size[] {
+export function sizesOf({ files, script }: BuiltApp, assets: AppContent['assets'], plans: readonly AssetPlan[]): Size[] {
   const code = sizeOf('', script.code);
   // The script is compressed as one, so its parts get their share of that.
   const sources = Array.from(script.sources, ([file, bytes]) => ({

@@ -1,10 +1,8 @@
 import Handlebars from 'handlebars';
 import { gzipSync } from 'node:zlib';
-import { buildAssets } from '../../disk/build-asset';
-import type { Plan } from '../../plan/plan';
 import { fillTemplate } from '../../print/templates';
 import { bundle } from './bundle';
-import { type BuiltApp, filesOfAssets } from './built-app';
+import { type AppContent, type BuiltApp, filesBeside, licensesOf } from './built-app';
 
 export interface WebOptions {
   /** Puts code and assets into `index.html`, which then works from a disk or a mail. */
@@ -13,13 +11,12 @@ export interface WebOptions {
   readonly debug?: boolean;
 }
 
-/** Builds a project that has been generated from `plan` into a static site. Nothing is written. */
+/** Builds a project that has been generated into a static site. Nothing is written. */
 export async function buildWebApp(
   folder: string,
-  plan: Plan,
+  { plan, assets }: AppContent,
   { singleFile = false, debug = false }: WebOptions = {},
 ): Promise<BuiltApp> {
-  const assets = buildAssets(folder, plan.assets);
   const script = await bundle(folder, fillTemplate('start-web.js', { singleFile }), {
     minify: !debug,
     sourcemap: debug && 'inline',
@@ -31,13 +28,14 @@ export async function buildWebApp(
     // Nothing inside a script element may look like markup. The bundler has already escaped `</script`.
     inline: packed && {
       assets: JSON.stringify(packed).replaceAll('<', '\\u003c'),
+      licenses: new TextDecoder().decode(licensesOf(folder)).replaceAll('<', '&lt;'),
       code: script.code.replaceAll('<!--', '\\x3c!--'),
     },
   });
   const files = new Map<string, Uint8Array>([['index.html', Buffer.from(page)]]);
   if (!singleFile) {
     files.set('app.js', Buffer.from(script.code));
-    for (const [file, bytes] of filesOfAssets(assets)) files.set(file, bytes);
+    for (const [file, bytes] of filesBeside(folder, assets)) files.set(file, bytes);
   }
-  return { files, script, assets };
+  return { files, script };
 }

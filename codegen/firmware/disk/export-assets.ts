@@ -1,17 +1,19 @@
 import { type BitmapData, decodeBitmap, runsOf } from '../../../runtime/graphics/bitmap-file';
 import { rowBytes, SURFACE_FORMATS } from '../../../runtime/graphics/pixel-format';
 import { TextResources } from '../../../runtime/text/text-resources';
-import { type Diagnostic, hasErrors, InputError } from '../../../schema/diagnostics/diagnostic';
+import { type Diagnostic, hasErrors, InputError, type Problem, warning } from '../../../schema/diagnostics/diagnostic';
 import { locate } from '../../../schema/diagnostics/locate';
+import { quoted } from '../../../schema/diagnostics/suggest';
 import { openValidProject } from '../../../schema/disk/project-folder';
+import type { JsonPath } from '../../../schema/fields/field';
 import { own } from '../../../schema/fields/objects';
 import type { PixelFormat } from '../../../schema/format/display';
-import { buildAssets } from '../../disk/build-asset';
-import { writeOutputFolder } from '../../disk/output-folder';
+import { buildAsset, buildAssets } from '../../disk/build-asset';
+import { refuseOwnFolder, writeOutputFolder } from '../../disk/output-folder';
 import { planProject } from '../../plan/planner';
 import { PlannedAssets } from '../../preview/preview';
 import { fillTemplate } from '../../print/templates';
-import { cBytes, cNames } from '../c-syntax';
+import { cBytes, type Enumerator, enumeratorsOf } from '../c-syntax';
 import type { CodePage } from './code-page';
 import { textTablesOf } from './text-tables';
 
@@ -22,6 +24,8 @@ export interface FirmwareOptions {
   readonly pixelFormat?: PixelFormat;
 }
 
+const formatNameOf = (format: string): string => `PW_${format.toUpperCase()}`;
+
 function imageOf(data: BitmapData, asRuns: boolean) {
   const { width, height, format, colors } = data;
   const isRuns = asRuns && format === 'bw';
@@ -29,12 +33,20 @@ function imageOf(data: BitmapData, asRuns: boolean) {
   return {
     width,
     height,
-    format: `PW_${isRuns ? 'RLE1' : format.toUpperCase()}`,
+    format: formatNameOf(isRuns ? 'rle1' : format),
     stride: isRuns ? 0 : rowBytes(format, width),
     size: pixels.length,
     pixels: cBytes(pixels),
     colors: colors.map((color) => `0x${(color >>> 0).toString(16).padStart(8, '0')}`),
   };
+}
+
+function clashesAmong(enumerators: readonly Enumerator[], pathOf: (id: string) => JsonPath): Problem[] {
+  return enumerators
+    .filter(({ clashes }) => clashes)
+    .map(({ id, name }) =>
+      warning('name-clash', pathOf(id), `the name of ${quoted(id)} in C would be taken, so it is ${name}; rename it for a plain one`),
+    );
 }
 
 /** Writes a project's images, fonts and strings as C. Gives its warnings, and throws an `InputError` for errors. */
@@ -43,29 +55,41 @@ export async function exportAssets(
   { out, codePage, pixelFormat }: FirmwareOptions,
 ): Promise<Diagnostic[]> {
   const { project, sources, diagnostics } = openValidProject(folder);
+  refuseOwnFolder(folder, out);
   const display = { ...project.settings.display, ...(pixelFormat && { pixelFormat, palette: undefined }) };
   const plan = planProject({ ...project, settings: { ...project.settings, display } });
-  const built = buildAssets(folder, plan.assets);
+  const needed = plan.assets.filter(({ kind }) => kind !== 'video' && kind !== 'icons');
+  const built = buildAssets(needed, (asset) => buildAsset(folder, asset));
   const bytesOf = (file: string) => built.get(file) ?? new Uint8Array();
 
   const { fonts } = new PlannedAssets(({ file }) => bytesOf(file), plan);
   const texts = new TextResources(plan.resources, fonts, plan.start.language);
   await Promise.all(texts.fontFiles().map((file) => fonts.load(file)));
   const tables = textTablesOf(project, plan, texts, codePage);
-  const found = [...diagnostics, ...locate(tables.problems, project, (file) => own(sources, file))];
+  const { languages, typographies, images } = plan.resources;
+  const enumerators = {
+    languageNames: enumeratorsOf('PW_LANGUAGE', Object.keys(languages)),
+    textNames: enumeratorsOf('PW_TEXT', Object.keys(plan.resources.texts)),
+    typographyNames: enumeratorsOf('PW_TYPOGRAPHY', Object.keys(typographies)),
+    imageNames: enumeratorsOf('PW_IMAGE', Object.keys(images)),
+  };
+  const problems = [
+    ...tables.problems,
+    ...clashesAmong(enumerators.languageNames, () => ['settings', 'languages']),
+    ...clashesAmong(enumerators.textNames, (id) => ['texts', id]),
+    ...clashesAmong(enumerators.typographyNames, (id) => ['typographies', id]),
+    ...clashesAmong(enumerators.imageNames, () => ['settings']),
+  ];
+  const found = [...diagnostics, ...locate(problems, project, (file) => own(sources, file))];
   if (hasErrors(found)) throw new InputError(...found);
 
   const asRuns = new Set(
     plan.assets.flatMap((asset) => (asset.kind === 'image' && asset.conversion.format === 'rle1' ? [asset.file] : [])),
   );
-  const { languages, typographies, images } = plan.resources;
   const data = {
     ...tables,
-    formats: [...SURFACE_FORMATS, 'rle1'].map((format) => `PW_${format.toUpperCase()}`),
-    languageNames: cNames('PW_LANGUAGE', Object.keys(languages)),
-    textNames: cNames('PW_TEXT', Object.keys(plan.resources.texts)),
-    typographyNames: cNames('PW_TYPOGRAPHY', Object.keys(typographies)),
-    imageNames: cNames('PW_IMAGE', Object.keys(images)),
+    formats: [...SURFACE_FORMATS, 'rle1'].map(formatNameOf),
+    ...enumerators,
     images: Object.values(images).map((file) => imageOf(dataOfBitmapFile(bytesOf(file)), asRuns.has(file))),
   };
   writeOutputFolder(

@@ -7,7 +7,7 @@ import type { Project } from '../../../schema/format/project';
 import type { Plan } from '../../plan/plan';
 import { cString } from '../c-syntax';
 import { cutFont, faceFor, type FirmwareFont } from '../fonts';
-import { charactersOfText, flattened, hasBranches } from '../strings';
+import { charactersOfText, firmwareString, hasBranches, literalsOf } from '../strings';
 import type { CodePage } from './code-page';
 
 const NEEDS_LAYOUT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Devanagari}\p{Script=Thai}]/u;
@@ -47,13 +47,15 @@ export function textTablesOf(
       use(texts.typography(id), own(project.typographies, id)?.characters ?? ''),
     );
     let isLayoutNamed = false;
-    const rows = Object.entries(resources.texts).map(([id, { messages }]) => {
-      const message = own(messages, language) ?? '';
+    const messageOf = (id: string) => own(own(resources.texts, id)?.messages, language) ?? '';
+    const rows = Object.entries(resources.texts).map(([id, { wildcards }]) => {
+      const message = messageOf(id);
       const path = ['translations', language, id];
-      const [text, typography] = [flattened(message), texts.typography(texts.typographyIdOf({ text: id }))];
+      const text = firmwareString(message, wildcards !== undefined);
+      const typography = texts.typography(texts.typographyIdOf({ text: id }));
       const characters = Array.from(text);
       const lacking = characters.find((character) => !codePage.bytesOf(character));
-      const undrawn = Array.from(flattened(message, () => '')).find(
+      const undrawn = Array.from(literalsOf(message)).find(
         (character) => typography && !INVISIBLE.test(character) && !faceFor(typography, character),
       );
       if (lacking !== undefined)
@@ -79,7 +81,7 @@ export function textTablesOf(
         );
       }
       const bytes = Buffer.concat(characters.map((character) => codePage.bytesOf(character) ?? new Uint8Array()));
-      return { string: cString(bytes), font: use(typography, charactersOfText(project, id, message)) };
+      return { string: cString(bytes), font: use(typography, charactersOfText(project, messageOf, id)) };
     });
     return { typographies, strings: rows.map(({ string }) => string), textFonts: rows.map(({ font }) => font) };
   });
