@@ -238,7 +238,7 @@ describe('assets', () => {
     return folder;
   }
 
-  it.each(['generate .', 'build . --target web --out site'])('are all named by `%s`', (command) => {
+  it.each(['generate .', 'check .', RENDER])('are all named by `%s`', (command) => {
     expectRefusal(
       spoiledProject(),
       command,
@@ -249,7 +249,7 @@ describe('assets', () => {
     );
   });
 
-  it.each([RENDER, 'check .', 'assets . --format c --out firmware'])('stop `%s`', (command) => {
+  it.each(['build . --target web --out site', 'assets . --format c --out firmware'])('stop `%s`', (command) => {
     expectRefusal(spoiledProject(), command, /^assets\/.*\[invalid-/);
   });
 });

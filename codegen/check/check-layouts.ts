@@ -16,10 +16,15 @@ import { type Site, type Survey, textsAt } from './sites';
 import { type Trials, Widest } from './widest-values';
 import { describeCharacters, describeExcess, excerpt } from './wording';
 
-interface Place {
+/** A screen as it is being checked. */
+interface Scene {
   /** Undefined for a component that no screen uses. */
   readonly screen: string | undefined;
+  readonly theme: string;
   readonly survey: Survey;
+}
+
+interface Place extends Scene {
   readonly site: Site;
   readonly state: Props;
   /** The site's widget, or the part of it that shows the text. */
@@ -81,12 +86,14 @@ export class LayoutChecker {
   constructor(
     private readonly texts: TextResources,
     private readonly project: Project,
+    private readonly startTheme: string,
   ) {
     this.widest = new Widest(texts, project);
   }
 
-  checkScreen(screen: string | undefined, survey: Survey): void {
-    for (const site of survey.sites) this.checkSite(screen, survey, site);
+  checkScreen(scene: Scene): void {
+    const { survey } = scene;
+    for (const site of survey.sites) this.checkSite(scene, site);
     // In a parent that arranges its children, a text that grows pushes its neighbours on.
     const pushing = survey.sites.flatMap((site) => (site.widget.parent?.childChanged ? this.atLargest(site) : []));
     if (pushing.length === 0) return;
@@ -94,14 +101,14 @@ export class LayoutChecker {
     const before = survey.sites.map(placeOf);
     const restores = pushing.map(({ widget, wildcards }) => change(widget, { wildcards }));
     for (const [index, site] of survey.sites.entries())
-      if (placeOf(site) !== before[index]) this.checkSite(screen, survey, site);
+      if (placeOf(site) !== before[index]) this.checkSite(scene, site);
     for (const restore of restores) restore();
   }
 
-  private checkSite(screen: string | undefined, survey: Survey, site: Site): void {
+  private checkSite(scene: Scene, site: Site): void {
     for (const state of [{}, ...site.states]) {
       const restore = change(site.widget, state);
-      for (const { part, shown } of textsAt(site)) this.checkUse({ screen, survey, site, state, part }, shown);
+      for (const { part, shown } of textsAt(site)) this.checkShown({ ...scene, site, state, part }, shown);
       restore();
     }
   }
@@ -133,7 +140,7 @@ export class LayoutChecker {
     }
   }
 
-  private checkUse(place: Place, shown: ShownText): void {
+  private checkShown(place: Place, shown: ShownText): void {
     const id = 'text' in shown ? shown.text : undefined;
     const { values, characters, isMadeUp } =
       id === undefined || shown.exact ? LITERAL : this.widest.trialsOf(id, knownAt(place.site, shown));
@@ -155,7 +162,7 @@ export class LayoutChecker {
     const overflows = this.checkOverflow(place, shown, trials, isMadeUp);
     const broken = overflows || isMadeUp ? undefined : trials.find(({ measure }) => measure.brokenWord !== undefined);
     if (!broken) return;
-    const advice = `${this.subjectOf(shown, broken)} breaks within ${excerpt(broken.measure.brokenWord ?? '')}, which is wider than ${quoted(place.site.widget.props.name)}; widen it, or mark where the word may break with a soft hyphen (\\u00ad)`;
+    const advice = `${this.subjectOf(place, shown, broken)} breaks within ${excerpt(broken.measure.brokenWord ?? '')}, which is wider than ${quoted(place.site.widget.props.name)}; widen it, or mark where the word may break with a soft hyphen (\\u00ad)`;
     this.report(place, shown, broken, { problem: warning('broken-word', place.site.path, advice) });
   }
 
@@ -186,13 +193,14 @@ export class LayoutChecker {
         ? "narrow the wildcard's `maxLength` or `characters`"
         : 'shorten the message';
     const content = 'text' in shown ? `: ${excerpt(trial.text.content)}` : '';
-    const message = `${this.subjectOf(shown, trial)} ${cause}${content}; make room for it${'text' in shown || isCut ? `, or ${cure}` : ''}`;
+    const message = `${this.subjectOf(place, shown, trial)} ${cause}${content}; make room for it${'text' in shown || isCut ? `, or ${cure}` : ''}`;
     this.report(place, shown, trial, { problem: error('text-overflow', site.path, message), pixels });
     return true;
   }
 
-  private subjectOf(shown: ShownText, { text }: Trial): string {
-    return `${'text' in shown ? quoted(shown.text) : excerpt(text.content)} in ${quoted(this.texts.language)}`;
+  private subjectOf({ theme }: Place, shown: ShownText, { text }: Trial): string {
+    const themed = theme === this.startTheme ? '' : ` and the theme ${quoted(theme)}`;
+    return `${'text' in shown ? quoted(shown.text) : excerpt(text.content)} in ${quoted(this.texts.language)}${themed}`;
   }
 
   private lacks(text: StyledText, content: string): string[] {
@@ -218,7 +226,7 @@ export class LayoutChecker {
     };
   }
 
-  private report({ screen, site, state, part }: Place, shown: ShownText, trial: Trial, finding: Finding): void {
+  private report({ screen, theme, site, state, part }: Place, shown: ShownText, trial: Trial, finding: Finding): void {
     const { language } = this.texts;
     const text = 'text' in shown ? shown.text : undefined;
     const component = site.path[0] === 'components' ? String(site.path[1]) : undefined;
@@ -235,6 +243,7 @@ export class LayoutChecker {
           : {
               screen,
               language,
+              theme,
               area: areaOf(site, part, box),
               widgets: namesTo(site),
               state,

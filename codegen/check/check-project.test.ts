@@ -253,6 +253,37 @@ describe('where texts are used', () => {
   });
 });
 
+describe('themes', () => {
+  const large = { styles: { DigitalClock: { type: 'DigitalClock', typography: 'huge' } } };
+  const messagesWith = async (description, options) => {
+    const widgets = [label({ type: 'DigitalClock', width: 120, height: 90 })];
+    const typographies = { body: { size: 12 }, huge: { size: 70 } };
+    return (await problemsOf({ typographies, widgets, ...description }, options)).map(({ message }) => message);
+  };
+
+  it('are all tried, and the one at fault is named', async () => {
+    expect(await messagesWith({})).toEqual([]);
+    expect(await messagesWith({ themes: { large } })).toEqual([
+      expect.stringMatching(/ in `en` and the theme `large` is \d+ px too wide/),
+    ]);
+  });
+
+  it('that are built in count only where the project or its code names them', async () => {
+    const themes = { dark: large };
+    const interactions = [{ on: { event: 'key', key: 'd' }, do: [{ action: 'setTheme', theme: 'dark' }] }];
+    expect(await messagesWith({ themes })).toEqual([]);
+    expect(await messagesWith({ themes, interactions })).toHaveLength(1);
+    expect(await messagesWith({ themes }, { namedInCode: (id) => id === 'dark' })).toHaveLength(1);
+  });
+});
+
+it('follows a text that an interaction sets when its condition fails', async () => {
+  const setting = (value) => [{ action: 'setProperty', widget: 'label', property: 'text', value }];
+  const interactions = [{ on: { event: 'setUp' }, if: [{ variable: 'on' }], do: setting('short'), else: setting('long') }];
+  const description = { messages, variables: { on: { type: 'boolean' } }, widgets: [label({ text: 'short' })], interactions };
+  expect(await summaryOf(description)).toEqual(['text-overflow label long en']);
+});
+
 describe('values', () => {
   const worst = async (message, declared, more = {}, props = {}) => {
     const problems = await problemsOf({

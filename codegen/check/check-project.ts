@@ -13,6 +13,7 @@ import { checkMessages, checkUse } from './check-messages';
 import { type CheckResult, settle } from './findings';
 import { Flow } from './flow';
 import { survey, textsAt } from './sites';
+import { themesToCheck } from './themes';
 
 export { acceptanceOf, type CheckResult, type Outline } from './findings';
 
@@ -20,10 +21,14 @@ export interface CheckOptions extends Pick<StartOptions, 'onError'> {
   /** These two narrow the check. */
   readonly languages?: readonly string[];
   readonly screens?: readonly string[];
-  /** Whether the user's code names a text. Without it, no text is reported as unused. */
+  /** Whether the user's code names a text or a theme. Without it, no text is reported as unused. */
   readonly namedInCode?: (id: string) => boolean;
 }
 
+/** What the app calls a design, and so its errors do. No name in a project has a slash. */
+const screenNameOf = ([part, name]: DesignPath): string => (part === 'screens' ? name : `${part}/${name}`);
+
+const BLANK_NAME = '/blank';
 const BLANK: ScreenDefinition = {
   images: [],
   create(context) {
@@ -34,18 +39,18 @@ const BLANK: ScreenDefinition = {
 
 /** An app with every screen and component as a screen. It draws none, and so loads only the images that move a text. */
 function startApp(plan: Plan, assets: Assets, onError: CheckOptions['onError']): Promise<Application> {
-  const screensOf = (part: string, designs: readonly ScreenPlan[]) =>
+  const screensOf = (part: DesignPath[0], designs: readonly ScreenPlan[]) =>
     designs.map((design) => {
       const screen = instantiateScreen({ ...design, images: [] }, { interactive: false }, plan.components);
-      return [`${part}/${design.name}`, screen] as const;
+      return [screenNameOf([part, design.name]), screen] as const;
     });
   const screens = Object.fromEntries([
     ...screensOf('screens', plan.screens),
     ...screensOf('components', plan.components),
   ]);
   return Application.start(
-    { ...instantiate(plan), screens: { ...screens, blank: BLANK } },
-    { assets, screen: 'blank', onError },
+    { ...instantiate(plan), screens: { ...screens, [BLANK_NAME]: BLANK } },
+    { assets, screen: BLANK_NAME, onError },
   );
 }
 
@@ -61,16 +66,20 @@ export async function checkProject(
 ): Promise<CheckResult> {
   const languages = project.settings.languages.filter(({ id }) => options.languages?.includes(id) ?? true);
   const app = await startApp(plan, assets, options.onError);
-  const checker = new LayoutChecker(app.stage.resources.texts, project);
+  const checker = new LayoutChecker(app.stage.resources.texts, project, plan.start.theme);
   const flow = new Flow(project);
   const reached = new Set<string>();
 
-  const checkDesign = async (path: DesignPath) => {
-    app.goTo(path.join('/'));
+  const show = async (screen: string) => {
+    app.goTo(screen);
     await app.settled();
     app.tick();
+  };
+
+  const checkDesign = async (path: DesignPath) => {
+    await show(screenNameOf(path));
     const { view } = app;
-    if (!(view instanceof PlannedView) || app.screen !== path.join('/')) return;
+    if (!(view instanceof PlannedView) || app.screen !== screenNameOf(path)) return;
     const found = survey(project, flow, { scope: scopeOf(project, path) }, view.widgets);
     for (const name of found.components) reached.add(name);
     const attachItems = () => found.items.forEach((item) => item.attach(view.root.stage));
@@ -81,20 +90,25 @@ export async function checkProject(
     for (const { id } of languages) {
       app.setLanguage(id);
       attachItems();
-      checker.checkScreen(path[0] === 'screens' ? path[1] : undefined, found);
+      checker.checkScreen({ screen: path[0] === 'screens' ? path[1] : undefined, theme: app.theme, survey: found });
     }
     for (const item of found.items) item.attach(undefined);
   };
 
   try {
-    for (const { name } of plan.screens)
-      if (options.screens?.includes(name) ?? true) await checkDesign(['screens', name]);
-    if (!options.screens) {
-      for (const { name } of plan.components) if (!reached.has(name)) await checkDesign(['components', name]);
-      for (const { id } of languages) {
-        app.setLanguage(id);
-        checker.checkRest();
-      }
+    for (const theme of themesToCheck(project, plan, options.namedInCode)) {
+      // Trying the states of a widget leaves them stated, which no style replaces: so each screen is built afresh.
+      await show(BLANK_NAME);
+      app.setTheme(theme);
+      reached.clear();
+      for (const { name } of plan.screens)
+        if (options.screens?.includes(name) ?? true) await checkDesign(['screens', name]);
+      for (const { name } of options.screens ? [] : plan.components)
+        if (!reached.has(name)) await checkDesign(['components', name]);
+    }
+    for (const { id } of options.screens ? [] : languages) {
+      app.setLanguage(id);
+      checker.checkRest();
     }
   } finally {
     app.stop();

@@ -8,6 +8,7 @@ import type { Props } from '../plan/plan';
 export interface Outline {
   readonly screen: string;
   readonly language: string;
+  readonly theme: string;
   readonly area: Readonly<Rect>;
   readonly problem: Problem;
   /** The names that lead from the screen, through instances and lists, to the widget. */

@@ -3,6 +3,7 @@ import { isObject, own } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Variable } from '../../schema/format/variables';
 import type { Action } from '../../schema/interactions/actions';
+import { actionsOf } from '../../schema/interactions/interaction';
 import type { Trigger } from '../../schema/interactions/triggers';
 import { type Scope, scopesOf } from '../../schema/scope/scope';
 
@@ -57,11 +58,11 @@ export class Flow {
 
   constructor(private readonly project: Project) {
     for (const scope of scopesOf(project)) {
-      for (const { on: trigger, do: actions } of scope.design.interactions ?? []) {
-        for (const action of actions) {
+      for (const interaction of scope.design.interactions ?? []) {
+        for (const { action } of actionsOf(interaction)) {
           const key = Flow.keyOf(scope, action);
           const steps = this.steps.get(key) ?? [];
-          steps.push({ scope, trigger, action });
+          steps.push({ scope, trigger: interaction.on, action });
           this.steps.set(key, steps);
         }
       }

@@ -6,7 +6,7 @@ export interface Report {
   readonly name: string;
   readonly display: { readonly width: number; readonly height: number };
   readonly languages: readonly string[];
-  /** For each screen, a PNG file in base 64 for each language. */
+  /** For each screen, a PNG file in base 64 for each language; none if it fails. */
   readonly screens: readonly { readonly name: string; readonly pictures: readonly string[] }[];
   readonly outlines: readonly Outline[];
   readonly diagnostics: readonly Diagnostic[];
@@ -36,7 +36,8 @@ function prose(message: string): string {
     .replace(/&#34;.*&#34;/, '<bdi>$&</bdi>');
 }
 
-function cellOf({ display }: Report, label: string, picture: string, outlines: readonly Outline[]): string {
+function cellOf({ display }: Report, label: string, picture: string | undefined, outlines: readonly Outline[]): string {
+  if (picture === undefined) return '<td>It cannot be drawn; see <a href="#all">the findings</a>.</td>';
   const percent = (length: number, whole: number) => `${((length * 100) / whole).toFixed(3)}%`;
   const marks = outlines.map(({ area: { x, y, width, height }, problem }, index) => {
     const place = `left:${percent(x, display.width)};top:${percent(y, display.height)};width:${percent(width, display.width)};height:${percent(height, display.height)}`;
@@ -63,11 +64,11 @@ export function printReport(report: Report): string {
       cellOf(
         report,
         `${screen.name} in ${language}`,
-        screen.pictures[index] ?? '',
+        screen.pictures[index],
         here.filter((outline) => outline.language === language),
       ),
     );
-    return `<tr${here.length === 0 ? ' class="clean"' : ''}><th scope="row">${escaped(screen.name)}</th>${cells.join('')}</tr>`;
+    return `<tr${here.length === 0 && screen.pictures.length > 0 ? ' class="clean"' : ''}><th scope="row">${escaped(screen.name)}</th>${cells.join('')}</tr>`;
   });
   // Tiny displays are enlarged by whole pixels, and large ones shrunk to fit several languages side by side.
   const width = Math.min(display.width * Math.max(Math.floor(320 / display.width), 1), 560);

@@ -2,7 +2,7 @@ import { Application } from '../../runtime/core/application';
 import { ParentWidget } from '../../runtime/core/parent-widget';
 import type { Widget } from '../../runtime/core/widget';
 import { LabelledWidget } from '../../runtime/widgets/labelled-widget';
-import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic';
+import { type Diagnostic, formatDiagnostic, InputError } from '../../schema/diagnostics/diagnostic';
 import { byPlace, locate } from '../../schema/diagnostics/locate';
 import { withProgress } from '../../schema/disk/progress';
 import { own } from '../../schema/fields/objects';
@@ -13,7 +13,7 @@ import { printReport } from '../check/report';
 import { planProject } from '../plan/planner';
 import { instantiate } from '../preview/instantiate';
 import { PlannedAssets } from '../preview/preview';
-import { buildAsset } from './build-asset';
+import { buildAsset, faultsOfSources } from './build-asset';
 import { asInputError, encodePng } from './render';
 import { namedInCode } from './user-code';
 
@@ -33,17 +33,18 @@ function bringAbout(root: Widget, { widgets, state, wildcards }: Outline): void 
   if (widget instanceof LabelledWidget) widget.setWildcards(wildcards);
 }
 
-/** Each failure comes up once for every language. */
-function distinctDiagnostics(failures: readonly unknown[]): Diagnostic[] {
-  const byMessage = new Map<string, InputError>();
-  for (const failure of failures.map(asInputError)) {
-    if (!(failure instanceof InputError)) throw failure;
-    byMessage.set(failure.message, failure);
-  }
-  return [...byMessage.values()].flatMap(({ diagnostics }) => diagnostics);
+function diagnosticsOf(failure: unknown): readonly Diagnostic[] {
+  const fault = asInputError(failure);
+  if (!(fault instanceof InputError)) throw fault;
+  return fault.diagnostics;
 }
 
-/** Checks the texts of a project that has been read from `folder`. `known` is what validation has found. */
+/** A failure comes up again in every language. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
+}
+
+/** Checks the assets and texts of a project that has been read from `folder`. `known` is what validation has found. */
 export async function checkFolder(
   folder: string,
   { project, sources, diagnostics: known }: { project: Project; sources: Sources; diagnostics: readonly Diagnostic[] },
@@ -55,7 +56,7 @@ export async function checkFolder(
   const onError = (error: unknown) => void failures.push(error);
   const options = { languages, onError, namedInCode: namedInCode(folder) };
   const { problems, outlines } = await checkProject(project, plan, assets, options);
-  const unfit = distinctDiagnostics(failures);
+  const unfit = distinct([...faultsOfSources(folder, plan.assets), ...failures.flatMap(diagnosticsOf)]);
   // Without one of its fonts, every character would be reported as missing.
   const found = unfit.some(({ code }) => code === 'invalid-font')
     ? []
@@ -70,11 +71,12 @@ export async function checkFolder(
     const definition = instantiate(plan, { interactive: false });
     const screens = plan.screens.map(({ name }) => ({ name, pictures: new Array<string>() }));
     for (const { name: screen, pictures } of withProgress('Drawing screens', screens)) {
+      if (unfit.some((fault) => fault.code === 'screen-failed' && fault.screen === screen)) continue;
       for (const language of shown) {
-        const app = await Application.start(definition, { assets, screen, language, onError });
-        for (const outline of outlines)
-          if (app.view && outline.screen === screen && outline.language === language)
-            bringAbout(app.view.root, outline);
+        const here = outlines.filter((outline) => outline.screen === screen && outline.language === language);
+        const theme = here.find((outline) => outline.theme !== plan.start.theme)?.theme;
+        const app = await Application.start(definition, { assets, screen, language, theme, onError });
+        for (const outline of here) if (app.view) bringAbout(app.view.root, outline);
         app.render();
         pictures.push(Buffer.from(encodePng(app.framebuffer)).toString('base64'));
         app.stop();
