@@ -22,11 +22,7 @@ async function readBack(description, body, { encoding = 'utf-8', ...options } = 
   const out = scratchFolder();
   await exportAssets(projectFolder(description), { out, codePage: codePageNamed(encoding), ...options });
   write(out, { 'main.c': `${HELPERS}\nint main(void) {\n${body}\nreturn 0; }\n` });
-  execFileSync(
-    'gcc',
-    ['-std=c99', ...STRICT, '-o', 'main', 'main.c', 'pw_images.c', 'pw_texts.c'],
-    { cwd: out },
-  );
+  execFileSync('gcc', ['-std=c99', ...STRICT, '-o', 'main', 'main.c', 'pw_images.c', 'pw_texts.c'], { cwd: out });
   return execFileSync(join(out, 'main'), { encoding: 'utf8' }).trimEnd().split(/\r?\n/);
 }
 
@@ -113,7 +109,10 @@ describe.runIf(provideCommand('gcc', 'gcc', 'libc6-dev'))('compiled by gcc', () 
     const description = {
       typographies: { body: { size: 12 }, small: { size: 9 } },
       messages: { state: "'{'x'}' {what}", hot: 'heiß', plain: "'{'x'}'" },
-      texts: { state: { wildcards: { what: { type: 'text', sample: 'hot', texts: ['hot'] } } }, hot: { typography: 'small' } },
+      texts: {
+        state: { wildcards: { what: { type: 'text', sample: 'hot', texts: ['hot'] } } },
+        hot: { typography: 'small' },
+      },
     };
     const body = `printf("%d\\n", pw_find_glyph(pw_text_fonts[0][PW_TEXT_STATE], 0xdf) != NULL);
       puts(pw_strings[0][PW_TEXT_STATE]); puts(pw_strings[0][PW_TEXT_PLAIN]);`;
@@ -164,7 +163,10 @@ it('never gives the name of one id to another, and warns of ids that would share
   const folder = projectFolder({ messages: { a_b: 'old', 'a.b': 'new' } });
   const warnings = await exportAssets(folder, { out, codePage: codePageNamed('utf-8') });
   expect(warnings.map(({ code, file }) => `${code} ${file}`)).toEqual(Array(2).fill('name-clash texts.json'));
-  expect(read(out, 'pw_assets.h').match(/PW_TEXT_A_B\w*/g)).toEqual([expect.stringMatching(/_x\w{8}$/), 'PW_TEXT_A_B_x1ba46871']);
+  expect(read(out, 'pw_assets.h').match(/PW_TEXT_A_B\w*/g)).toEqual([
+    expect.stringMatching(/_x\w{8}$/),
+    'PW_TEXT_A_B_x1ba46871',
+  ]);
 });
 
 it('refuses a character that the code page lacks, and writes nothing', () => {

@@ -15,7 +15,7 @@ let starts = 0;
 export class HomeView extends HomeViewBase {
   override setUp() { this.model.add('starts', ++starts); }
   protected override onDouble() { this.model.set('level', this.model.get('level') * 2); }
-  protected override onCrash() { throw new Error('no sensor'); }
+  protected override async onCrash() { await null; throw new Error('no sensor'); }
 }`;
 
 function dimmer(scenarios, files = {}) {

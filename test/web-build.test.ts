@@ -66,7 +66,7 @@ it('gives one file that opens from a disk, in which texts stay texts', async () 
   expect([await page.title(), errors]).toEqual([markup, []]);
 });
 
-it("takes no note for an order to the bundler", async () => {
+it('takes no note for an order to the bundler', async () => {
   const noted = (note, key) => ({ note, on: { event: 'key', key }, do: [{ action: 'goBack' }] });
   const interactions = [noted('as in @__PURE__', 'FirstKey'), noted('#__PURE__', 'SecondKey')];
   const out = scratchFolder();

@@ -279,8 +279,15 @@ describe('themes', () => {
 
 it('follows a text that an interaction sets when its condition fails', async () => {
   const setting = (value) => [{ action: 'setProperty', widget: 'label', property: 'text', value }];
-  const interactions = [{ on: { event: 'setUp' }, if: [{ variable: 'on' }], do: setting('short'), else: setting('long') }];
-  const description = { messages, variables: { on: { type: 'boolean' } }, widgets: [label({ text: 'short' })], interactions };
+  const interactions = [
+    { on: { event: 'setUp' }, if: [{ variable: 'on' }], do: setting('short'), else: setting('long') },
+  ];
+  const description = {
+    messages,
+    variables: { on: { type: 'boolean' } },
+    widgets: [label({ text: 'short' })],
+    interactions,
+  };
   expect(await summaryOf(description)).toEqual(['text-overflow label long en']);
 });
 

@@ -61,7 +61,10 @@ export function buildAsset(folder: string, asset: AssetPlan): Uint8Array {
     case 'image':
       return fromSource(folder, asset.source, 'image', (file) => buildImage(file, asset.conversion));
     case 'font':
-      return cutToSubset(asset, fromSource(folder, asset.source, 'font', (file) => convertFont(file, asset.source.path)));
+      return cutToSubset(
+        asset,
+        fromSource(folder, asset.source, 'font', (file) => convertFont(file, asset.source.path)),
+      );
     case 'builtInFont':
       return cutToSubset(asset, readBuiltInFont(asset.family, asset.weight));
     case 'icons':

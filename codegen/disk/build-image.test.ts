@@ -47,15 +47,17 @@ describe('SVG', () => {
     const folder = scratchFolder({ 'red.png': red, 'red.svg': svgOf(HALF_RED), 'red.xml': HALF_RED });
     const asked = [];
     const server = createServer((request, response) => {
- asked.push(request.url);
- response.end(red);
-});
+      asked.push(request.url);
+      response.end(red);
+    });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void server.close());
     const address = `http://127.0.0.1:${server.address().port}`;
 
     const image = (href) => `<image width="4" height="2" href="${href}"/>`;
-    expect(Math.max(...read(svgOf(image(`data:image/png;base64,${Buffer.from(red).toString('base64')}`))).data)).toBe(255);
+    expect(Math.max(...read(svgOf(image(`data:image/png;base64,${Buffer.from(red).toString('base64')}`))).data)).toBe(
+      255,
+    );
     for (const place of [folder, pathToFileURL(folder).href, relative('.', folder), address]) {
       const links = `<style>@import url("${place}/red.css");</style>${image(`${place}/red.png`)}${image(`${place}/red.svg`)}
         <use href="${place}/red.svg#a"/><filter id="f"><feImage href="${place}/red.png"/></filter><rect width="4" height="2" filter="url(#f)"/>`;
@@ -69,7 +71,10 @@ describe('SVG', () => {
 
   it('is stopped when it takes too long, and the next one is drawn', () => {
     const filter = '<filter id="f"><feTurbulence baseFrequency="0.1" numOctaves="2000000000"/></filter>';
-    const endless = svgOf(`${filter}<rect width="900" height="900" filter="url(#f)"/>`, 'xmlns="http://www.w3.org/2000/svg" width="900" height="900"');
+    const endless = svgOf(
+      `${filter}<rect width="900" height="900" filter="url(#f)"/>`,
+      'xmlns="http://www.w3.org/2000/svg" width="900" height="900"',
+    );
     expect(read(svgOf(HALF_RED)).width).toBe(4);
     expect(() => drawSvg({ text: endless }, 0.5)).toThrow('drawing it takes over 0.5 seconds');
     expect(read(svgOf(HALF_RED)).width).toBe(4);

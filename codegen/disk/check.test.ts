@@ -10,7 +10,10 @@ async function checked(description) {
   return { found: diagnostics.map(({ code, file }) => `${code} ${file}`), diagnostics, page: await report() };
 }
 
-const tooLong = { messages: { long: 'Far too long' }, screens: { Other: { widgets: [{ type: 'Text', name: 'label', width: 9, height: 24, text: 'long' }] } } };
+const tooLong = {
+  messages: { long: 'Far too long' },
+  screens: { Other: { widgets: [{ type: 'Text', name: 'label', width: 9, height: 24, text: 'long' }] } },
+};
 
 it('reports each damaged image and video, shown or not, beside the faults of texts', async () => {
   const files = { 'assets/images/shown.png': 'x', 'assets/images/spare.png': 'x', 'assets/videos/clip.avi': 'x' };
@@ -36,7 +39,11 @@ it('reports a screen that fails as it is built, once, and goes on to the others'
     widgets: [{ type: 'Box', name: 'box' }],
     components: { Spare: { width: 9, height: 9, widgets: [{ type: 'Box', name: 'box' }] } },
   });
-  expect(found).toEqual(['screen-failed components/Spare.json', 'screen-failed screens/Home.json', 'text-overflow screens/Other.json']);
+  expect(found).toEqual([
+    'screen-failed components/Spare.json',
+    'screen-failed screens/Home.json',
+    'text-overflow screens/Other.json',
+  ]);
   expect(diagnostics[1]).toMatchObject({ screen: 'Home', message: expect.stringMatching(/`Home`.*out of memory/) });
   expect(page).toMatch(/Home<\/th><td>It cannot be drawn.*\n.*Other<\/th><td><figure>/);
 });

@@ -13,9 +13,13 @@ import { renderScreens } from './render-screens';
 it("takes none of a project's own folders for output, under any name", () => {
   const [folder, other] = [projectFolder(), scratchFolder()];
   symlinkSync(join(folder, 'screens'), join(other, 'link'), 'junction');
-  for (const out of [...['generated', 'Src/new', 'tests', 'x/../assets'].map((name) => join(folder, name)), join(other, 'link', 'new')])
+  for (const out of [
+    ...['generated', 'Src/new', 'tests', 'x/../assets'].map((name) => join(folder, name)),
+    join(other, 'link', 'new'),
+  ])
     expect(() => refuseOwnFolder(folder, out)).toThrow('[folder-in-use]');
-  for (const out of [join(folder, 'dist', 'assets'), join(other, 'src')]) expect(() => refuseOwnFolder(folder, out)).not.toThrow();
+  for (const out of [join(folder, 'dist', 'assets'), join(other, 'src')])
+    expect(() => refuseOwnFolder(folder, out)).not.toThrow();
 });
 
 it('refuses before anything is written, in each command', async () => {

@@ -24,7 +24,11 @@ export function asInputError(failure: unknown): unknown {
   // `check` shows a component that no screen uses as a screen of its own.
   const component = /^components\/(.*)/.exec(screen)?.[1];
   const { file } = slotOfPath(component === undefined ? ['screens', screen] : ['components', component]);
-  const diagnostic = { ...fileError('screen-failed', file, message), ...(component ? { component } : { screen }), widget };
+  const diagnostic = {
+    ...fileError('screen-failed', file, message),
+    ...(component ? { component } : { screen }),
+    widget,
+  };
   return inputErrorWithin(failure) ?? new InputError(diagnostic);
 }
 
@@ -42,7 +46,8 @@ export function headlessStarter(
     } catch (thrown) {
       const failure = asInputError(thrown);
       // The app stops at the first unfit asset, and the user should not have to find them one by one.
-      const isOfAsset = failure instanceof InputError && failure.diagnostics.every(({ code }) => code !== 'screen-failed');
+      const isOfAsset =
+        failure instanceof InputError && failure.diagnostics.every(({ code }) => code !== 'screen-failed');
       const faults = isOfAsset ? faultsOfSources(folder, plan.assets) : [];
       throw faults.length > 0 ? new InputError(...faults) : failure;
     }

@@ -16,7 +16,9 @@ function plainPartsOf(message: Message): (string | { readonly wildcard: string }
 
 /** What a message shows whatever its wildcards hold. */
 export function literalsOf(message: Message): string {
-  return plainPartsOf(message).filter((part) => typeof part === 'string').join('');
+  return plainPartsOf(message)
+    .filter((part) => typeof part === 'string')
+    .join('');
 }
 
 /** A message as firmware gets it. Firmware fills in only a text that has wildcards, so only there are braces doubled. */

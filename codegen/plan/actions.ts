@@ -126,6 +126,8 @@ export function planActions(scope: Scope, actions: readonly Action[], handlers: 
     if (action.action === 'wait')
       return rest.length > 0 ? [call(SELF, 'after', literal(action.duration), continuation(rest))] : [];
     const statement = planAction(scope, action, handlers);
+    // A handler may be `async`, and the engine reports the failure of a promise that it is given.
+    if (action.action === 'call' && rest.length === 0) return [{ kind: 'return', result: statement }];
     return 'wait' in action && action.wait && rest.length > 0
       ? [call(statement, 'whenDone', continuation(rest))]
       : [statement, ...rest];

@@ -30,6 +30,8 @@ export type Expression =
       readonly then: readonly Expression[];
       readonly otherwise: readonly Expression[];
     }
+  /** The last statement of a callback, whose result is handed to the engine. */
+  | { readonly kind: 'return'; readonly result: Expression }
   | { readonly kind: 'noted'; readonly note: string; readonly statement: Expression };
 
 export const literal = (value: unknown): Expression => ({ kind: 'literal', value });
@@ -81,6 +83,8 @@ function partsOf(expression: Expression): readonly Expression[] {
       return Object.values(expression.entries);
     case 'array':
       return expression.items;
+    case 'return':
+      return [expression.result];
     case 'not':
       return [expression.operand];
     case 'binary':

@@ -7,7 +7,7 @@ import { conventionsOf } from '../../schema/format/locales';
 import type { Project } from '../../schema/format/project';
 import { BUILT_IN_FONTS, DEFAULT_FONT, type Typography, typographyFields } from '../../schema/format/typographies';
 import type { AssetPlan } from './plan';
-import { planProps } from './widgets';
+import { planProps } from './props';
 
 function planFont(name: string, weight: number, files: AssetIndex['fonts']): AssetPlan {
   const source = own(files, name);

@@ -37,7 +37,7 @@ function planHandlers(scope: Scope): Handlers {
       const method = methodNameOf(action.handler);
       const [earlier, type] = [handlers.get(method), typeOfArgument(scope, action.value, interaction.on)];
       // A handler takes a value only if all its callers have one of the same type.
-      const valueType = !earlier || earlier.valueType === type ? type : undefined;
+      const valueType = !earlier || isEqual(earlier.valueType, type) ? type : undefined;
       const notes = [...new Set([...(earlier?.notes ?? []), ...(action.note ? [action.note] : [])])];
       handlers.set(method, { method, valueType, notes });
     }

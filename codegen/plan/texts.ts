@@ -13,7 +13,7 @@ import { type TextEntry, textLanguageFields } from '../../schema/format/texts';
 import { numberFormatFields, type Wildcard, WILDCARD_TYPES } from '../../schema/format/wildcards';
 import { type Message, MessageError, parseMessage } from '../../schema/messages/message';
 import { pseudoMessage } from '../../schema/messages/pseudo';
-import { planProps } from './widgets';
+import { planProps } from './props';
 
 const ENGLISH: Readonly<Record<string, unknown>> = conventionsOf('en');
 

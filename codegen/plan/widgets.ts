@@ -13,8 +13,6 @@ import type { ComponentLink, Props, WidgetPlan } from './plan';
 import { planProps } from './props';
 import { completed, planVariable } from './variables';
 
-export { planProps };
-
 export const linkTo = (name: string): ComponentLink => ({ name, className: `${classNameOf(name)}Component` });
 
 function planProperties(component: Component | undefined, given: unknown): Props | undefined {

@@ -2,8 +2,9 @@ import { jsonSchemas, schemaPathOf } from '../../schema/format/schemas';
 import { slugOf } from '../build/slug';
 import { Memory } from '../memory';
 import type { Plan } from '../plan/plan';
-import { basePathOf, printBaseClass, printUserClass, userPathOf } from './print-design';
-import { type Fill, fillTemplate } from './templates';
+import { basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
+import { membersOf } from './print-type';
+import { asCode, type Fill, fillTemplate } from './templates';
 
 /** Text files by path from the project's folder. */
 export type TextFiles = Record<string, string>;
@@ -18,7 +19,11 @@ function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): stri
     videos: Object.keys(resources.videos ?? {}),
     icons: Object.keys(resources.icons?.codePoints ?? {}),
     styles: Object.keys(Object.values(resources.styles ?? {})[0] ?? {}),
-    variables: [{ name: '$language', type: 'language' }, { name: '$theme', type: 'theme' }, ...variableTypes],
+    variables: membersOf([
+      { name: '$language', type: 'language' },
+      { name: '$theme', type: 'theme' },
+      ...variableTypes,
+    ]),
     texts: Object.entries(resources.texts).map(([name, { wildcards = {} }]) => ({
       name,
       wildcards: Object.entries(wildcards).map(([wildcard, { type, sample }]) => ({
@@ -26,6 +31,16 @@ function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): stri
         type: type === 'text' ? 'TextId' : typeof sample,
       })),
     })),
+  });
+}
+
+function printApp({ name, display, input, start, screens }: Plan, fill: Fill): string {
+  return fill('app.ts', {
+    name,
+    display: asCode(display, 1),
+    input: input && asCode(input, 1),
+    start: asCode(start, 1),
+    screens: screens.map(({ name, className, images }) => ({ name, className, images })),
   });
 }
 
@@ -40,13 +55,13 @@ export function printGeneratedFiles(plan: Plan, fill = fillTemplate, memory = ne
     jsonSchemas().map(({ part, schema }) => [schemaPathOf(part), `${JSON.stringify(schema)}\n`]),
   );
   return {
-    'generated/app.ts': fill('app.ts', plan),
+    'generated/app.ts': printApp(plan, fill),
     ...Object.fromEntries([
       printed('generated/ids.ts', [resources, variableTypes, screens.map(({ name }) => name)], () =>
         printIds(plan, fill),
       ),
-      printed('generated/resources.ts', resources, () => fill('resources.ts', plan)),
-      printed('generated/ModelBase.ts', [variables, variableTypes], () => fill('model-base.ts', plan)),
+      printed('generated/resources.ts', resources, () => fill('resources.ts', { resources: asCode(resources, 0) })),
+      printed('generated/ModelBase.ts', variables, () => fill('model-base.ts', { variables: asCode(variables, 2) })),
       ...[...screens, ...components].map((design) =>
         printed(basePathOf(design), design, () => printBaseClass(design, fill)),
       ),
@@ -70,7 +85,7 @@ export function printUserFiles(
   for (const design of [...plan.screens, ...plan.components])
     printers[userPathOf(design)] = () => printUserClass(design, fill);
   for (const screen of plan.screens)
-    printers[`src/${screen.className}Presenter.ts`] = () => fill('presenter.ts', screen);
+    printers[`src/${screen.className}Presenter.ts`] = () => printPresenter(screen, fill);
   return Object.fromEntries(
     Object.entries(printers).flatMap(([file, print]) => (isWanted(file) ? [[file, print()]] : [])),
   );

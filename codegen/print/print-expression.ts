@@ -85,6 +85,8 @@ function printExpression(expression: Expression, indent: string): string {
       const { test, then, otherwise } = expression;
       return `if (${print(test)}) ${printBlock(then, indent)}${otherwise.length > 0 ? ` else ${printBlock(otherwise, indent)}` : ''}`;
     }
+    case 'return':
+      return `return ${print(expression.result)}`;
     case 'noted':
       return print(expression.statement);
   }

@@ -1,6 +1,8 @@
 import { type DataType, isListType } from '../../schema/fields/data-types';
 import { sortedEntries } from '../../schema/fields/objects';
+import type { Declaration } from '../plan/plan';
 import { printKey } from './literal';
+import type { Member } from './templates';
 
 /** The engine exports each of these, narrowed to the project's own ids. */
 const ID_TYPES = {
@@ -25,6 +27,10 @@ export function printType(type: DataType | undefined): string {
     mayBeNone(each) ? `${printKey(name)}?: ${ID_TYPES[each]}` : `${printKey(name)}: ${printType(each)}`,
   );
   return `readonly { ${members.join('; ')} }[]`;
+}
+
+export function membersOf(declarations: readonly Declaration[]): Member[] {
+  return declarations.map(({ name, type, note }) => ({ name, type: printType(type), note }));
 }
 
 /** The names that these types need imported. */

@@ -1,27 +1,29 @@
 import precompiled from '#built/templates';
 import Handlebars from 'handlebars';
-import type { Expression } from '../plan/expression';
-import type { Declaration, WidgetPlan } from '../plan/plan';
-import { Code, INDENT, printComment, printKey, printLiteral, printString } from './literal';
-import { printStatement } from './print-expression';
-import { printType } from './print-type';
+import { INDENT, printComment, printKey, printLiteral, printString } from './literal';
 
 // Room for what stands before a literal on its line, such as `export const resources = `.
 const LEAD = 32;
 
-const helpers = {
+/** A name with its type as TypeScript. */
+export interface Member {
+  readonly name: string;
+  readonly type: string;
+  readonly note: string | undefined;
+}
+
+// A project's own templates use these helpers, and the data that each template is given, so both can only grow.
+export const HELPERS = {
   key: printKey,
   json: (value: unknown) => JSON.stringify(value),
   literal: (value: unknown, depth: number) => printLiteral(value, INDENT.repeat(depth), depth * INDENT.length + LEAD),
-  statement: (expression: Expression, depth: number) => printStatement(expression, INDENT.repeat(depth)),
   comment: (paragraphs: string | readonly string[], depth: number) =>
     printComment([paragraphs].flat().join('\n\n'), INDENT.repeat(depth)),
-  typeName: printType,
-  members(declarations: readonly Declaration[], depth: number) {
+  members(members: readonly Member[], depth: number) {
     const inner = INDENT.repeat(depth + 1);
-    const lines = declarations.map(
+    const lines = members.map(
       ({ name, type, note }) =>
-        `${note ? `${inner}${printComment(note, inner)}\n` : ''}${inner}${printKey(name)}: ${printType(type)};\n`,
+        `${note ? `${inner}${printComment(note, inner)}\n` : ''}${inner}${printKey(name)}: ${type};\n`,
     );
     return lines.length > 0 ? `{\n${lines.join('')}${INDENT.repeat(depth)}}` : 'object';
   },
@@ -31,15 +33,10 @@ const helpers = {
       ? members.map((member) => `\n${INDENT}| ${member}`).join('')
       : ` ${members.join(' | ') || 'never'}`;
   },
-  widgetMember({ name, type, text, props, component, templates = {} }: WidgetPlan, depth: number) {
-    const indent = INDENT.repeat(depth);
-    const head = `${printKey(name)}: new ${component?.className ?? type}${text === undefined ? '' : `<${printString(text)}>`}(`;
-    const factories = Object.entries(templates).map(
-      ([key, { className }]) => [key, new Code(`() => new ${className}()`)] as const,
-    );
-    return `${head}${printLiteral({ ...props, ...Object.fromEntries(factories) }, indent, indent.length + head.length + 2)}),`;
-  },
 };
+
+/** Plain data as code, for a template that must not depend on its form. */
+export const asCode = (value: unknown, depth: number): string => HELPERS.literal(value, depth);
 
 export type Template = HandlebarsTemplateDelegate<object>;
 
@@ -58,7 +55,7 @@ export function fillerWith(replacements: ReadonlyMap<string, Template>): Fill {
     return template;
   };
   const partials = { widgets: named('widgets.part'), wiring: named('wiring.part') };
-  return (name, data) => named(name)(data, { helpers, partials });
+  return (name, data) => named(name)(data, { helpers: HELPERS, partials });
 }
 
 export const fillTemplate = fillerWith(new Map());

@@ -41,7 +41,8 @@ function gatherChunks(file: Uint8Array, start: number, end: number, depth: numbe
     if (depth > MAX_DEPTH || !/^[ -~]{4}$/.test(id)) throw new Error(`it is damaged at byte ${at}`);
     // A recorder that writes to a pipe cannot go back to state the size.
     const next = isList && (stated === 0 || stated === 0xffffffff) ? end : at + 8 + stated;
-    if (next > file.length) throw new Error(`it is cut off: the part at byte ${at} needs ${next - file.length} more bytes`);
+    if (next > file.length)
+      throw new Error(`it is cut off: the part at byte ${at} needs ${next - file.length} more bytes`);
     if (NEEDED_CHUNKS.test(id)) checkFrameCount(chunks.push({ id, data: file.subarray(at + 8, next) }));
     // What a list holds may reach past its stated end, and is not read a second time.
     at = Math.max(next + ((next - at) & 1), isList ? gatherChunks(file, at + 12, next, depth + 1, chunks) : 0);

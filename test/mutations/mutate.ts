@@ -1,11 +1,29 @@
 const EDGES = [0, 1, 0x7f, 0x80, 0xff, 0x1fff, 0x7fff, 0x8000, 0xffff, 0x7fffffff, 0x80000000, 0xffffffff];
-const WORDS = ['', '-', '-1', '999999999', '1e999', '\n', ' ', '"', '{', '[', '\0', '..', '../', '/', '\\', '__proto__'];
+const WORDS = [
+  '',
+  '-',
+  '-1',
+  '999999999',
+  '1e999',
+  '\n',
+  ' ',
+  '"',
+  '{',
+  '[',
+  '\0',
+  '..',
+  '../',
+  '/',
+  '\\',
+  '__proto__',
+];
 
 /** Gives a function that damages a file in up to three places, as disks, downloads and editors do. */
 export function mutator(seed) {
   const below = (limit) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
   const anyOf = (items) => items[below(items.length)];
-  const spliced = (file, at, removed, added) => Buffer.concat([file.subarray(0, at), added, file.subarray(at + removed)]);
+  const spliced = (file, at, removed, added) =>
+    Buffer.concat([file.subarray(0, at), added, file.subarray(at + removed)]);
   const overwritten = (file, at, bytes) => spliced(file, at, bytes.length, bytes).subarray(0, file.length);
   const edge = () => {
     const bytes = Buffer.alloc(4);

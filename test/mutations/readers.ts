@@ -41,7 +41,11 @@ function readImage(file) {
 
 /** So that the damage gets past the checksums. */
 function readPng(file) {
-  for (let at = 8, end; at + 12 <= file.length && (end = at + 8 + file.readUInt32BE(at)) + 4 <= file.length; at = end + 4)
+  for (
+    let at = 8, end;
+    at + 12 <= file.length && (end = at + 8 + file.readUInt32BE(at)) + 4 <= file.length;
+    at = end + 4
+  )
     file.writeUInt32BE(crc32(file.subarray(at + 4, end)), end);
   readImage(file);
 }
@@ -75,7 +79,10 @@ for (const file of ['mine.ts', 'generated/old.ts', 'generated/screens/old.ts']) 
 function readManifest(file) {
   writeFileSync(join(scratch, 'generated/manifest.txt'), file);
   const changed = Object.keys(changesFor(scratch, 'generated/manifest.txt', new Map()));
-  insist(changed.every((path) => posix.normalize(path).startsWith('generated/')), `it would change ${changed}`);
+  insist(
+    changed.every((path) => posix.normalize(path).startsWith('generated/')),
+    `it would change ${changed}`,
+  );
 }
 
 process.env.PANELWRIGHT_CACHE = join(scratch, 'cache');
@@ -95,13 +102,35 @@ const rows = (pixel) => Array.from({ length: 5 }, (_, y) => Array.from({ length:
 const colorful = rows((x, y) => [x * y, x, y]);
 const palette = [chunk('PLTE', Array(12).fill(9)), chunk('tRNS', [0])];
 const frames = [jpegOf(16, 8, [255, 0, 0]), jpegOf(16, 8, [0, 255, 0])];
-const steps = [{ step: 'drag', widget: 'a', right: 3 }, { step: 'wait', duration: 9 }, { step: 'set', variable: 'b', value: 1 }];
+const steps = [
+  { step: 'drag', widget: 'a', right: 3 },
+  { step: 'wait', duration: 9 },
+  { step: 'set', variable: 'b', value: 1 },
+];
 
-const inter = buildAsset('.', { kind: 'builtInFont', family: 'Inter', weight: 400, subset: { characters: 'AB', scripts: [] } });
+const inter = buildAsset('.', {
+  kind: 'builtInFont',
+  family: 'Inter',
+  weight: 400,
+  subset: { characters: 'AB', scripts: [] },
+});
 
 /** For each kind of file: how many to try, the sound ones to start from, and what reads one. */
 const READERS = {
-  PNG: [1000, [png(2, 8, colorful), png(2, 16, colorful, { isInterlaced: true }), png(3, 2, rows((x) => [x & 3]), { chunks: palette })], readPng],
+  PNG: [
+    1000,
+    [
+      png(2, 8, colorful),
+      png(2, 16, colorful, { isInterlaced: true }),
+      png(
+        3,
+        2,
+        rows((x) => [x & 3]),
+        { chunks: palette },
+      ),
+    ],
+    readPng,
+  ],
   BMP: [1000, samples(/BMP/), readImage],
   PNM: [1000, samples(/P[ABGP]M/), readImage],
   JPEG: [300, [jpegTurned(6)], readImage],
@@ -110,7 +139,11 @@ const READERS = {
   TTF: [300, [barFont('AB'), collectionOf(barFont('AB'), barFont('XY')), inter], fontReader('bar.ttf')],
   BDF: [300, [bdf()], fontReader('tiny.bdf')],
   HZK: [20, [hzk(12), hzk(12, { ascii: 128, firstZone: 16, byColumns: true })], fontReader('song.hzk')],
-  scenario: [500, [printScenario({ screen: 'Home', steps })], (file) => readScenario(decodeText(file, 'a.json'), 'a.json')],
+  scenario: [
+    500,
+    [printScenario({ screen: 'Home', steps })],
+    (file) => readScenario(decodeText(file, 'a.json'), 'a.json'),
+  ],
   manifest: [300, ['# Files\nold.ts\nscreens/old.ts\n../mine.ts\nscreens/../../mine.ts\n/mine.ts\n'], readManifest],
   cache: [100, [readFileSync(entry)], readCache],
 };
@@ -125,7 +158,8 @@ for (const [kind, [count, originals, read]] of Object.entries(READERS)) {
       await runInContext('read(file)', Object.assign(context, { read, file }), { timeout: MOST_MS_A_FILE });
       outcome.read++;
     } catch (thrown) {
-      if (thrown instanceof InputError || (thrown.constructor === Error && OWN_WORDS.test(thrown.message))) outcome.refused++;
+      if (thrown instanceof InputError || (thrown.constructor === Error && OWN_WORDS.test(thrown.message)))
+        outcome.refused++;
       else outcome.faults.push(`file ${index}: ${thrown.message}`);
     }
   }

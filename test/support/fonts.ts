@@ -76,39 +76,39 @@ export function collectionOf(...fonts) {
   const moved = fonts.map((font, index) => {
     const copy = Buffer.from(font);
     header.writeUInt32BE(start, 12 + 4 * index);
-    for (let at = 20; at < 12 + 16 * copy.readUInt16BE(4); at += 16) copy.writeUInt32BE(copy.readUInt32BE(at) + start, at);
+    for (let at = 20; at < 12 + 16 * copy.readUInt16BE(4); at += 16)
+      copy.writeUInt32BE(copy.readUInt32BE(at) + start, at);
     start += copy.length;
     return copy;
   });
   return Buffer.concat([header, ...moved]);
 }
 
-  const glyph = (code, box, ...rows) =>
-    `STARTCHAR c\nENCODING ${code}\nDWIDTH 4 0\nBBX ${box}\nBITMAP\n${rows.join('\n')}\nENDCHAR\n`;
-  
+const glyph = (code, box, ...rows) =>
+  `STARTCHAR c\nENCODING ${code}\nDWIDTH 4 0\nBBX ${box}\nBITMAP\n${rows.join('\n')}\nENDCHAR\n`;
+
 /** A BDF font with `A` and the character of `code`. */
 export const bdf = (registry = 'ISO10646', variant = 1, code = 0x1f600) =>
-    `STARTFONT 2.1\nCOMMENT test\nFONTBOUNDINGBOX 3 4 0 -1\nSTARTPROPERTIES 2\nCHARSET_REGISTRY "${registry}"\nCHARSET_ENCODING "${variant}"\nENDPROPERTIES\nCHARS 3\n` +
-    `${glyph(65, '3 3 0 0', '40', 'E0', 'A0')}${glyph(code, '2 2 1 -1', 'C0', '40')}${glyph(-1, '1 1 0 0', '80')}ENDFONT\n`;
+  `STARTFONT 2.1\nCOMMENT test\nFONTBOUNDINGBOX 3 4 0 -1\nSTARTPROPERTIES 2\nCHARSET_REGISTRY "${registry}"\nCHARSET_ENCODING "${variant}"\nENDPROPERTIES\nCHARS 3\n` +
+  `${glyph(65, '3 3 0 0', '40', 'E0', 'A0')}${glyph(code, '2 2 1 -1', 'C0', '40')}${glyph(-1, '1 1 0 0', '80')}ENDFONT\n`;
 
-  /** A raw GB2312 font: `一` and `丨` are strokes, `啊` is its top left pixel and the one below, and `A` is its top left pixel. */
-  export function hzk(size, { ascii = 0, firstZone = 1, byColumns = false, strokes = true } = {}) {
-    const stride = (size + 7) >> 3;
-    const [half, cell] = [((size / 2 + 7) >> 3) * size, stride * size];
-    const file = new Uint8Array(ascii * half + (88 - firstZone) * 94 * cell);
-    const put = (character, x, y) => {
-      const [zone, position] = iconv.encode(character, 'gb2312');
-      const [major, minor] = byColumns ? [x, y] : [y, x];
-      file[ascii * half + ((zone - 0xa0 - firstZone) * 94 + position - 0xa1) * cell + major * stride + (minor >> 3)] |=
-        0x80 >> (minor & 7);
-    };
-    for (let at = 0; strokes && at < size; at++) {
-      put('一', at, size / 2);
-      put('丨', size / 2, at);
-    }
-    put('啊', 0, 0);
-    put('啊', 0, 1);
-    if (ascii) file[65 * half] = 0x80;
-    return file;
+/** A raw GB2312 font: `一` and `丨` are strokes, `啊` is its top left pixel and the one below, and `A` is its top left pixel. */
+export function hzk(size, { ascii = 0, firstZone = 1, byColumns = false, strokes = true } = {}) {
+  const stride = (size + 7) >> 3;
+  const [half, cell] = [((size / 2 + 7) >> 3) * size, stride * size];
+  const file = new Uint8Array(ascii * half + (88 - firstZone) * 94 * cell);
+  const put = (character, x, y) => {
+    const [zone, position] = iconv.encode(character, 'gb2312');
+    const [major, minor] = byColumns ? [x, y] : [y, x];
+    file[ascii * half + ((zone - 0xa0 - firstZone) * 94 + position - 0xa1) * cell + major * stride + (minor >> 3)] |=
+      0x80 >> (minor & 7);
+  };
+  for (let at = 0; strokes && at < size; at++) {
+    put('一', at, size / 2);
+    put('丨', size / 2, at);
   }
-
+  put('啊', 0, 0);
+  put('啊', 0, 1);
+  if (ascii) file[65 * half] = 0x80;
+  return file;
+}

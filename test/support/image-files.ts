@@ -121,4 +121,3 @@ export function jpegTurned(orientation) {
   const exif = bytesOf('Exif\0\0MM\0*', big(8), [0, 1, 1, 0x12, 0, 3], big(1), [0, orientation, 0, 0], big(0));
   return bytesOf(file.subarray(0, 2), [0xff, 0xe1, 0, exif.length + 2], exif, file.subarray(2));
 }
-

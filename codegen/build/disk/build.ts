@@ -30,7 +30,9 @@ export async function buildApp(folder: string, options: BuildOptions): Promise<B
   refuseOwnFolder(folder, options.out);
   const { project, plan, assets: whole, diagnostics } = generate(folder, options);
   const unused = options.allAssets ? new Set<string>() : unusedAssets(plan, project, namedInCode(folder));
-  const kept = (options.allAssets ? plan : withSubsetFonts(plan, project)).assets.filter(({ file }) => !unused.has(file));
+  const kept = (options.allAssets ? plan : withSubsetFonts(plan, project)).assets.filter(
+    ({ file }) => !unused.has(file),
+  );
   const assets = buildAssets(kept, (asset) => cutToSubset(asset, whole.get(asset.file) ?? buildAsset(folder, asset)));
   const build = options.target === 'web' ? buildWebApp : buildLinuxApp;
   const built = await build(folder, { plan, assets }, options);

@@ -38,7 +38,11 @@ function kindOfSource(file: string): string {
 }
 
 /** What the bytes of a build are spent on, largest first, and then the total of its files. */
-export function sizesOf({ files, script }: BuiltApp, assets: AppContent['assets'], plans: readonly AssetPlan[]): Size[] {
+export function sizesOf(
+  { files, script }: BuiltApp,
+  assets: AppContent['assets'],
+  plans: readonly AssetPlan[],
+): Size[] {
   const code = sizeOf('', script.code);
   // The script is compressed as one, so its parts get their share of that.
   const sources = Array.from(script.sources, ([file, bytes]) => ({

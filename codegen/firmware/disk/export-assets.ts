@@ -45,7 +45,11 @@ function clashesAmong(enumerators: readonly Enumerator[], pathOf: (id: string) =
   return enumerators
     .filter(({ clashes }) => clashes)
     .map(({ id, name }) =>
-      warning('name-clash', pathOf(id), `the name of ${quoted(id)} in C would be taken, so it is ${name}; rename it for a plain one`),
+      warning(
+        'name-clash',
+        pathOf(id),
+        `the name of ${quoted(id)} in C would be taken, so it is ${name}; rename it for a plain one`,
+      ),
     );
 }
 
