@@ -111,6 +111,14 @@ it.each([
   expect(contentOf(folder)).toEqual(BEFORE);
 });
 
+it('changes nothing if a folder is a link that leads nowhere', () => {
+  const folder = scratchFolder(BEFORE);
+  fs.symlinkSync(join(folder, 'nowhere'), join(folder, 'made'), 'junction');
+  expect(() => writeFiles(folder, CHANGES)).toThrow('made/c.json:1:1: error: cannot write it');
+  expect(fs.readdirSync(folder).sort()).toEqual(['a.json', 'gone', 'keep.json', 'made']);
+  expect(fs.readFileSync(join(folder, 'a.json'), 'utf8')).toBe('old a');
+});
+
 it('follows neither a link nor a planted journal out of the folder', () => {
   const outer = scratchFolder({
     'other/secret': 'kept',

@@ -3,6 +3,7 @@ import {
   chmodSync,
   constants,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -106,7 +107,8 @@ function checkWritable(folder: string, file: string): number | undefined {
   if (stats?.isDirectory()) throw new InputError(fileError('cannot-write', file, 'cannot write it: it is a folder'));
   if (stats) accessSync(target, constants.W_OK);
   let parent = dirname(target);
-  while (!existsSync(parent)) parent = dirname(parent);
+  // A link that leads nowhere stands in the way of a folder, so it is not climbed past.
+  while (!lstatSync(parent, { throwIfNoEntry: false })) parent = dirname(parent);
   accessSync(parent, constants.W_OK);
   return stats?.mode;
 }
