@@ -7,7 +7,7 @@ import { refuseUnfinished } from './decode-text';
 const MAX_DEPTH = 200;
 
 const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
-  InvalidSymbol: 'unexpected characters; keys and strings need straight double quotes',
+  InvalidSymbol: 'expected a number, `true`, `false`, or a key or string in straight double quotes',
   InvalidNumberFormat: 'this is not a valid number',
   PropertyNameExpected: 'expected a key in double quotes',
   ValueExpected: 'expected a value',

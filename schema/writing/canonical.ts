@@ -35,11 +35,11 @@ export function canonical(declared: Field | undefined, value: unknown, keeping: 
   if (!isObject(value))
     return (value as unknown[]).map((item, at) => canonical(field && memberField(field, 0), item, keepingOf(at)));
 
-  const known = field?.kind === 'object' ? Object.keys(field.fields) : [];
+  const known = field?.kind === 'object' ? field.fields : {};
   const keys = [
-    ...known,
+    ...Object.keys(known),
     ...Object.keys(value)
-      .filter((key) => !known.includes(key))
+      .filter((key) => !Object.hasOwn(known, key))
       .sort(compareIds),
   ];
   const isWidget = field && memberField(field, 'style')?.kind === 'reference';

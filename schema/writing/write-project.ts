@@ -18,7 +18,8 @@ export interface Saved {
 }
 
 function printSlot(project: Project, slot: FileSlot, comments?: Comments): string {
-  const styled = new Set(propertiesStyledByType(project.themes));
+  const properties = propertiesStyledByType(project.themes);
+  const styled = properties.length > 0 ? new Set(properties) : undefined;
   const content = canonical(slot.part.field, valueAt(project, slot.path), { comments, styled });
   const entries = content instanceof Map ? [...content] : [];
   const link: [string, Ordered] = ['$schema', schemaLinkOf(slot)];
