@@ -4,18 +4,10 @@ import type { Point } from '../graphics/rect';
 import type { TextSource, WildcardValues } from '../text/definitions';
 import type { TextBox, TextLayout } from '../text/layout';
 import type { ShownText } from '../text/shown-text';
+import { isOutward } from './shared/outward';
 
 export interface LabelledProps<Id extends TextId> extends WidgetProps {
   wildcards?: Partial<Texts[Id]>;
-}
-
-// These are what animations change on every tick, and none of them changes a layout.
-const KEEP_LAYOUT = new Set(['x', 'y', 'alpha', 'color', 'visible']);
-
-/** Whether `changed` was called for something that a text's layout may depend on. */
-export function affectsLayout(changes: object): boolean {
-  const keys = Object.keys(changes);
-  return keys.length === 0 || keys.some((key) => !KEEP_LAYOUT.has(key));
 }
 
 /** A widget that shows one text. `Id` is the text that it was designed with, and types its wildcards. */
@@ -48,7 +40,7 @@ export abstract class LabelledWidget<
 
   /** @internal */
   protected override changed(changes: Partial<Props>): void {
-    if (affectsLayout(changes)) this.cachedLayout = undefined;
+    if (!isOutward(changes, 'color')) this.cachedLayout = undefined;
   }
 
   /** @internal */

@@ -5,7 +5,9 @@ import type { Alignment, TextSource } from '../text/definitions';
 import { fitBox, type SizeLimits } from '../text/fit';
 import { drawText, type TextBox } from '../text/layout';
 import type { ShownText } from '../text/shown-text';
-import { affectsLayout, type LabelledProps, LabelledWidget } from './labelled-widget';
+import { type LabelledProps, LabelledWidget } from './labelled-widget';
+import { clamp } from './shared/numbers';
+import { isOutward } from './shared/outward';
 
 export interface TextProps<Id extends TextId = TextId> extends LabelledProps<Id> {
   text?: TextId;
@@ -64,12 +66,13 @@ export class Text<Id extends TextId = TextId> extends LabelledWidget<Id, TextPro
   /** @internal */
   protected override changed(changes: Partial<TextProps<Id>>): void {
     super.changed(changes);
-    const limits = affectsLayout(changes) ? this.sizeLimits() : undefined;
+    const limits = isOutward(changes, 'color') ? undefined : this.sizeLimits();
     const source = limits && this.textSource();
     const text = source && this.stage?.resources.texts.styled(source);
     if (!limits || !text) return;
     const { width, height } = fitBox(text, this.textBox(), limits);
-    this.set({ width, height });
+    // A size that `set` has to round would never compare as unchanged, and so come back here without end.
+    this.set({ width: clamp(Math.ceil(width), 0, UNLIMITED), height: clamp(Math.ceil(height), 0, UNLIMITED) });
   }
 
   /** @internal */

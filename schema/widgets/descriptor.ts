@@ -14,7 +14,7 @@ import type { Fields, JsonPath, Stored, ValueType } from '../fields/field';
 import { idRule } from '../format/names';
 import type { Handle } from './handles';
 
-const MAX_COORDINATE = 32767;
+export const MAX_COORDINATE = 32767;
 
 export const offset = (help: string, group: string) =>
   integer(help, { default: 0, min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: 'px', group });
@@ -132,6 +132,8 @@ export interface Preset {
   readonly icon: string;
   readonly width: number;
   readonly height: number;
+  /** The new widget takes the size of its parent, where that is known. */
+  readonly fills?: 'width' | 'both';
   readonly properties?: Readonly<Record<string, unknown>>;
   /** Texts to make for the new widget: the path of the property that refers to each, with dots, and its first message. */
   readonly texts?: Readonly<Record<string, string>>;

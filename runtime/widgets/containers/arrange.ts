@@ -1,5 +1,5 @@
 import type { Rect } from '../../graphics/rect';
-import { clamp } from '../numbers';
+import { clamp } from '../shared/numbers';
 
 export interface Arrangement {
   layout: 'none' | 'row' | 'column' | 'grid';

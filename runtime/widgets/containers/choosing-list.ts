@@ -2,13 +2,13 @@ import { focusablesIn } from '../../core/input/focus-order';
 import type { Widget, WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { type Rect, setRect } from '../../graphics/rect';
-import { arrowStep, endStep, isEditing, pageStep, setEditing } from '../inputs/keys';
-import { isActivation } from '../inputs/press';
-import { clamp, wrap } from '../numbers';
+import { arrowStep, endStep, isEditing, pageStep, setEditing } from '../shared/keys';
+import { clamp, wrap } from '../shared/numbers';
+import { isOutward } from '../shared/outward';
+import { isActivation } from '../shared/press';
 import { ItemList, type ItemListProps, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
 import { ScrollHint, type ScrollbarLook } from './scroll-hint';
-import { isOutward } from './outward';
 
 export interface ListShape extends Motion, ScrollbarLook {
   /** From every edge of the widget to where the items are clipped. */

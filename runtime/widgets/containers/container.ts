@@ -6,10 +6,10 @@ import { alphaOf } from '../../graphics/color';
 import type { Rect } from '../../graphics/rect';
 import { drawFrame, solidPartOfFrame } from '../../graphics/rounded-rect';
 import { Surface } from '../../graphics/surface';
-import { type FrameProps, hasFewLevels, vanishes } from '../inputs/look';
+import { type FrameProps, hasFewLevels, vanishes } from '../shared/look';
+import { isOutward } from '../shared/outward';
 import { arrange, type Arrangement, roomFor } from './arrange';
 import { movesChild } from './part';
-import { isOutward } from './outward';
 
 export interface ContainerProps extends WidgetProps, FrameProps, Arrangement {
   autoSize: 'none' | 'width' | 'height' | 'both';
@@ -20,6 +20,9 @@ export interface ContainerProps extends WidgetProps, FrameProps, Arrangement {
   paddingBottom?: number;
   cached: boolean;
 }
+
+/** The side beyond which a picture would cost more memory than it is worth. */
+const LONGEST_PICTURE = 8192;
 
 /** Groups widgets: they move, fade and hide together, and are clipped to it. It can also arrange them. */
 export class Container extends ParentWidget<ContainerProps> {
@@ -75,7 +78,7 @@ export class Container extends ParentWidget<ContainerProps> {
   override draw(canvas: Canvas): void {
     const { width, height, cached } = this.props;
     // On a picture with transparency, the children would not learn that the display has few colours.
-    if (!cached || (hasFewLevels(canvas) && !this.isOpaque())) {
+    if (!cached || Math.max(width, height) > LONGEST_PICTURE || (hasFewLevels(canvas) && !this.isOpaque())) {
       this.drawFill(canvas);
       if (cached) drawChildren(canvas, this);
       return;

@@ -1,7 +1,7 @@
 import type { Easing } from '../../core/animation/easing';
 import { ParentWidget } from '../../core/parent-widget';
 import type { PointerInput, WidgetProps } from '../../core/widget';
-import { isAlong } from '../inputs/keys';
+import { isAlong } from '../shared/keys';
 import { pitchOf, type Run } from './item-strip';
 import { Scroller } from './scroller';
 

@@ -1,6 +1,6 @@
 import { ParentWidget } from '../../core/parent-widget';
 import { type Widget, WIDGET_DEFAULTS } from '../../core/widget';
-import { wrap } from '../numbers';
+import { wrap } from '../shared/numbers';
 import { TextItem } from './text-item';
 
 /** How the items of a list follow one another. */
@@ -17,6 +17,9 @@ export interface ItemSource {
   create(): Widget;
   fill(item: Widget, index: number): void;
 }
+
+/** No display is larger, so a list that is needs no more items. */
+const LONGEST_VIEW = 32767;
 
 export const pitchOf = ({ size, gap }: Run): number => Math.max(size + gap, 1);
 
@@ -54,7 +57,7 @@ export class ItemStrip extends ParentWidget {
   show(run: Run, origin: number, refill: boolean): void {
     const { count, size, vertical, circular } = run;
     const { width, height } = this.props;
-    const [pitch, length] = [pitchOf(run), vertical ? height : width];
+    const [pitch, length] = [pitchOf(run), Math.min(vertical ? height : width, LONGEST_VIEW)];
     const before = Math.floor(-origin / pitch) - 1;
     // The same number wherever the list stands, so that scrolling makes and drops no widget.
     const needed = Math.ceil(length / pitch) + 3;

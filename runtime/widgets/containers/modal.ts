@@ -37,7 +37,9 @@ export class Modal extends Shade<ModalProps, CloseEvents> {
   protected override changed(changes: Partial<ModalProps>): void {
     const { title, titleBarHeight, titleBarColor, closable, movable, color, radius, borderWidth, borderColor, image } =
       this.props;
-    const { width, height, windowX, windowY, windowWidth, windowHeight } = this.props;
+    const { width, height, windowX, windowY } = this.props;
+    const windowWidth = Math.min(this.props.windowWidth, windowX === undefined ? width : Infinity);
+    const windowHeight = Math.min(this.props.windowHeight, windowY === undefined ? height : Infinity);
     this.window.set({
       title,
       titleBarHeight,

@@ -4,8 +4,8 @@ import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Rect } from '../../graphics/rect';
-import { arrowStep, editOnEnter, isAlong, pageStep } from '../inputs/keys';
-import { clamp, wrap } from '../numbers';
+import { arrowStep, editOnEnter, isAlong, pageStep } from '../shared/keys';
+import { clamp, wrap } from '../shared/numbers';
 import { Part, ringInside } from './part';
 import { Scroller } from './scroller';
 

@@ -3,8 +3,8 @@ import type { Color } from '../../core/project-types';
 import type { Widget } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { withAlpha } from '../../graphics/color';
-import { colorIn } from '../inputs/look';
-import { clamp } from '../numbers';
+import { colorIn } from '../shared/look';
+import { clamp } from '../shared/numbers';
 import type { Scroller } from './scroller';
 
 export interface ScrollbarLook {

@@ -1,6 +1,6 @@
 import type { Widget } from '../../core/widget';
 import type { ShownText } from '../../text/shown-text';
-import { choiceAt, choicesToCheck, textsOfRows } from '../inputs/row';
+import { choiceAt, choicesToCheck, textsOfRows } from '../shared/row';
 import { ChoosingList, type ListShape } from './choosing-list';
 import type { ScrollbarLook } from './scroll-hint';
 import {

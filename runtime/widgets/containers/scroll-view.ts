@@ -3,7 +3,7 @@ import type { ParentWidget } from '../../core/parent-widget';
 import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Rect } from '../../graphics/rect';
-import { arrowStep, editOnEnter, endStep, isAlong, pageStep } from '../inputs/keys';
+import { arrowStep, editOnEnter, endStep, isAlong, pageStep } from '../shared/keys';
 import { movesChild, Part, placeIn, ringInside, SheetWidget } from './part';
 import { ScrollHint, type ScrollbarLook } from './scroll-hint';
 import { Scroller } from './scroller';

@@ -4,10 +4,11 @@ import type { Widget } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { copyRect, type Rect } from '../../graphics/rect';
 import type { ShownText } from '../../text/shown-text';
-import { arrowStep, editOnEnter, endStep, pageStep } from '../inputs/keys';
-import { dim, drawPlate } from '../inputs/look';
-import { choiceAt, choicesToCheck, countOf, type ListOption, type RowContent, textsOfRows } from '../inputs/row';
-import { clamp, wrap } from '../numbers';
+import { arrowStep, editOnEnter, endStep, pageStep } from '../shared/keys';
+import { dim, drawPlate } from '../shared/look';
+import { clamp, wrap } from '../shared/numbers';
+import { isOutward } from '../shared/outward';
+import { choiceAt, choicesToCheck, countOf, type ListOption, type RowContent, textsOfRows } from '../shared/row';
 import { ItemList, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
 import {
@@ -19,7 +20,6 @@ import {
   type TemplatedProps,
 } from './templated';
 import { TextItem } from './text-item';
-import { isOutward } from './outward';
 
 export interface ScrollWheelProps extends TemplatedProps {
   options?: readonly ListOption[];

@@ -1,7 +1,7 @@
 import type { Animation, AnimationOptions } from '../../core/animation/animation';
 import type { Easing } from '../../core/animation/easing';
 import type { Widget } from '../../core/widget';
-import { clamp } from '../numbers';
+import { clamp } from '../shared/numbers';
 
 /** A flick carries as far as the finger would have gone in this many seconds. */
 const CARRY = 0.35;

@@ -4,7 +4,7 @@ import type { Canvas } from '../../graphics/canvas';
 import { alphaOf, BLACK } from '../../graphics/color';
 import { PixelPainter } from '../../graphics/painter';
 import { type Rect, setRect } from '../../graphics/rect';
-import { isBlackAndWhite } from '../inputs/look';
+import { isBlackAndWhite } from '../shared/look';
 import { SheetWidget } from './part';
 import type { CloseEvents } from './window';
 

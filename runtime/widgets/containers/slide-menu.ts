@@ -6,9 +6,9 @@ import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } fro
 import type { Canvas } from '../../graphics/canvas';
 import { alphaOf } from '../../graphics/color';
 import { copyRect, emptyRect, intersect, type Rect } from '../../graphics/rect';
-import { isAlong } from '../inputs/keys';
-import { drawPlate } from '../inputs/look';
-import { isActivation, Press } from '../inputs/press';
+import { isAlong } from '../shared/keys';
+import { drawPlate } from '../shared/look';
+import { isActivation, Press } from '../shared/press';
 import { Part, placeIn, SheetWidget } from './part';
 import { isFlick, Scroller } from './scroller';
 

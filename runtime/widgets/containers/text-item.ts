@@ -1,8 +1,8 @@
 import type { Color } from '../../core/project-types';
 import { Widget, WIDGET_DEFAULTS } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
-import { dim, inkOn, veil } from '../inputs/look';
-import { drawRow, type RowContent } from '../inputs/row';
+import { dim, inkOn, veil } from '../shared/look';
+import { drawRow, type RowContent } from '../shared/row';
 
 export interface TextItemLook {
   readonly content: RowContent | undefined;

@@ -7,10 +7,10 @@ import type { Point, Rect } from '../../graphics/rect';
 import { drawFrame, solidPartOfFrame } from '../../graphics/rounded-rect';
 import { drawText, type TextBox } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
-import { type FrameProps, inkOn, pressedFill, pressedInk } from '../inputs/look';
-import { drawMark } from '../inputs/marks';
-import { isActivation, Press } from '../inputs/press';
-import { clamp } from '../numbers';
+import { type FrameProps, inkOn, pressedFill, pressedInk } from '../shared/look';
+import { drawMark } from '../shared/marks';
+import { clamp } from '../shared/numbers';
+import { isActivation, Press } from '../shared/press';
 import { Part, SheetWidget } from './part';
 
 export interface WindowLook extends FrameProps {

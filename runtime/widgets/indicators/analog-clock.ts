@@ -8,7 +8,7 @@ import type { Canvas } from '../../graphics/canvas';
 import { Path } from '../../graphics/path';
 import type { ShownText } from '../../text/shown-text';
 import { type Centered, centerOf, lineOutline, polar } from '../shapes/outlines';
-import { onlyMoved } from '../shapes/paint';
+import { isOutward } from '../shared/outward';
 import { type Face, faceOf, type FaceProps } from './clock-face';
 import { pointerTransform } from './dial';
 import { asMeasured, drawLabel } from './labels';
@@ -107,7 +107,7 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
   /** @internal */
   protected override changed(changes: Partial<AnalogClockProps>): void {
     super.changed(changes);
-    if (onlyMoved(changes)) return;
+    if (isOutward(changes)) return;
     const { duration, easing, running, secondHand } = this.props;
     const isNewTime = Object.keys(changes).length > 0 && isTimeChange(changes);
     if (!isNewTime) this.face = undefined;

@@ -4,7 +4,7 @@ import { WIDGET_DEFAULTS } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Alignment } from '../../text/definitions';
 import type { ShownText } from '../../text/shown-text';
-import { onlyMoved } from '../shapes/paint';
+import { isOutward } from '../shared/outward';
 import { drawLabel, type Label, sourceOf } from './labels';
 import { isTimeChange, TIME_DEFAULTS, Timepiece, type TimeProps } from './timepiece';
 
@@ -66,7 +66,7 @@ export class DigitalClock extends Timepiece<DigitalClockProps> {
   /** @internal A second that is not written changes nothing. */
   protected override changed(changes: Partial<DigitalClockProps>): void {
     super.changed(changes);
-    if (!onlyMoved(changes)) this.label = undefined;
+    if (!isOutward(changes)) this.label = undefined;
     const { showSeconds, text } = this.props;
     const written = showSeconds || text !== undefined ? this.time : this.time - (this.time % 60);
     if (written !== this.written) this.invalidate();

@@ -8,7 +8,8 @@ import type { Rect } from '../../graphics/rect';
 import type { ShownText } from '../../text/shown-text';
 import { samplingOf } from '../pictures/fit';
 import { type ArcGeometry, arcOutline, centerOf, cornerAngleOf, polar, radiusOf } from '../shapes/outlines';
-import { onlyMoved, PAINT_DEFAULTS, paintOf, type PaintProps } from '../shapes/paint';
+import { PAINT_DEFAULTS, paintOf, type PaintProps } from '../shapes/paint';
+import { isOutward } from '../shared/outward';
 import { boundsOfSector, pointerTransform } from './dial';
 import { type Scale, scaleOf, type ScaleProps } from './gauge-scale';
 import {
@@ -95,7 +96,7 @@ export class Gauge extends ValueIndicator<GaugeProps> {
 
   /** @internal */
   protected override changed(changes: Partial<GaugeProps>): void {
-    if (!onlyMoved(changes) && !(Object.keys(changes).length === 1 && 'value' in changes))
+    if (!isOutward(changes) && !(Object.keys(changes).length === 1 && 'value' in changes))
       this.dial = this.reading = undefined;
     super.changed(changes);
   }

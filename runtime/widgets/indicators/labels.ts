@@ -66,7 +66,7 @@ export function readoutSource(resources: Resources, props: ReadoutProps, value: 
   if (readout !== 'percent') return numberSource(resources, props, value, decimals);
   // Rounded down, so that 100% means done.
   const unit = Number(`1e${decimals}`);
-  const percent = Math.floor(share * 100 * unit + 1e-6) / unit;
+  const percent = Number.isNaN(value) ? NaN : Math.floor(share * 100 * unit + 1e-6) / unit;
   if (text !== undefined) return numberSource(resources, props, percent, decimals);
   return { literal: `${resources.texts.formatNumber(percent, { decimals })}%`, typography };
 }

@@ -7,7 +7,8 @@ import { alphaOf, type Argb, BLACK, luminanceOf, WHITE } from '../../graphics/co
 import type { Paint } from '../../graphics/painter';
 import type { Rect } from '../../graphics/rect';
 import type { ShownText } from '../../text/shown-text';
-import { GRADIENT_DEFAULTS, gradientOf, type GradientProps, onlyMoved } from '../shapes/paint';
+import { GRADIENT_DEFAULTS, gradientOf, type GradientProps } from '../shapes/paint';
+import { isOutward } from '../shared/outward';
 import { drawLabel, type Label, READOUT_DEFAULTS, type ReadoutProps, readoutSource, readoutTexts } from './labels';
 import { isOutlined } from './track';
 import { VALUE_DEFAULTS, ValueIndicator, type ValueProps } from './value-indicator';
@@ -62,7 +63,7 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
 
   /** @internal */
   protected override changed(changes: Partial<ProgressBarProps>): void {
-    if (!onlyMoved(changes)) this.readout = undefined;
+    if (!isOutward(changes)) this.readout = undefined;
     super.changed(changes);
   }
 

@@ -1,7 +1,7 @@
 import type { Canvas } from '../../graphics/canvas';
 import { alphaOf, type Argb } from '../../graphics/color';
 import type { Path } from '../../graphics/path';
-import { isBlackAndWhite } from '../inputs/look';
+import { isBlackAndWhite } from '../shared/look';
 
 /** In black and white a pale track would vanish, so it is drawn as an outline in the colour of the fill. */
 export const isOutlined = (canvas: Canvas, track: Argb): boolean => isBlackAndWhite(canvas) && alphaOf(track) > 0;

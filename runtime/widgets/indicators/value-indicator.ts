@@ -6,7 +6,7 @@ import type { Resources } from '../../core/resources';
 import { Widget, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { copyRect, type Rect } from '../../graphics/rect';
-import { clamp } from '../numbers';
+import { clamp } from '../shared/numbers';
 
 export interface Zone {
   /** It lasts up to the next zone. */

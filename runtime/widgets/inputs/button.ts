@@ -10,8 +10,8 @@ import { drawText, type TextBox, type TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
 import { type LabelledProps, LabelledWidget } from '../labelled-widget';
 import { drawNineSlice } from '../pictures/nine-slice';
-import { dim, ICON_GAP, inkOn, isBlackAndWhite, pressedFill, pressedInk, vanishes, veil } from './look';
-import { isActivation, Press } from './press';
+import { dim, ICON_GAP, inkOn, isBlackAndWhite, pressedFill, pressedInk, vanishes, veil } from '../shared/look';
+import { isActivation, Press } from '../shared/press';
 
 /** What can differ from one state of a button to another. */
 export interface ButtonLook {
@@ -197,6 +197,8 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   protected override changed(changes: Partial<ButtonProps<Id>>): void {
     super.changed(changes);
     if (!this.stage || !this.props.enabled || !this.props.visible) this.press.hold(false);
+    // Leaving the screen has ended the timer of the frames.
+    if (!this.stage) this.stopFrames = undefined;
   }
 
   /** @internal */
@@ -272,7 +274,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   /** Whether it is held, and has no look of its own for that. */
   private isTinted(): boolean {
     const { whenPressed, frames } = this.props;
-    return this.press.held && !whenPressed && !frames && this.pressedLook('color') === undefined;
+    return this.press.held && !whenPressed && !frames?.length && this.pressedLook('color') === undefined;
   }
 
   private border(): Argb {

@@ -1,8 +1,8 @@
 import type { TextId } from '../../core/project-types';
 import type { Canvas } from '../../graphics/canvas';
 import { drawFrame } from '../../graphics/rounded-rect';
-import { inkOn, pressedFill, pressedInk } from './look';
-import { drawMark } from './marks';
+import { inkOn, pressedFill, pressedInk } from '../shared/look';
+import { drawMark } from '../shared/marks';
 import { Toggle, toggleDefaults, type ToggleProps } from './toggle';
 
 export type CheckBoxProps<Id extends TextId = TextId> = ToggleProps<Id>;

@@ -5,14 +5,14 @@ import type { Canvas } from '../../graphics/canvas';
 import type { Argb } from '../../graphics/color';
 import { drawFrame } from '../../graphics/rounded-rect';
 import type { ShownText } from '../../text/shown-text';
-import { clamp } from '../numbers';
+import { setEditing } from '../shared/keys';
+import { dim, pressedFill, pressedInk, veil } from '../shared/look';
+import { drawMark } from '../shared/marks';
+import { clamp } from '../shared/numbers';
+import { isActivation, Press } from '../shared/press';
+import { choiceAt, choicesToCheck, countOf, drawRow, type RowBox, textsOfRows } from '../shared/row';
 import { Backdrop } from './backdrop';
-import { setEditing } from './keys';
 import { LIST_PADDING, ListBox, listBoxDefaults, type ListBoxProps } from './list-box';
-import { dim, pressedFill, pressedInk, veil } from './look';
-import { drawMark } from './marks';
-import { isActivation, Press } from './press';
-import { choiceAt, choicesToCheck, countOf, drawRow, type RowBox, textsOfRows } from './row';
 
 export interface DropDownProps extends ListBoxProps {
   placeholder?: TextId;
@@ -47,7 +47,7 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
 
   open(): void {
     const screen = lineageOf(this).at(-1);
-    if (this.popup || !this.isShown || !screen || countOf(this.props) === 0) return;
+    if (this.popup || !this.isShown || !this.props.enabled || !screen || countOf(this.props) === 0) return;
     const backdrop = new Backdrop(() => this.close());
     const list = new ListBox(this.listProps(screen));
     list.on('select', (selected) => {

@@ -6,10 +6,10 @@ import { withAlpha } from '../../graphics/color';
 import { drawFrame } from '../../graphics/rounded-rect';
 import { caretAt, caretStops, caretX } from '../../text/caret';
 import { drawText, type TextBox, type TextLayout } from '../../text/layout';
-import { clamp } from '../numbers';
-import { isEditing, setEditing } from './keys';
-import { dim, type FrameProps, veil } from './look';
-import { Press } from './press';
+import { isEditing, setEditing } from '../shared/keys';
+import { dim, type FrameProps, veil } from '../shared/look';
+import { clamp } from '../shared/numbers';
+import { Press } from '../shared/press';
 import { isField, isKeyboard, nearest, type ScreenKeyboard } from './typing';
 
 export interface EntryProps extends WidgetProps, FrameProps {

@@ -6,7 +6,7 @@ export { Keyboard, type KeyboardProps } from './keyboard';
 export { ListBox, type ListBoxProps } from './list-box';
 export { NumberField, type NumberFieldProps } from './number-field';
 export { RadioButton, type RadioButtonProps } from './radio-button';
-export type { ListOption } from './row';
+export type { ListOption } from '../shared/row';
 export { Scrollbar, type ScrollbarProps } from './scrollbar';
 export { Slider, type SliderProps } from './slider';
 export { Switch, type SwitchProps } from './switch';

@@ -1,8 +1,8 @@
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { type Rect, setRect } from '../../graphics/rect';
+import { isActivation, Press } from '../shared/press';
 import type { PlacedKey } from './key-layouts';
-import { isActivation, Press } from './press';
 
 export interface KeyOwner {
   isEnabled(): boolean;
@@ -33,7 +33,9 @@ export class KeyCap extends Widget {
     const repeats = action === 'backspace' || action === 'left' || action === 'right';
     if (!repeats && clicked) this.owner.strike(this);
     else if (repeats && input.type === 'press' && this.press.held)
-      this.press.repeat(REPEAT_DELAY, REPEAT_INTERVAL, () => this.owner.strike(this));
+      this.press.repeat(REPEAT_DELAY, REPEAT_INTERVAL, () =>
+        this.owner.isEnabled() ? this.owner.strike(this) : this.press.hold(false),
+      );
   }
 
   override acceptsFocus(): boolean {

@@ -7,6 +7,8 @@ import type { Rect } from '../../graphics/rect';
 import { solidPartOfFrame } from '../../graphics/rounded-rect';
 import { drawText, type TextBox } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
+import { dim, drawPlate, hasFewLevels, inkOn, pressedFill, pressedInk, vanishes, veil } from '../shared/look';
+import { drawMark, type Mark } from '../shared/marks';
 import { KeyCap, type KeyOwner } from './key-cap';
 import {
   type BuiltInLayout,
@@ -16,8 +18,6 @@ import {
   type PlacedKey,
   placeKeys,
 } from './key-layouts';
-import { dim, drawPlate, hasFewLevels, inkOn, pressedFill, pressedInk, vanishes, veil } from './look';
-import { drawMark, type Mark } from './marks';
 import { isField, nearest, type TypingField } from './typing';
 
 export interface KeyboardProps extends WidgetProps {

@@ -6,8 +6,16 @@ import { drawFrame, solidPartOfFrame } from '../../graphics/rounded-rect';
 import type { ShownText } from '../../text/shown-text';
 import { ChoosingList, type ChoosingEvents, type ListShape } from '../containers/choosing-list';
 import { TextItem } from '../containers/text-item';
-import { dim } from './look';
-import { choiceAt, type Choices, choicesToCheck, countOf, type RowLook, rowLookDefaults, textsOfRows } from './row';
+import { dim } from '../shared/look';
+import {
+  choiceAt,
+  type Choices,
+  choicesToCheck,
+  countOf,
+  type RowLook,
+  rowLookDefaults,
+  textsOfRows,
+} from '../shared/row';
 
 export interface ListBoxProps extends WidgetProps, RowLook, Choices {
   selected: number;

@@ -1,6 +1,6 @@
 import type { TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
-import { clamp } from '../numbers';
+import { clamp } from '../shared/numbers';
 import { entryDefaults, EntryField, type EntryProps } from './entry-field';
 
 export interface NumberFieldProps extends EntryProps {

@@ -2,7 +2,7 @@ import type { TextId } from '../../core/project-types';
 import type { Widget } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { drawFrame } from '../../graphics/rounded-rect';
-import { pressedFill } from './look';
+import { pressedFill } from '../shared/look';
 import { Toggle, toggleDefaults, type ToggleEvents, type ToggleProps } from './toggle';
 
 export interface RadioButtonProps<Id extends TextId = TextId> extends ToggleProps<Id> {

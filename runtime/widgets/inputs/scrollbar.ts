@@ -1,11 +1,11 @@
 import type { Color } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
-import { clamp, tidy } from '../numbers';
-import { arrowStep, editOnEnter, endStep, pageStep } from './keys';
-import { dim, drawPlate, veil } from './look';
-import { drawMark } from './marks';
-import { Press } from './press';
+import { arrowStep, editOnEnter, endStep, pageStep } from '../shared/keys';
+import { dim, drawPlate, veil } from '../shared/look';
+import { drawMark } from '../shared/marks';
+import { clamp, tidy } from '../shared/numbers';
+import { Press } from '../shared/press';
 
 export interface ScrollbarProps extends WidgetProps {
   value: number;
@@ -128,6 +128,11 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     const [middle, far, size] = [breadth / 2, length - breadth / 2, Math.round(breadth * 0.375) * 2];
     drawMark(canvas, vertical ? 'up' : 'left', middle, middle, size, ink);
     drawMark(canvas, vertical ? 'down' : 'right', vertical ? middle : far, vertical ? far : middle, size, ink);
+  }
+
+  /** @internal */
+  protected override changed(): void {
+    if (!this.props.enabled) this.press.hold(false);
   }
 
   private pressAt(along: number): void {

@@ -1,9 +1,9 @@
 import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
-import { clamp, tidy } from '../numbers';
-import { arrowStep, editOnEnter, endStep, isAlong, isEditing, pageStep } from './keys';
-import { dim, drawPlate, veil } from './look';
+import { arrowStep, editOnEnter, endStep, isAlong, isEditing, pageStep } from '../shared/keys';
+import { dim, drawPlate, veil } from '../shared/look';
+import { clamp, tidy } from '../shared/numbers';
 
 export interface SliderProps extends WidgetProps {
   value: number;

@@ -4,9 +4,9 @@ import type { PointerInput } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { mix } from '../../graphics/color';
 import { drawFrame } from '../../graphics/rounded-rect';
-import { clamp } from '../numbers';
-import { isAlong } from './keys';
-import { inkOn } from './look';
+import { isAlong } from '../shared/keys';
+import { inkOn } from '../shared/look';
+import { clamp } from '../shared/numbers';
 import { Toggle, toggleDefaults, type ToggleProps } from './toggle';
 
 export type SwitchProps<Id extends TextId = TextId> = ToggleProps<Id>;
@@ -42,7 +42,7 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
       return;
     }
     const size = this.markHeight();
-    const travel = (this.markWidth(size) - size) * (this.mirrored ? -1 : 1);
+    const travel = Math.max(this.markWidth(size) - size, 1) * (this.mirrored ? -1 : 1);
     this.sliding?.cancel();
     this.moveKnob(clamp(Number(this.props.checked) + input.totalX / travel, 0, 1));
     if (input.type === 'drag') return;
@@ -94,7 +94,6 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
 
   private slide(duration: number): void {
     this.sliding?.cancel();
-
     this.sliding = this.tween(this.knob, Number(this.props.checked), { duration }, (knob) => this.moveKnob(knob));
   }
 

@@ -1,9 +1,9 @@
 import type { TextId } from '../../core/project-types';
 import type { TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
-import { wrap } from '../numbers';
+import { isEditing } from '../shared/keys';
+import { wrap } from '../shared/numbers';
 import { charactersOf, entryDefaults, EntryField, type EntryProps } from './entry-field';
-import { isEditing } from './keys';
 
 export interface TextFieldProps extends EntryProps {
   value: string;

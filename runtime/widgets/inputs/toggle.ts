@@ -5,8 +5,8 @@ import type { Canvas } from '../../graphics/canvas';
 import type { Point } from '../../graphics/rect';
 import { drawText, type TextBox } from '../../text/layout';
 import { type LabelledProps, LabelledWidget } from '../labelled-widget';
-import { dim, veil } from './look';
-import { isActivation, Press } from './press';
+import { dim, veil } from '../shared/look';
+import { isActivation, Press } from '../shared/press';
 
 export interface ToggleProps<Id extends TextId = TextId> extends LabelledProps<Id> {
   checked: boolean;

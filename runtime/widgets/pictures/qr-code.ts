@@ -4,6 +4,7 @@ import { Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { alphaOf } from '../../graphics/color';
 import { type Rect, setRect } from '../../graphics/rect';
+import { clamp } from '../shared/numbers';
 
 export interface QrCodeProps extends WidgetProps {
   content: string;
@@ -15,6 +16,8 @@ export interface QrCodeProps extends WidgetProps {
   backgroundColor: Color;
 }
 
+const LAST_VERSION = 40;
+const WIDEST_QUIET_ZONE = 64;
 const ENCODED = ['content', 'errorCorrection', 'minVersion', 'quietZone', 'width', 'height'];
 
 /** A QR code, as large as the widget allows with whole pixels for its squares. */
@@ -70,7 +73,9 @@ export class QrCode extends Widget<QrCodeProps> {
 
   /** A part of a code would only mislead, so one that cannot be shown whole is reported and left out. */
   private encode(): boolean[][] {
-    const { content, errorCorrection, minVersion, quietZone, width, height } = this.props;
+    const { content, errorCorrection, width, height } = this.props;
+    const minVersion = clamp(Math.round(this.props.minVersion), 1, LAST_VERSION);
+    const quietZone = clamp(Math.round(this.props.quietZone), 0, WIDEST_QUIET_ZONE);
     if (content === '') return [];
     let fault: string;
     try {

@@ -5,7 +5,9 @@ import { alphaOf } from '../../graphics/color';
 import type { Paint } from '../../graphics/painter';
 import type { Rect } from '../../graphics/rect';
 import { drawFrame, type Frame, solidPartOfFrame } from '../../graphics/rounded-rect';
-import { GRADIENT_DEFAULTS, gradientOf, type GradientProps, hasFewShades, onlyMoved } from './paint';
+import { hasFewShades } from '../shared/look';
+import { isOutward } from '../shared/outward';
+import { GRADIENT_DEFAULTS, gradientOf, type GradientProps } from './paint';
 
 export interface BoxProps extends WidgetProps, GradientProps {
   color: Color;
@@ -69,7 +71,7 @@ export class Box extends Widget<BoxProps> {
 
   /** @internal */
   protected override changed(changes: Partial<BoxProps>): void {
-    if (!onlyMoved(changes)) this.fill = undefined;
+    if (!isOutward(changes)) this.fill = undefined;
   }
 
   /** Where a shadow cannot be shown, a thin line sets the box off instead. */

@@ -2,7 +2,6 @@ import type { Color, ImageId } from '../../core/project-types';
 import type { Resources } from '../../core/resources';
 import { cosOf, sinOf } from '../../graphics/angles';
 import { BitmapPainter } from '../../graphics/bitmap-painter';
-import type { Canvas } from '../../graphics/canvas';
 import { LinearGradient, RadialGradient } from '../../graphics/gradient';
 import type { Paint } from '../../graphics/painter';
 import type { Rect } from '../../graphics/rect';
@@ -47,13 +46,4 @@ export function paintOf(resources: Resources, color: Color, props: PaintProps, b
   if (props.image === undefined) return gradientOf(resources, color, props, box);
   const bitmap = resources.bitmap(props.image);
   return bitmap ? new BitmapPainter(bitmap, { x: props.imageX, y: props.imageY }) : 0;
-}
-
-/** Too few for anything to fade out. */
-export const hasFewShades = ({ displayFormat }: Canvas): boolean => displayFormat === 'bw' || displayFormat === 'gray2';
-
-/** Moving and fading are what animations do on every tick, and neither changes what a widget has worked out. */
-export function onlyMoved(changes: object): boolean {
-  const keys = Object.keys(changes);
-  return keys.length > 0 && keys.every((key) => key === 'x' || key === 'y' || key === 'alpha');
 }

@@ -3,7 +3,8 @@ import { Widget, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Paint } from '../../graphics/painter';
 import type { Path } from '../../graphics/path';
-import { onlyMoved, paintOf, type PaintProps } from './paint';
+import { isOutward } from '../shared/outward';
+import { paintOf, type PaintProps } from './paint';
 
 export interface ShapeProps extends WidgetProps, PaintProps {
   color: Color;
@@ -24,7 +25,7 @@ export abstract class Shape<Props extends ShapeProps> extends Widget<Props> {
 
   /** @internal */
   protected override changed(changes: Partial<Props>): void {
-    if (!onlyMoved(changes)) this.path = this.paint = undefined;
+    if (!isOutward(changes)) this.path = this.paint = undefined;
   }
 
   /** @internal */

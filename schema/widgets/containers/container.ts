@@ -47,7 +47,7 @@ export const Container = defineWidget({
     paddingBottom: side('at the bottom'),
     ...frameFields('transparent', 0, 0),
     cached: boolean(
-      'Keeps a picture of the children, and draws that until one of them changes. It makes moving or fading many widgets cheap, and costs the memory for the picture.',
+      'Keeps a picture of the children, and draws that until one of them changes. It makes moving or fading many widgets cheap, and costs the memory for the picture. There is none of a container longer than 8192 px.',
       { default: false, group: 'Look' },
     ),
   },

@@ -1,6 +1,6 @@
 import { easing } from '../../fields/animation';
 import { boolean, choice, color, integer } from '../../fields/builders';
-import { defineWidget, items, itemTemplate, length, offset, type WidgetNode } from '../descriptor';
+import { defineWidget, items, itemTemplate, length, MAX_COORDINATE, offset, type WidgetNode } from '../descriptor';
 import { enabled, options, place, scrollToItem, selected, typography } from '../inputs/fields';
 import { dragSpeed, flickSpeed, overscroll, scrollbarFields, scrollPosition } from './fields';
 
@@ -18,7 +18,7 @@ const listFields = {
   }),
   itemSize: integer('The length of an item along the list. Without it, that of the component, or 40.', {
     min: 1,
-    max: 32767,
+    max: MAX_COORDINATE,
     unit: 'px',
     group: 'Items',
   }),

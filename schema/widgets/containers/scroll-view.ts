@@ -3,7 +3,7 @@ import { defineWidget, length } from '../descriptor';
 import { flickSpeed, overscroll, scrollbarFields, scrollPosition } from './fields';
 
 export const ScrollView = defineWidget({
-  help: 'A view onto children that reach beyond it. Drag or flick to scroll; it also follows the focus, and scrolls by keys or an encoder.',
+  help: 'A view onto children that reach beyond it, to the right or below; what lies at a negative `x` or `y` is cut off. Drag or flick to scroll; it also follows the focus, and scrolls by keys or an encoder.',
   category: 'Containers',
   fields: {
     orientation: choice(['vertical', 'horizontal', 'both', 'none'], 'The ways in which the user can scroll.', {

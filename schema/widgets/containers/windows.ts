@@ -28,7 +28,10 @@ const shadeFields = {
 };
 
 function windowHandles(widget: Readonly<Record<string, unknown>>): Handle[] {
-  const [width, height] = [numberOr(widget.windowWidth, 0), numberOr(widget.windowHeight, 0)];
+  const shownSize = (size: unknown, place: unknown, room: unknown) =>
+    Math.min(numberOr(size, 0), place === undefined ? numberOr(room, 0) : Infinity);
+  const width = shownSize(widget.windowWidth, widget.windowX, widget.width);
+  const height = shownSize(widget.windowHeight, widget.windowY, widget.height);
   const left = numberOr(widget.windowX, (numberOr(widget.width, 0) - width) >> 1);
   const top = numberOr(widget.windowY, (numberOr(widget.height, 0) - height) >> 1);
   // A window that is centred grows on both sides.
@@ -79,8 +82,8 @@ export const Modal = defineWidget({
     ...shadeFields,
     windowX: place('The left edge of the window. Without it, the window is centred.', 'Window'),
     windowY: place('The top edge of the window. Without it, the window is centred.', 'Window'),
-    windowWidth: length('The width of the window.', 'Window', 280),
-    windowHeight: length('The height of the window.', 'Window', 180),
+    windowWidth: length('The width of the window. One that is centred is no wider than the shade.', 'Window', 280),
+    windowHeight: length('The height of the window. One that is centred is no higher than the shade.', 'Window', 180),
   },
   events: { close },
   hasChildren: true,
@@ -90,6 +93,7 @@ export const Modal = defineWidget({
       icon: 'dock-window',
       width: 480,
       height: 272,
+      fills: 'both',
       properties: { closable: true },
       texts: { title: 'Settings' },
     },
@@ -132,6 +136,7 @@ export const MessageBox = defineWidget({
       icon: 'message-alert-outline',
       width: 480,
       height: 272,
+      fills: 'both',
       texts: { title: 'Are you sure?', message: 'This cannot be undone.', confirmLabel: 'OK', cancelLabel: 'Cancel' },
     },
   ],

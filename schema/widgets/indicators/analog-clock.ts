@@ -1,10 +1,10 @@
 import { boolean, choice, color, number, object, reference } from '../../fields/builders';
-import { defineWidget } from '../descriptor';
+import { defineWidget, MAX_COORDINATE } from '../descriptor';
 import { centerFields, measure } from '../shapes/fields';
 import { centerHandle } from '../shapes/geometry-handles';
 import { motionFields, timeFields } from './fields';
 
-const place = { min: -32767, max: 32767, unit: 'px' } as const;
+const place = { min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: 'px' } as const;
 
 const hand = (name: string, creeps: boolean, creepHelp: string) =>
   object(

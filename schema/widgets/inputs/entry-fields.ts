@@ -1,5 +1,6 @@
 import { boolean, choice, color, integer, number, reference, string } from '../../fields/builders';
 import { defineWidget } from '../descriptor';
+import { checkOrder } from '../indicators/fields';
 import { enabled, frameFields, typography } from './fields';
 
 const entryFields = (alignment: 'start' | 'end') => ({
@@ -87,7 +88,7 @@ export const NumberField = defineWidget({
   commands,
   presets: [{ label: 'Number field', icon: 'numeric', width: 120, height: 44 }],
   check: ({ min, max, format, decimals }) => [
-    ...(Number(min) > Number(max) ? [{ path: ['min'], message: '`min` is greater than `max`; swap them' }] : []),
+    ...checkOrder({ min, max }, 'min', 'max'),
     ...(format !== 'decimal' && decimals !== 0
       ? [{ path: ['decimals'], message: `a ${String(format)} number is whole; remove \`decimals\`` }]
       : []),

@@ -1,8 +1,9 @@
 import { boolean, color, integer, list, object, reference, string } from '../../fields/builders';
-import { length } from '../descriptor';
+import { length, MAX_COORDINATE } from '../descriptor';
 
 /** A position that the widget works out by itself unless it is given. */
-export const place = (help: string, group: string) => integer(help, { min: -32767, max: 32767, unit: 'px', group });
+export const place = (help: string, group: string) =>
+  integer(help, { min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: 'px', group });
 
 export const enabled = boolean('A disabled widget is dimmed, and takes neither touches nor the focus.', {
   default: true,
@@ -49,7 +50,13 @@ export const scrollToItem = { help: 'Brings the item with this index into view.'
 /** The look of a widget that shows rows of text. */
 export const rowFields = {
   ...frameFields('surface', 8, 1),
-  rowHeight: integer('The height of each row.', { default: 40, min: 1, max: 32767, unit: 'px', group: 'Look' }),
+  rowHeight: integer('The height of each row.', {
+    default: 40,
+    min: 1,
+    max: MAX_COORDINATE,
+    unit: 'px',
+    group: 'Look',
+  }),
   textColor: color('The colour of texts and icons.', { default: 'text', group: 'Look' }),
 };
 

@@ -80,7 +80,7 @@ export const Keyboard = defineWidget({
     },
   },
   presets: [
-    { label: 'Keyboard', icon: 'keyboard-outline', width: 480, height: 168 },
+    { label: 'Keyboard', icon: 'keyboard-outline', width: 480, height: 168, fills: 'width' },
     { label: 'Number pad', icon: 'dialpad', width: 200, height: 184, properties: { layout: 'number', radius: 10 } },
   ],
   check: (widget) => faultsOfLayout(widget.pages as ValueOf<typeof pages> | undefined),

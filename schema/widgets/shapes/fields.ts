@@ -1,7 +1,5 @@
 import { choice, color, list, number, object, reference } from '../../fields/builders';
-import { offset } from '../descriptor';
-
-const MAX_COORDINATE = 32767;
+import { MAX_COORDINATE, offset } from '../descriptor';
 
 /** A place in the widget, which may lie between pixels; without `initial` it is optional. */
 export const coordinate = (help: string, group: string, initial?: number) =>

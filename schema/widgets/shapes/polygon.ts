@@ -1,6 +1,6 @@
 import { boolean, color, list, number, object } from '../../fields/builders';
 import { isObject } from '../../fields/objects';
-import { defineWidget } from '../descriptor';
+import { defineWidget, MAX_COORDINATE } from '../descriptor';
 import { type Handle, numberOr, toTenth } from '../handles';
 import { angle, coordinate, measure, paintFields } from './fields';
 import { centerHandle, centerOf } from './geometry-handles';
@@ -57,8 +57,13 @@ export const Polygon = defineWidget({
     points: list(
       object(
         {
-          x: number('To the right of the origin.', { required: true, min: -32767, max: 32767, unit: 'px' }),
-          y: number('Below the origin.', { required: true, min: -32767, max: 32767, unit: 'px' }),
+          x: number('To the right of the origin.', {
+            required: true,
+            min: -MAX_COORDINATE,
+            max: MAX_COORDINATE,
+            unit: 'px',
+          }),
+          y: number('Below the origin.', { required: true, min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: 'px' }),
         },
         'A corner.',
       ),

@@ -1,7 +1,7 @@
 import type { Resources } from '../../../core/resources';
 import type { Canvas } from '../../../graphics/canvas';
 import { type Argb, withAlpha } from '../../../graphics/color';
-import { isBlackAndWhite } from '../../inputs/look';
+import { isBlackAndWhite } from '../../shared/look';
 import { boxAround, decimalsOf, drawLabel, type Label, numberSource } from '../labels';
 import { isOutlined } from '../track';
 import { type Frame, MARK_DISTANCE } from './frame';

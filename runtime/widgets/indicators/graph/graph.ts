@@ -4,7 +4,7 @@ import type { Canvas } from '../../../graphics/canvas';
 import type { Paint } from '../../../graphics/painter';
 import { Path } from '../../../graphics/path';
 import type { ShownText } from '../../../text/shown-text';
-import { onlyMoved } from '../../shapes/paint';
+import { isOutward } from '../../shared/outward';
 import { asMeasured } from '../labels';
 import { Axis } from './axes';
 import { GraphData } from './data';
@@ -188,7 +188,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
   /** @internal */
   protected override changed(changes: Partial<GraphProps>): void {
     if (DATA_PROPS.some((key) => key in changes)) this.load();
-    else if (!onlyMoved(changes)) this.redraw();
+    else if (!isOutward(changes)) this.redraw();
   }
 
   private get frame(): Frame {

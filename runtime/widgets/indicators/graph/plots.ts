@@ -6,7 +6,7 @@ import { LinearGradient } from '../../../graphics/gradient';
 import { type Paint, PixelPainter } from '../../../graphics/painter';
 import { Path } from '../../../graphics/path';
 import type { Point } from '../../../graphics/rect';
-import { hasFewShades } from '../../shapes/paint';
+import { hasFewShades } from '../../shared/look';
 import type { Frame } from './frame';
 import type { GraphPlot } from './props';
 

@@ -25,9 +25,11 @@ export function colorIn(widget: Widget, color: Color): Argb {
 /** In black and white nothing can be faded or tinted, so patterns, outlines and inverting take the place of that. */
 export const isBlackAndWhite = (canvas: Canvas): boolean => canvas.displayFormat === 'bw';
 
+/** Too few for anything to fade out. */
+export const hasFewShades = (canvas: Canvas): boolean => isBlackAndWhite(canvas) || canvas.displayFormat === 'gray2';
+
 /** Whether the display has no shade between two colours of its theme. */
-export const hasFewLevels = (canvas: Canvas): boolean =>
-  isBlackAndWhite(canvas) || canvas.format === 'gray2' || canvas.format.endsWith('2222');
+export const hasFewLevels = (canvas: Canvas): boolean => hasFewShades(canvas) || canvas.displayFormat.endsWith('2222');
 
 /** Makes all that is drawn from here on look disabled; in black and white, `veil` does that afterwards. */
 export function dim(canvas: Canvas): void {

@@ -35,7 +35,7 @@ export interface RowBox {
   readonly centered?: boolean;
 }
 
-export const ROW_PADDING = 12;
+const ROW_PADDING = 12;
 
 export function rowLookDefaults(): RowLook {
   return { color: 'surface', radius: 8, borderWidth: 1, borderColor: 'outline', rowHeight: 40, textColor: 'text' };
