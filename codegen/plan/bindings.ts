@@ -1,5 +1,5 @@
 import { isBinding } from '../../schema/fields/binding';
-import { type DataType, isAssignable, valueTypeOf } from '../../schema/fields/data-types';
+import { type DataType, isAssignable, isListType, valueTypeOf } from '../../schema/fields/data-types';
 import type { Binding, Field } from '../../schema/fields/field';
 import { isObject, own, sortedEntries } from '../../schema/fields/objects';
 import { walk } from '../../schema/fields/walk';
@@ -19,8 +19,11 @@ interface Target {
 
 function writeBack(scope: Scope, binding: Binding, target: Target): Expression[] {
   const { bind, count, equals, not } = binding;
+  // A list of items hands back what it was given, with changes of the same types.
   const fits =
-    equals !== undefined || (target.type !== undefined && isAssignable(target.type, scope.typeOfVariable(bind)));
+    equals !== undefined ||
+    (isListType(target.type) && target.type.items === undefined) ||
+    (target.type !== undefined && isAssignable(target.type, scope.typeOfVariable(bind)));
   if (!target.listen || !fits || count || (not && equals !== undefined)) return [];
   const entered =
     equals === undefined

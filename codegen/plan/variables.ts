@@ -29,7 +29,9 @@ export function planVariable(variable: Variable): VariableDefinition {
 }
 
 export function planVariables(variables: Record<string, Variable> | undefined): Record<string, VariableDefinition> {
-  return Object.fromEntries(sortedEntries(variables).map(([name, variable]) => [name, planVariable(variable)]));
+  const plan = (variable: Variable): VariableDefinition =>
+    'twoWay' in variable && variable.twoWay === true ? { ...planVariable(variable), twoWay: true } : planVariable(variable);
+  return Object.fromEntries(sortedEntries(variables).map(([name, variable]) => [name, plan(variable)]));
 }
 
 export function declareVariables(variables: Record<string, Variable> | undefined): Declaration[] {

@@ -9,6 +9,8 @@ export interface VariableDefinition {
   readonly max?: number;
   /** The value is the id of a text, image or icon, and so may be undefined. */
   readonly optional?: boolean;
+  /** Of a component's property: a change goes out to the item of a list that the instance shows. */
+  readonly twoWay?: boolean;
 }
 
 export type NameOfType<Values, Type> = {
@@ -45,6 +47,11 @@ export class Store<Values> {
   /** @internal */
   hasVariable(name: string): boolean {
     return this.#values.has(name);
+  }
+
+  /** @internal */
+  twoWayNames(): string[] {
+    return Object.keys(this.#definitions).filter((name) => this.#definitions[name]?.twoWay);
   }
 
   get<Name extends keyof Values>(name: Name): Values[Name] {

@@ -1,5 +1,6 @@
 import { ParentWidget } from '../../core/parent-widget';
 import { type Widget, WIDGET_DEFAULTS } from '../../core/widget';
+import { isField } from '../inputs/typing';
 import { wrap } from '../shared/numbers';
 import { TextItem } from './text-item';
 
@@ -63,6 +64,7 @@ export class ItemStrip extends ParentWidget {
     const needed = Math.ceil(length / pitch) + 3;
     const first = circular ? before : Math.max(Math.min(before, count - needed), 0);
     const end = count === 0 || length <= 0 ? first : Math.min(first + needed, circular ? Infinity : count);
+    this.leaveFieldOutside(first, end);
     const [oldFirst, oldEnd] = [this.first, this.first + this.children.length];
     if (first !== oldFirst || end !== oldEnd) this.recycle(first, end);
     for (const [position, item] of this.children.entries()) {
@@ -75,6 +77,13 @@ export class ItemStrip extends ParentWidget {
       }
       item.set(vertical ? { y: at } : { x: at });
     }
+  }
+
+  /** A field that went on being typed into after its widget was reused would change another item. */
+  private leaveFieldOutside(first: number, end: number): void {
+    const focus = this.stage?.focus;
+    const slot = focus?.current && isField(focus.current) ? this.slotOf(focus.current) : undefined;
+    if (slot !== undefined && (slot < first || slot >= end)) focus?.moveTo(undefined);
   }
 
   /** Keeps the widgets of the slots that stay, and moves the others to the new slots. */

@@ -179,3 +179,63 @@ describe('a scroll wheel', () => {
     ]);
   });
 });
+
+describe('an input in an item', () => {
+  const row = (properties, widget, interactions) => ({
+    Row: { width: 160, height: 30, properties, widgets: [widget], interactions },
+  });
+  const check = at('CheckBox', 'box', [0, 0, 30, 30], { checked: { bind: 'on' } });
+  const lamps = (count) => Array.from({ length: count }, () => ({ on: false, level: 500 }));
+  const startLamps = (type, properties, interactions) =>
+    start(
+      type,
+      { items: { bind: 'lamps' } },
+      {
+        components: row(properties, check, interactions),
+        variables: { lamps: { type: 'list', fields: { on: 'boolean', level: 'number' }, initial: lamps(30) } },
+      },
+    );
+  const on = { type: 'boolean', twoWay: true };
+
+  it.each([
+    ['ScrollList', 40],
+    ['ScrollWheel', 85],
+  ])('of a %s changes that item of the variable, which being filled does not', async (type, y) => {
+    const { app, tap, flick, wait } = await startLamps(type, { on, level: { type: 'number', max: 9 } });
+    await tap(10, y);
+    await flick([80, 110], [80, 10]);
+    await wait(1200);
+    expect(app.model.get('lamps')).toEqual(lamps(30).with(1, { on: true, level: 500 }));
+  });
+
+  it('keeps a change to itself unless the property is two-way', async () => {
+    const { app, tap } = await startLamps('ScrollList', { on: { type: 'boolean' } });
+    await tap(10, 40);
+    expect(app.model.get('lamps')).toEqual(lamps(30));
+  });
+
+  it('changes two fields at once', async () => {
+    const dim = { on: { event: 'changed', variable: 'on' }, do: [{ action: 'set', variable: 'level', value: 7 }] };
+    const { app, tap } = await startLamps('ScrollList', { on, level: { type: 'number', twoWay: true } }, [dim]);
+    await tap(10, 40);
+    expect(app.model.get('lamps')[1]).toEqual({ on: true, level: 7 });
+  });
+
+  it('is typed into no more once its instance shows another item', async () => {
+    const names = Array.from({ length: 30 }, (_, index) => `${index}`);
+    const field = at('TextField', 'field', [0, 0, 160, 30], { value: { bind: 'value' } });
+    const { app, tap, keys, widget } = await start(
+      'ScrollList',
+      { items: { bind: 'names' } },
+      {
+        components: row({ value: { type: 'string', twoWay: true } }, field),
+        variables: { names: { type: 'list', of: 'string', initial: names } },
+      },
+    );
+    await tap(150, 10);
+    await keys('a');
+    widget('l').set({ position: 600 });
+    await keys('b');
+    expect(app.model.get('names')).toEqual(names.with(0, '0a'));
+  });
+});

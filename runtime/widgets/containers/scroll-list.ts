@@ -2,6 +2,7 @@ import type { Widget } from '../../core/widget';
 import type { ShownText } from '../../text/shown-text';
 import { choiceAt, choicesToCheck, textsOfRows } from '../shared/row';
 import { ChoosingList, type ListShape } from './choosing-list';
+import { ItemLink } from './item-link';
 import type { ScrollbarLook } from './scroll-hint';
 import {
   alphaOfItems,
@@ -39,6 +40,14 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
       scrollbarWidth: 4,
     };
   }
+
+  private readonly link = new ItemLink({
+    items: () => this.props.items,
+    edited: (items) => {
+      this.set({ items });
+      this.emit('itemsChange', items as readonly never[]);
+    },
+  });
 
   constructor(props: Partial<ScrollListProps> = {}) {
     super(ScrollList.defaults, props);
@@ -108,7 +117,8 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
   protected fillItem(item: Widget, index: number): void {
     const { items, selected, enabled, orientation } = this.props;
     const fill = index === selected ? 'accent' : undefined;
-    if (isItemWidget(item)) item.showItem(items?.[index], index, index === selected);
+    this.link.connect(item, index, () => {
+ if (isItemWidget(item)) item.showItem(items?.[index], index, index === selected);
     else if (item instanceof TextItem)
       item.show({
         content: choiceAt(this.props, index),
@@ -119,6 +129,7 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
         enabled,
       });
     this.emit('itemShown', index);
+});
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { dim, drawPlate } from '../shared/look';
 import { clamp, wrap } from '../shared/numbers';
 import { isOutward } from '../shared/outward';
 import { choiceAt, choicesToCheck, countOf, type ListOption, type RowContent, textsOfRows } from '../shared/row';
+import { ItemLink } from './item-link';
 import { ItemList, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
 import {
@@ -58,6 +59,13 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
 
   /** Before, in and after the band. Where items look the same in all three, the first covers the whole wheel. */
   private readonly strips = [this.stripOf(false), this.stripOf(true), this.stripOf(false)] as const;
+  private readonly link = new ItemLink({
+    items: () => this.props.items,
+    edited: (items) => {
+      this.set({ items });
+      this.emit('itemsChange', items as readonly never[]);
+    },
+  });
   private wasDrawn = false;
   /** The wheel is turning by itself to a `selected` that was set, and passes other items without selecting them. */
   private isCatchingUp = false;
@@ -214,10 +222,12 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
         ((inBand ? this.props.selectedTemplate : undefined) ?? this.props.itemTemplate)?.() ?? new TextItem(),
       fill: (item, index) => {
         const { items, options = [], selected, enabled } = this.props;
-        if (isItemWidget(item)) item.showItem(items?.[index - options.length], index, index === selected);
+    this.link.connect(item, index - options.length, () => {
+ if (isItemWidget(item)) item.showItem(items?.[index - options.length], index, index === selected);
         else if (item instanceof TextItem)
           item.show({ content: this.contentAt(index), textColor: inBand ? 'text' : 'muted', centered: true, enabled });
         this.emit('itemShown', index);
+});
       },
     });
   }

@@ -23,6 +23,8 @@ export interface TemplatedProps extends ItemListProps {
 export interface TemplatedEvents {
   select: number;
   itemShown: number;
+  /** The new `items`. They are of the type that the list was given, so a handler may declare that. */
+  itemsChange: readonly never[];
   settle: undefined;
 }
 
