@@ -30,7 +30,9 @@ export function planVariable(variable: Variable): VariableDefinition {
 
 export function planVariables(variables: Record<string, Variable> | undefined): Record<string, VariableDefinition> {
   const plan = (variable: Variable): VariableDefinition =>
-    'twoWay' in variable && variable.twoWay === true ? { ...planVariable(variable), twoWay: true } : planVariable(variable);
+    'twoWay' in variable && variable.twoWay === true
+      ? { ...planVariable(variable), twoWay: true }
+      : planVariable(variable);
   return Object.fromEntries(sortedEntries(variables).map(([name, variable]) => [name, plan(variable)]));
 }
 

@@ -116,7 +116,12 @@ export class Renderer {
     this.addJob(widget, false, x, y, clip, alpha);
     const { solid } = this;
     if (this.culling && alpha === 255 && this.findSolidPart(widget)) {
-      if (intersect(solid, clip, x + solid.x, y + solid.y, solid.width, solid.height)) this.addOccluder(solid);
+      // A pixel that is covered only in part hides nothing.
+      const left = Math.ceil(solid.x);
+      const top = Math.ceil(solid.y);
+      const width = Math.floor(solid.x + solid.width) - left;
+      const height = Math.floor(solid.y + solid.height) - top;
+      if (intersect(solid, clip, x + left, y + top, width, height)) this.addOccluder(solid);
     }
   }
 

@@ -41,6 +41,14 @@ export const WIDGET_DEFAULTS: Readonly<WidgetProps> = {
 };
 
 const WHOLE_NUMBERS = ['x', 'y', 'width', 'height', 'alpha'] as const;
+/** Places and sizes stay within this, so that the sum of two fits 32 bits. */
+const FARTHEST = 1e9;
+
+/** NaN and Infinity would spread through all that a widget works out, and from there to the model. */
+function finite<Value>(value: Value): Value | undefined {
+  if (typeof value !== 'number' || Number.isFinite(value)) return value;
+  return Number.isNaN(value) ? undefined : ((Math.sign(value) * Number.MAX_SAFE_INTEGER) as Value);
+}
 
 /** Works out a widget's props: what was stated wins over its style, and that over the defaults. */
 export class PropLayers<Props extends WidgetProps> {
@@ -51,6 +59,7 @@ export class PropLayers<Props extends WidgetProps> {
   constructor(
     private readonly defaults: WidgetProps,
     props: Partial<Props>,
+    private readonly measured?: string,
   ) {
     this.current = { ...defaults } as Props;
     this.stated = { ...props };
@@ -66,8 +75,12 @@ export class PropLayers<Props extends WidgetProps> {
   apply(changes: Partial<Props>): void {
     const { current } = this;
     for (const key of Object.keys(changes) as (keyof Props)[])
-      current[key] = changes[key] ?? this.styled?.[key] ?? (this.defaults as Props)[key];
-    for (const key of WHOLE_NUMBERS) current[key] = Math.round(current[key]) || 0;
+      current[key] =
+        (key === this.measured ? changes[key] : finite(changes[key])) ??
+        this.styled?.[key] ??
+        (this.defaults as Props)[key];
+    for (const key of WHOLE_NUMBERS)
+      current[key] = Math.min(Math.max(Math.round(current[key]), -FARTHEST), FARTHEST) || 0;
     current.alpha = Math.min(Math.max(current.alpha, 0), 255);
   }
 

@@ -61,7 +61,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
 
   /** `defaults` is `WIDGET_DEFAULTS`, with a value for each prop of your own that is not optional. */
   constructor(defaults: Props | WidgetProps, props: Partial<Props>) {
-    this.#layers = new PropLayers(defaults, props);
+    this.#layers = new PropLayers(defaults, props, this.measuredProp?.());
     this.#current = this.#layers.current;
   }
 
@@ -115,7 +115,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     return (this.#ownActivities ??= new Activities());
   }
 
-  /** Changes props and redraws what that affects. `undefined` restores a default. */
+  /** Changes props and redraws what that affects. `undefined` or NaN restores a default. */
   set(changes: Partial<Props>): void {
     if (!this.#layers.state(changes)) return;
     const redrawsAll = !this.invalidatesItself?.(changes);
@@ -250,6 +250,9 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
 
   /** @internal True where `changed` marks the part that these changes affect, so that the rest is not drawn again. */
   protected invalidatesItself?(changes: Partial<Props>): boolean;
+
+  /** @internal The name of a prop that holds a measurement, and so keeps NaN and Infinity as they are. */
+  protected measuredProp?(): string;
 
   /** @internal The top and bottom of each child in turn, where there are enough for that to save time. */
   childRows?(): Int32Array | undefined;

@@ -111,13 +111,12 @@ export interface Frame {
   readonly borderWidth: number;
 }
 
+const borderOf = ({ borderWidth }: Frame): number => Math.max(Math.round(borderWidth), 0);
+
 /** Draws a filled, bordered box at the origin. */
-export function drawFrame(
-  canvas: Stencil,
-  { width, height, radius, borderWidth }: Frame,
-  fill: Paint,
-  border: Argb,
-): void {
+export function drawFrame(canvas: Stencil, frame: Frame, fill: Paint, border: Argb): void {
+  const { width, height, radius } = frame;
+  const borderWidth = borderOf(frame);
   // A round fill reaches one pixel under an opaque border, or the background would show in the seam.
   const inset = borderWidth > 0 && radius > 0 && alphaOf(border) === 255 ? borderWidth - 1 : borderWidth;
   const innerRadius = fittedRadius(radius, width, height) - inset;
@@ -127,13 +126,9 @@ export function drawFrame(
 }
 
 /** Sets `out` to a part that `drawFrame` covers wholly, and says whether there is one. */
-export function solidPartOfFrame(
-  out: Rect,
-  { width, height, radius, borderWidth }: Frame,
-  fill: Paint,
-  border: Argb,
-): boolean {
-  const side = alphaOf(border) === 255 ? 0 : borderWidth;
+export function solidPartOfFrame(out: Rect, frame: Frame, fill: Paint, border: Argb): boolean {
+  const { width, height, radius } = frame;
+  const side = alphaOf(border) === 255 ? 0 : borderOf(frame);
   const top = Math.max(fittedRadius(radius, width, height), side);
   setRect(out, side, top, width - 2 * side, height - 2 * top);
   return isOpaque(fill) && out.width > 0 && out.height > 0;

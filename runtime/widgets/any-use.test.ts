@@ -46,7 +46,9 @@ function recordOf(fields) {
   return fc.record(Object.fromEntries(entries.map(([key, field]) => [key, valuesOf(field)])), { requiredKeys });
 }
 
-const KEYS = 'Tab Shift+Tab Enter Escape ArrowUp ArrowDown ArrowLeft ArrowRight PageDown Home End Backspace 7'.split(' ');
+const KEYS = 'Tab Shift+Tab Enter Escape ArrowUp ArrowDown ArrowLeft ArrowRight PageDown Home End Backspace 7'.split(
+  ' ',
+);
 const [x, y] = [fc.integer({ min: -5, max: 165 }), fc.integer({ min: -5, max: 125 })];
 const size = fc.oneof(fc.constantFrom(0, 1, 9, 60, 150), anyNumber);
 const anyInput = fc.oneof(
@@ -89,6 +91,7 @@ const EXTRAS = {
   Pages: { circular: true },
   ScrollView: { orientation: 'both' },
   SlideMenu: { closeAfter: 400, easing: 'backOut' },
+  Snapshot: { source: 'other' },
   Text: { autoSize: 'both' },
   TextureMapper: { image: 'holed' },
 };
@@ -152,7 +155,10 @@ it.each(types)('a %s takes any values and input, and draws what a full redraw wi
       app.compositor.renderer.culling = true;
       if (Buffer.compare(incremental, app.framebuffer.bytes) !== 0) expect.fail(`stale pixels at ${name} ${failure}`);
     }
-    expect(reported.filter((value) => !Number.isFinite(value)), failure).toEqual([]);
+    expect(
+      reported.find((value) => !Number.isFinite(value)),
+      failure,
+    ).toBeUndefined();
     own.putBack();
     tried.set({ ...Object.fromEntries(Object.keys(tried.props).map((key) => [key, undefined])), ...designed });
   }

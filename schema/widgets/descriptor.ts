@@ -34,7 +34,8 @@ export const wildcardValues = (textProperty: string, group: string) =>
 export const itemTemplate = (help: string, group: string) => reference('component', help, { group });
 
 /** The items of a list: written out, or following a list variable. */
-export const items = (help: string, group: string) => list(listItem('An item.'), help, { bindable: true, changedBy: 'itemsChange', group });
+export const items = (help: string, group: string) =>
+  list(listItem('An item.'), help, { bindable: true, changedBy: 'itemsChange', group });
 
 const position = {
   default: 0,

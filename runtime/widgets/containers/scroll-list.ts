@@ -118,18 +118,18 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
     const { items, selected, enabled, orientation } = this.props;
     const fill = index === selected ? 'accent' : undefined;
     this.link.connect(item, index, () => {
- if (isItemWidget(item)) item.showItem(items?.[index], index, index === selected);
-    else if (item instanceof TextItem)
-      item.show({
-        content: choiceAt(this.props, index),
-        textColor: 'text',
-        fill,
-        radius: 6,
-        centered: orientation === 'horizontal',
-        enabled,
-      });
-    this.emit('itemShown', index);
-});
+      if (isItemWidget(item)) item.showItem(items?.[index], index, index === selected);
+      else if (item instanceof TextItem)
+        item.show({
+          content: choiceAt(this.props, index),
+          textColor: 'text',
+          fill,
+          radius: 6,
+          centered: orientation === 'horizontal',
+          enabled,
+        });
+      this.emit('itemShown', index);
+    });
   }
 
   /** @internal */

@@ -222,12 +222,17 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
         ((inBand ? this.props.selectedTemplate : undefined) ?? this.props.itemTemplate)?.() ?? new TextItem(),
       fill: (item, index) => {
         const { items, options = [], selected, enabled } = this.props;
-    this.link.connect(item, index - options.length, () => {
- if (isItemWidget(item)) item.showItem(items?.[index - options.length], index, index === selected);
-        else if (item instanceof TextItem)
-          item.show({ content: this.contentAt(index), textColor: inBand ? 'text' : 'muted', centered: true, enabled });
-        this.emit('itemShown', index);
-});
+        this.link.connect(item, index - options.length, () => {
+          if (isItemWidget(item)) item.showItem(items?.[index - options.length], index, index === selected);
+          else if (item instanceof TextItem)
+            item.show({
+              content: this.contentAt(index),
+              textColor: inBand ? 'text' : 'muted',
+              centered: true,
+              enabled,
+            });
+          this.emit('itemShown', index);
+        });
       },
     });
   }

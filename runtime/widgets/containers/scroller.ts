@@ -119,9 +119,11 @@ export class Scroller {
   }
 
   glideTo(wanted: number, { duration = SHORTEST_GLIDE, easing }: AnimationOptions = {}): void {
+    const [from, goal] = [this.position, Math.round(clamp(wanted, this.min, this.max))];
+    // Code may ask for NaN, and in a circular list for Infinity.
+    if (!Number.isFinite(goal)) return;
     this.stop();
     this.origin = undefined;
-    const [from, goal] = [this.position, Math.round(clamp(wanted, this.min, this.max))];
     this.goal = goal;
     const options = { duration: Math.round(from) === goal ? 0 : duration, easing };
     const { activities, stage } = this.widget;

@@ -99,6 +99,11 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
   /** @internal Marks what a move of the shown value affects. */
   protected abstract invalidateMove(before: number, after: number): void;
 
+  /** @internal A sensor that has failed must not read as 0. */
+  protected override measuredProp(): string {
+    return 'value';
+  }
+
   /** @internal */
   protected override invalidatesItself(changes: Partial<Props>): boolean {
     return Object.keys(changes).every((key) => key === 'value');

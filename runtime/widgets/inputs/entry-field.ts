@@ -93,7 +93,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     if (!this.props.enabled) return;
     const draft = this.begin();
     const { caret } = this;
-    this.keyboard ??= this.findKeyboard();
+    this.chooseKeyboard();
     if (!this.isAttended()) this.focus();
     if (isText) this.replace(caret, caret, charactersOf(key));
     else if (key === 'Backspace') this.replace(Math.max(caret - 1, 0), caret, []);
@@ -261,7 +261,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
 
   /** @internal */
   protected callKeyboard(takesFocus: boolean): void {
-    this.keyboard = this.findKeyboard();
+    this.chooseKeyboard();
     this.keyboard?.serve(this, takesFocus);
   }
 
@@ -305,6 +305,13 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     setEditing(this, false);
     this.keyboard?.leave(this);
     this.finished(draft.join(''), how);
+  }
+
+  /** Another keyboard may have come onto the screen, or the one before may have gone. */
+  private chooseKeyboard(): void {
+    const before = this.keyboard;
+    this.keyboard = this.findKeyboard();
+    if (before !== this.keyboard) before?.leave(this);
   }
 
   private isOnKeyboard(widget: Widget | undefined): boolean {

@@ -186,8 +186,11 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
 
   /** @internal */
   protected override changed(changes: Partial<KeyboardProps>): void {
-    if ('layout' in changes || 'pages' in changes) this.page = 0;
-    if (SHAPING_PROPS.some((key) => key in changes)) this.buildKeys();
+    // Off the screen it hears no more of its field, which finds another keyboard.
+    const losesField = !this.stage && this.field !== undefined;
+    if (losesField) this.field = undefined;
+    if (losesField || 'layout' in changes || 'pages' in changes) this.page = 0;
+    if (losesField || SHAPING_PROPS.some((key) => key in changes)) this.buildKeys();
   }
 
   private holdsFocus(): boolean {

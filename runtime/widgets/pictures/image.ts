@@ -43,7 +43,8 @@ export class Image extends Widget<ImageProps> {
     const tint = props.tint === undefined ? undefined : this.resolveColor(props.tint);
     const [offsetX, offsetY] = [Math.round(props.offsetX), Math.round(props.offsetY)];
     if (props.fit === 'tile') {
-      canvas.drawTiled(bitmap, 0, 0, props.width, props.height, { offsetX: -offsetX, offsetY: -offsetY, tint });
+      const shift = { offsetX: -offsetX % bitmap.width, offsetY: -offsetY % bitmap.height };
+      canvas.drawTiled(bitmap, 0, 0, props.width, props.height, { ...shift, tint });
       return;
     }
     canvas.translate(offsetX, offsetY);

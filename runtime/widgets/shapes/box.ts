@@ -94,8 +94,8 @@ export class Box extends Widget<BoxProps> {
 
   private frame(): Frame {
     const { width, height, radius, borderWidth } = this.props;
-    if (this.inset === 0 && Number.isInteger(borderWidth) && borderWidth >= 0) return this.props;
+    if (this.inset === 0) return this.props;
     const room = 2 * this.inset;
-    return { width: width - room, height: height - room, radius, borderWidth: Math.max(Math.round(borderWidth), 0) };
+    return { width: width - room, height: height - room, radius, borderWidth };
   }
 }

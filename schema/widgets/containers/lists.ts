@@ -41,7 +41,9 @@ const events = {
     help: 'An item is about to come into view. Your code can fill `itemWidgets(index)` now.',
     value: 'number',
   },
-  itemsChange: { help: 'An instance changed its item, through a property that is `twoWay`. Code gets the new `items`.' },
+  itemsChange: {
+    help: 'An instance changed its item, through a property that is `twoWay`. Code gets the new `items`.',
+  },
   settle: { help: 'The items came to rest.' },
 } as const;
 
