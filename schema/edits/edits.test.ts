@@ -285,3 +285,15 @@ it('makes a component that looks and works as its widgets did, across its edge t
   expect([order(made), new Set(before).size]).toEqual(['pairouter', 3]);
   expect(after.map((frame, at) => frame === before[at])).toEqual([true, true, true]);
 });
+
+it.each([
+  ['Modal', undefined, { x: 0, y: 0, width: 160, height: 120 }],
+  ['MessageBox', 'panel', { x: 0, y: 0, width: 90, height: 70 }],
+  ['Keyboard', undefined, { x: 0, y: 9, width: 160, height: 168 }],
+])('fits a new %s to its parent', (type, parent, expected) => {
+  const project = testProject({ widgets: [{ type: 'Container', name: 'panel', width: 90, height: 70 }] });
+  const [preset] = WIDGETS[type].presets;
+  const { edit, names } = addFromPreset(project, ['screens', 'Home'], type, preset, { x: 9, y: 9, parent });
+  edit.apply(project);
+  expect(placesOf(project.screens.Home).get(names[0]).widget).toMatchObject(expected);
+});

@@ -11,6 +11,7 @@ import { scopeOf } from '../scope/scope';
 import { allReferences, designOfPath } from '../validation/references';
 import { descriptorOf } from '../widgets';
 import type { Preset, WidgetNode } from '../widgets/descriptor';
+import { numberOr } from '../widgets/handles';
 import { allWidgets } from '../widgets/tree';
 import {
   type Board,
@@ -21,6 +22,7 @@ import {
   pruneWidgetReferences,
   referencesOf,
   settled,
+  sizeOf,
   widgetIn,
 } from './board';
 import { remove, usesOf } from './definitions';
@@ -75,6 +77,10 @@ export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase()
 /** The id of a text that is made for one widget. */
 export const textIdFor = (board: Board, widget: string): string => `${lowerFirst(board[1])}.${widget}`;
 
+function roomIn(project: Project, board: Board, parent: string | undefined): { width?: unknown; height?: unknown } {
+  return parent === undefined ? sizeOf(project, board) : widgetIn(boardIn(project, board), parent).widget;
+}
+
 /** Adds a widget from the palette, with the texts that it needs. */
 export function addFromPreset(
   project: Project,
@@ -84,14 +90,15 @@ export function addFromPreset(
   { x, y, ...destination }: Destination & { x: number; y: number },
 ): Addition {
   const names = [...placesOf(boardIn(project, board)).keys()];
-  const { width, height } = preset;
+  const { fills } = preset;
+  const room = roomIn(project, board, destination.parent);
   const widget: WidgetNode = {
     type,
     name: lowerFirst(type),
-    x,
-    y,
-    width,
-    height,
+    x: fills ? 0 : x,
+    y: fills === 'both' ? 0 : y,
+    width: fills ? numberOr(room.width, preset.width) : preset.width,
+    height: fills === 'both' ? numberOr(room.height, preset.height) : preset.height,
     ...structuredClone(preset.properties),
   };
   for (const { widget: each } of allWidgets({ widgets: [widget] }))
