@@ -87,7 +87,7 @@ it('says at which step a scenario failed, and why', async () => {
       c: [{ step: 'tap', widget: 'secret' }],
       d: [{ step: 'tap', widget: 'faulty' }],
     },
-    { 'tests/e.json': '{ "steps": [{ "step": "tapp" }] }' },
+    { 'tests/e.json': '{ "steps": [{ "step": "tapp" }] }', 'tests/f.json': '{ "language": "pseudo", "steps": [{ "step": "expectScreen", "screen": "Othr" }] }' },
   );
   expect(await failuresOf(folder)).toEqual([
     'tests/a.json:5:5: error: expected the text of `reading` to be "Level\\u00a010", but it is "Level 10" [test-failed]',
@@ -95,6 +95,8 @@ it('says at which step a scenario failed, and why', async () => {
     'tests/c.json:3:13: error: `secret` is hidden [test-failed]',
     'tests/d.json:3:13: error: screen `Home`, widget `faulty`: no sensor [test-failed]',
     'tests/e.json:1:23: error: unknown step `tapp`; did you mean `tap`? [invalid-value]',
+    'tests/f.json:1:15: error: unknown language `pseudo`; list it among the `languages` in project.json [unknown-language]',
+    'tests/f.json:1:71: error: unknown screen `Othr`; did you mean `Other`? [unknown-screen]',
   ]);
 });
 

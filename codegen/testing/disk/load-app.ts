@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type * as engine from '../../../runtime';
 import { readBytes } from '../../../schema/disk/files';
+import type { Project } from '../../../schema/format/project';
 import { bundle } from '../../build/disk/bundle';
 import { generate, type GenerateOptions } from '../../disk/generate';
 import type { Plan } from '../../plan/plan';
@@ -33,10 +34,11 @@ function evaluate(code: string): Compiled {
 export async function loadApp(
   folder: string,
   options?: GenerateOptions,
-): Promise<{ plan: Plan; start: (target?: StartTarget) => Promise<engine.Headless> }> {
-  const { plan } = generate(folder, options);
+): Promise<{ project: Project; plan: Plan; start: (target?: StartTarget) => Promise<engine.Headless> }> {
+  const { project, plan } = generate(folder, options);
   const { code } = await bundle(folder, ENTRY, { platform: 'node', format: 'cjs' });
   return {
+    project,
     plan,
     start(target) {
       const { app, Assets, Headless } = evaluate(code);

@@ -9,6 +9,7 @@ import { readScenario } from '../../../schema/reading/read-scenario';
 import type { GenerateOptions } from '../../disk/generate';
 import type { ScenarioResult } from '../junit';
 import { performStep } from '../perform-step';
+import { unknownNamesIn } from '../unknown-names';
 import { loadApp } from './load-app';
 import { FAILURES_FOLDER, pictureJudge } from './picture-judge';
 
@@ -30,7 +31,11 @@ async function failuresOf(
   update: boolean,
 ): Promise<Diagnostic[]> {
   const source = decodeText(readBytes(folder, file), file);
-  const { steps, screen, language, theme } = readScenario(source, file);
+  const scenario = readScenario(source, file);
+  const unknown = unknownNamesIn(scenario, app.project);
+  if (unknown.length > 0)
+    return unknown.map(({ code, message, path }) => ({ ...fileError(code, file, message), ...new Positions(source).ofPath(path) }));
+  const { steps, screen, language, theme } = scenario;
   const failures: Diagnostic[] = [];
   const fail = (path: JsonPath, thrown: unknown): void => {
     failures.push({ ...fileError('test-failed', file, messageOf(thrown)), ...new Positions(source).ofPath(path) });
