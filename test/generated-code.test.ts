@@ -35,6 +35,7 @@ const NAMES = [
 const byName = (value) => Object.fromEntries(NAMES.map((name) => [name, value]));
 const box = (name, more) => ({ type: 'Box', name, width: 4, height: 4, ...more });
 const instance = (component, name, more) => ({ type: 'Component', component, name, ...more });
+const FILE_NAME = "'); throw `${x}`; ('";
 const NOTE = '*/ throw 1; /*\n@ts-expect-error\u2028throw 2;';
 
 it("works with any name in any place, runs the user's component, and makes a wrong id a compile error", async () => {
@@ -45,7 +46,10 @@ it("works with any name in any place, runs the user's component, and makes a wro
       ...NAMES.map((name) => box(name, { x: { bind: name } })),
       ...['Model', 'Box', '2nd'].map((name) => instance(name, `an ${name}`)),
       instance('Home', 'home', { properties: { a: 3 } }),
+      { type: 'Image', name: 'picture', image: FILE_NAME },
     ],
+    files: { [`assets/images/${FILE_NAME}.png`]: pngOf(1, 1, () => [0, 0, 0, 255]) },
+    themes: byName({}),
     interactions: NAMES.flatMap((name) => [
       { note: NOTE, on: { event: 'key', key: name }, do: [{ action: 'run', widget: 'home', name, value: 5 }] },
       { on: { event: 'emitted', of: 'home', name }, do: [{ action: 'set', variable: name }] },
@@ -140,6 +144,19 @@ it("leaves the user's files as they are, and reports those of a component that i
   expect(generate(folder).diagnostics).toMatchObject([{ code: 'orphaned-code', file: 'src/RowComponent.ts' }]);
   expect(contentOf(folder)).toMatchObject(mine);
   expect(existsSync(join(folder, 'generated/components/RowComponentBase.ts'))).toBe(false);
+});
+
+it("keeps and runs the user's code where a file's name has its accents apart", async () => {
+  const folder = projectFolder({ screens: { Tür: {} }, variables: { open: { type: 'boolean' } } });
+  generate(folder);
+  const [composed, decomposed] = ['NFC', 'NFD'].map((form) => 'src/TürView.ts'.normalize(form));
+  const mine = read(folder, composed).replace('{}', "{ override setUp() { this.model.set('open', true); } }");
+  rmSync(join(folder, composed));
+  write(folder, { [decomposed]: mine });
+  const warnings = existsSync(join(folder, composed)) ? [] : ['decomposed-name'];
+  expect(generate(folder).diagnostics.map(({ code }) => code)).toEqual(warnings);
+  expect(read(folder, decomposed)).toBe(mine);
+  expect((await startGenerated(folder, { screen: 'Tür' })).app.model.get('open')).toBe(true);
 });
 
 describe('what is renamed or deleted', () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes } from '../../schema/disk/files';
+import { resolveInside } from '../../schema/disk/paths';
 import { createProjectReader } from '../../schema/disk/project-reader';
 import { writeFiles } from '../../schema/disk/transaction';
 import type { Project } from '../../schema/format/project';
@@ -61,7 +61,7 @@ export class Generator {
     );
     const wanted = this.generatedFiles(plan, fill, assets);
     const changes = changesFor(folder, MANIFEST_FILE, wanted, this.written);
-    const isMissing = (file: string) => !existsSync(join(folder, file));
+    const isMissing = (file: string) => !existsSync(resolveInside(folder, file));
     for (const [file, text] of Object.entries(printUserFiles(plan, fill, isMissing))) changes[file] = Buffer.from(text);
     return {
       project,

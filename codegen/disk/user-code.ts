@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Diagnostic, fileError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
 import { isComponentPlan, type Plan } from '../plan/plan';
@@ -47,9 +49,16 @@ function findMissingHandlers(folder: string, { screens, components }: Plan): Dia
   });
 }
 
+function findDecomposedNames(folder: string): Diagnostic[] {
+  const advice = 'its accents are stored as separate characters, so `tsc` will not find it on this system; type its name again';
+  return listFiles(folder, 'src')
+    .filter((file) => file.endsWith('.ts') && !existsSync(join(folder, file.normalize())))
+    .map((file) => warn('decomposed-name', file, advice));
+}
+
 /** The user's files are never changed, so where they have fallen out of step with the screens, the user is told. */
 export function reviewUserCode(folder: string, plan: Plan): Diagnostic[] {
-  return [...findOrphans(folder, plan), ...findMissingHandlers(folder, plan)];
+  return [...findOrphans(folder, plan), ...findMissingHandlers(folder, plan), ...findDecomposedNames(folder)];
 }
 
 /** Whether an id stands in quotes in the user's code, or starts as a string that is completed at run time does. */

@@ -1,5 +1,6 @@
-import { build, type BuildOptions, type Message } from 'esbuild';
-import { realpathSync } from 'node:fs';
+import { build, type BuildOptions, type Message, type Plugin } from 'esbuild';
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Diagnostic, InputError } from '../../../schema/diagnostics/diagnostic';
 
 export interface Bundle {
@@ -17,6 +18,18 @@ function isBuildFailure(thrown: unknown): thrown is { errors: Message[] } {
   return thrown instanceof Error && 'errors' in thrown && Array.isArray(thrown.errors);
 }
 
+/** A folder that came from a Mac may have its accents as separate characters, and imports have them composed. */
+const decomposedNames: Plugin = {
+  name: 'decomposed-names',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.?\/.*[^ -~].*\.js$/ }, ({ path, resolveDir }) => {
+      const source = path.replace(/js$/, 'ts');
+      const [composed, decomposed] = [join(resolveDir, source), join(resolveDir, source.normalize('NFD'))];
+      return !existsSync(composed) && existsSync(decomposed) ? { path: decomposed } : undefined;
+    });
+  },
+};
+
 /** Joins `entry`, which imports from a generated project, with all that it uses. Nothing is run, and types are not checked. */
 export async function bundle(folder: string, entry: string, options: BuildOptions): Promise<Bundle> {
   const root = realpathSync(folder);
@@ -27,6 +40,7 @@ export async function bundle(folder: string, entry: string, options: BuildOption
       bundle: true,
       format: 'esm',
       target: 'es2023',
+      plugins: [decomposedNames],
       logLevel: 'silent',
       ...options,
       write: false,
