@@ -51,7 +51,7 @@ const listing = (files) => files.map(([name, text]) => `=== ${name}\n${text}`).j
 it('the declarations of generated code, and the files that are written once, are as recorded', async () => {
   const [folder, out] = [projectFolder(SMALL), scratchFolder()];
   const written = Object.keys(generate(folder).changes).filter((file) => !file.startsWith('generated/'));
-  const options = '--noEmit false --declaration --emitDeclarationOnly --removeComments --skipLibCheck --newLine lf';
+  const options = '--noEmit false --declaration --emitDeclarationOnly --removeComments --newLine lf';
   const tsc = installedPath('node_modules', 'typescript', 'bin', 'tsc');
   execFileSync(process.execPath, [tsc, '-p', folder, '--rootDir', folder, '--outDir', out, ...options.split(' ')]);
   const declared = Object.entries(contentOf(out)).filter(([file]) => /^generated\/(?!resources)/.test(file));

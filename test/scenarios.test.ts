@@ -87,7 +87,10 @@ it('says at which step a scenario failed, and why', async () => {
       c: [{ step: 'tap', widget: 'secret' }],
       d: [{ step: 'tap', widget: 'faulty' }],
     },
-    { 'tests/e.json': '{ "steps": [{ "step": "tapp" }] }', 'tests/f.json': '{ "language": "pseudo", "steps": [{ "step": "expectScreen", "screen": "Othr" }] }' },
+    {
+      'tests/e.json': '{ "steps": [{ "step": "tapp" }] }',
+      'tests/f.json': '{ "language": "pseudo", "steps": [{ "step": "expectScreen", "screen": "Othr" }] }',
+    },
   );
   expect(await failuresOf(folder)).toEqual([
     'tests/a.json:5:5: error: expected the text of `reading` to be "Level\\u00a010", but it is "Level 10" [test-failed]',

@@ -50,7 +50,8 @@ function findMissingHandlers(folder: string, { screens, components }: Plan): Dia
 }
 
 function findDecomposedNames(folder: string): Diagnostic[] {
-  const advice = 'its accents are stored as separate characters, so `tsc` will not find it on this system; type its name again';
+  const advice =
+    'its accents are stored as separate characters, so `tsc` will not find it on this system; type its name again';
   return listFiles(folder, 'src')
     .filter((file) => file.endsWith('.ts') && !existsSync(join(folder, file.normalize())))
     .map((file) => warn('decomposed-name', file, advice));

@@ -20,6 +20,8 @@ export function typeErrorsIn(folder) {
   const { status, stdout, stderr } = runNode([
     installedPath('node_modules', 'typescript', 'bin', 'tsc'),
     '--strict',
+    // The engine's declarations are checked, but not the compiler's own, which would take most of the time.
+    ...['--skipLibCheck', 'false', '--skipDefaultLibCheck'],
     '-p',
     folder,
   ]);

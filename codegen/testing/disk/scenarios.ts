@@ -34,7 +34,10 @@ async function failuresOf(
   const scenario = readScenario(source, file);
   const unknown = unknownNamesIn(scenario, app.project);
   if (unknown.length > 0)
-    return unknown.map(({ code, message, path }) => ({ ...fileError(code, file, message), ...new Positions(source).ofPath(path) }));
+    return unknown.map(({ code, message, path }) => ({
+      ...fileError(code, file, message),
+      ...new Positions(source).ofPath(path),
+    }));
   const { steps, screen, language, theme } = scenario;
   const failures: Diagnostic[] = [];
   const fail = (path: JsonPath, thrown: unknown): void => {
