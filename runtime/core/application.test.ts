@@ -216,6 +216,35 @@ describe('a component', () => {
     ]);
   });
 
+  it('is named for an error in its bindings, timers and keys, and those go on working', async () => {
+    const fail = (message) => () => {
+      throw new Error(message);
+    };
+    class Faulty extends Component {
+      tick = fail('tick');
+      constructor() {
+        super({ width: 9, height: 9 }, { name: 'row' });
+        this.bind('level', fail('bind'));
+        this.watch('level', fail('watch'));
+        this.every(1, fail('every'));
+        this.whenKey('a', fail('key'));
+      }
+      setUp() {
+        this.after(1, fail('after'));
+      }
+    }
+    const { app, errors } = await start({ Home: View });
+    app.view.root.add(new Faulty());
+    app.model.set('level', 2);
+    app.tick();
+    app.pressKey('a');
+    expect(errors).toEqual(
+      ['bind', 'bind', 'watch', 'every', 'tick', 'after', 'key'].map(
+        (what) => `screen \`Home\`, widget \`row\`: ${what}`,
+      ),
+    );
+  });
+
   it('takes the fields of an item that it has properties for', () => {
     const meter = new Meter({ properties: { label: 'given' } });
     expect(meter.properties.get('label')).toBe('given');

@@ -4,7 +4,7 @@ import type { Animation, AnimationOptions } from './animation/animation';
 import type { AppControls } from './app-controls';
 import { DeclaredActions, type ValueArgument } from './declared-actions';
 import { listenToKey } from './input/key-router';
-import { type Cancel, guarded, Listeners } from './listeners';
+import { type Cancel, guarded, Listeners, reportingTo } from './listeners';
 import type { Model } from './model';
 import { ParentWidget } from './parent-widget';
 import type { ListItem, VariableId, Variables } from './project-types';
@@ -152,7 +152,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     apply: (value: Types['properties'][Name]) => void,
   ): Cancel {
     return this.#stand(() => {
-      apply(this.properties.get(name));
+      guarded(() => apply(this.properties.get(name)), this.errorHandler());
       return this.properties.watch(name, apply);
     });
   }
@@ -167,13 +167,14 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
   /** Calls `apply` with the variable's value once there is a model, and after each change. */
   protected bind<Id extends VariableId>(name: Id, apply: (value: Variables[Id]) => void): Cancel {
     return this.#stand(({ model }) => {
-      apply(model.get(name));
-      return model.watch(name, apply);
+      const watcher = reportingTo(this.errorHandler(), apply);
+      watcher(model.get(name));
+      return model.watch(name, watcher);
     });
   }
 
   protected watch<Id extends VariableId>(name: Id, watcher: (value: Variables[Id]) => void): Cancel {
-    return this.#stand(({ model }) => model.watch(name, watcher));
+    return this.#stand(({ model }) => model.watch(name, reportingTo(this.errorHandler(), watcher)));
   }
 
   /** As defining the method of that name; generated code uses it, and leaves the methods to you. */
@@ -183,11 +184,11 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
 
   /** Gets a key that the focused widget does not use, while the component is shown and not behind a dialog. */
   protected whenKey(key: string, handler: () => void): Cancel {
-    return this.#stand((stage) => listenToKey(stage, this, key, handler));
+    return this.#stand((stage) => listenToKey(stage, this, key, reportingTo(this.errorHandler(), handler)));
   }
 
   protected override every(milliseconds: number, handler: () => void): Cancel {
-    return this.#stand(({ clock }) => clock.every(milliseconds, handler));
+    return this.#stand(({ clock }) => clock.every(milliseconds, reportingTo(this.errorHandler(), handler)));
   }
 
   protected animateVariable(

@@ -34,6 +34,14 @@ export function guarded(userCode: () => unknown, onError: (error: unknown) => vo
   }
 }
 
+/** `handler`, with its errors going to `onError` and not to whoever calls it. */
+export function reportingTo<Args extends unknown[]>(
+  onError: (error: unknown) => void,
+  handler: (...args: Args) => unknown,
+): (...args: Args) => void {
+  return (...args) => guarded(() => handler(...args), onError);
+}
+
 export function rethrow(error: unknown): never {
   throw error;
 }

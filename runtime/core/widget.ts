@@ -8,7 +8,7 @@ import { blendProps } from './animation/blend-props';
 import type { AppControls } from './app-controls';
 import type { Clock } from './clock';
 import type { CommonEvents, PointerInput } from './input/input';
-import { type Cancel, Listeners, rethrow } from './listeners';
+import { type Cancel, Listeners, reportingTo, rethrow } from './listeners';
 import type { Model } from './model';
 import type { Color, ImageId } from './project-types';
 import type { Resources } from './resources';
@@ -323,12 +323,14 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   // jumps to its end.
 
   protected after(milliseconds: number, callback: () => void): Cancel {
-    return this.stage ? this.activities.after(this.stage.clock, milliseconds, callback) : nothing;
+    if (!this.stage) return nothing;
+    return this.activities.after(this.stage.clock, milliseconds, reportingTo(this.errorHandler(), callback));
   }
 
   /** An interval of 1 means every tick. */
   protected every(milliseconds: number, callback: () => void): Cancel {
-    return this.stage ? this.activities.keep(this.stage.clock.every(milliseconds, callback)) : nothing;
+    if (!this.stage) return nothing;
+    return this.activities.keep(this.stage.clock.every(milliseconds, reportingTo(this.errorHandler(), callback)));
   }
 
   /** Animates a number that is not a prop. */
