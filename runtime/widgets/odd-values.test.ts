@@ -63,3 +63,9 @@ it('does not open a drop-down that is disabled', async () => {
   widget('d').open();
   expect(widget('d').isOpen).toBe(false);
 });
+
+it('steps a number field by its last digit at least', async () => {
+  const { encoder, props } = await startControls([at('NumberField', 'n', [0, 0, 80, 30], { step: 0.1 })]);
+  await encoder(1, 'push', 3);
+  expect(props('n').value).toBe(3);
+});

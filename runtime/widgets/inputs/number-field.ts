@@ -60,7 +60,9 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
   override turn(steps: number): void {
     const from = this.parse(this.begin().join('')) ?? this.props.value;
     this.isAllMarked = true;
-    this.take(from + steps * this.props.step);
+    // A step that is finer than the last digit would be rounded away.
+    const step = this.props.step && Math.max(this.props.step, 10 ** -this.decimals());
+    this.take(from + steps * step);
     this.redraft(this.print(this.props.value));
   }
 
