@@ -58,6 +58,17 @@ it('keeps the JSON and the canvas in step on one history, and keeps invalid typi
   await eventually(() => designer.state()).toBe('Saved');
 });
 
+it('shows the comments of a file, and saves them with a drag', async () => {
+  const home = `{ "widgets": [\n// The lamp.\n${JSON.stringify(box('a', 17, 10))} ] }`;
+  const designer = await open({ files: { 'screens/Home.json': home } });
+  await designer.button('JSON').click();
+  await designer.holding(['Control'], () => designer.drag([20, 20], [20, 53]));
+  await eventually(() => shown(designer.page)).toMatch(/The lamp\. .*"y": 43/);
+  await designer.keyboard.press('ControlOrMeta+s');
+  await eventually(() => read(designer.folder, 'screens/Home.json')).toMatch(/The lamp\.\n.*"y": 43/);
+  await eventually(() => designer.state()).toBe('Saved');
+});
+
 it("shows generated code read-only, checks the user's code against the engine, and runs it apart from the host once trusted", async () => {
   const folder = projectFolder({
     widgets: [box('lamp', 0, 0, 160, 120)],
