@@ -44,7 +44,7 @@ export async function generate(folder: string, { templates }: GenerateOptions = 
 
 export async function check(folder: string): Promise<Outcome> {
   const { diagnostics } = await checkFolder(folder, openValidProject(folder));
-  if (hasErrors(diagnostics)) throw new InputError(...diagnostics);
+  if (hasErrors(diagnostics)) throw new InputError(diagnostics);
   return { diagnostics };
 }
 

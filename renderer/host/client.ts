@@ -15,7 +15,7 @@ async function post(path: string, request: unknown): Promise<Response> {
   });
   if (response.ok) return response;
   if (response.status !== 422) throw new Error(await response.text());
-  throw new InputError(...((await response.json()) as { diagnostics: Diagnostic[] }).diagnostics);
+  throw new InputError(((await response.json()) as { diagnostics: Diagnostic[] }).diagnostics);
 }
 
 /** Rejects with an `InputError` when the request or the project is at fault. */

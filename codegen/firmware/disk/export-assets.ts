@@ -85,7 +85,7 @@ export async function exportAssets(
     ...clashesAmong(enumerators.imageNames, () => ['settings']),
   ];
   const found = [...diagnostics, ...locate(problems, project, (file) => own(sources, file))];
-  if (hasErrors(found)) throw new InputError(...found);
+  if (hasErrors(found)) throw new InputError(found);
 
   const asRuns = new Set(
     plan.assets.flatMap((asset) => (asset.kind === 'image' && asset.conversion.format === 'rle1' ? [asset.file] : [])),
