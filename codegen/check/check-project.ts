@@ -21,6 +21,8 @@ export interface CheckOptions extends Pick<StartOptions, 'onError'> {
   /** These two narrow the check. */
   readonly languages?: readonly string[];
   readonly screens?: readonly string[];
+  /** Awaited before each screen, so that a long check can give way to other work, or be ended by throwing. */
+  readonly beforeScreen?: () => Promise<void>;
   /** Whether the user's code names a text or a theme. Without it, no text is reported as unused. */
   readonly namedInCode?: (id: string) => boolean;
 }
@@ -71,6 +73,7 @@ export async function checkProject(
   const reached = new Set<string>();
 
   const show = async (screen: string) => {
+    await options.beforeScreen?.();
     app.goTo(screen);
     await app.settled();
     app.tick();

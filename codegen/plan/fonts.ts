@@ -16,20 +16,33 @@ function planFont(name: string, weight: number, files: AssetIndex['fonts']): Ass
   return { kind: 'builtInFont', file: `built-in/${family.replaceAll(' ', '')}-${weight}.ttf`, family, weight };
 }
 
+const fontsFor = (written: string): string[] =>
+  Object.entries(BUILT_IN_FONTS).flatMap(([family, { script }]) => (script?.test(written) ? [family] : []));
+
+const scanned = new WeakMap<object, readonly string[]>();
+
+/** A table that is frozen, as the designer's are, is read once: a keystroke changes one language of many. */
+function fontsForTable<Value>(
+  table: Readonly<Record<string, Value>>,
+  print: (value: Value) => string,
+): readonly string[] {
+  const fonts = scanned.get(table) ?? fontsFor(Object.values(table).map(print).join(''));
+  if (Object.isFrozen(table)) scanned.set(table, fonts);
+  return fonts;
+}
+
 /** The built-in fonts for the scripts of the project's languages, messages and samples. */
 function fontsForScripts(
   translations: Project['translations'],
   texts: Project['texts'],
   languages: readonly Language[],
 ): string[] {
-  const written = [
-    ...Object.values(translations).map((messages) => Object.values(messages).join('')),
-    ...Object.values(texts).map(({ wildcards }) => (wildcards ? JSON.stringify(wildcards) : '')),
-    ...languages.map((language) => Object.values(conventionsOf(localeOf(language))).join('')),
-  ].join('');
-  return Object.entries(BUILT_IN_FONTS)
-    .filter(([, { script }]) => script?.test(written))
-    .map(([family]) => family);
+  const needed = new Set([
+    ...Object.values(translations).flatMap((messages) => fontsForTable(messages, String)),
+    ...fontsForTable(texts, ({ wildcards }) => (wildcards ? JSON.stringify(wildcards) : '')),
+    ...fontsFor(languages.map((language) => Object.values(conventionsOf(localeOf(language))).join('')).join('')),
+  ]);
+  return Object.keys(BUILT_IN_FONTS).filter((family) => needed.has(family));
 }
 
 /** A project without typographies still has widgets that draw numbers and keys. */

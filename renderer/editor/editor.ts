@@ -142,6 +142,11 @@ export class Editor {
     };
   }
 
+  /** Resolves once no gesture is under way. */
+  async rested(): Promise<void> {
+    while (this.state.isGesturing) await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+
   undo(): void {
     this.show(undo(this.state.history));
   }

@@ -125,7 +125,7 @@ export class ProjectFiles {
     const { folder } = editor;
     const disk = await call('read', { folder });
     const code = Object.keys(editor.state.code).length > 0 ? (await call('readCode', { folder })).files : {};
-    await this.gestureEnded();
+    await editor.rested();
     if (disk.project && !isEqual(disk.project.assets, editor.state.project.assets))
       editor.setAssets(disk.project.assets);
 
@@ -153,10 +153,6 @@ export class ProjectFiles {
     await this.adopt('Reload from disk', disk, mustAsk && keepsMine ? unsavedWork(editor.state) : undefined);
     if (!mustAsk) notify({ message: `Reloaded ${listed(changed)}, which changed on disk.` });
     return mustAsk && keepsMine ? 'mine' : 'theirs';
-  }
-
-  private async gestureEnded(): Promise<void> {
-    while (this.editor.state.isGesturing) await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }
 

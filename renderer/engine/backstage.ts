@@ -19,18 +19,21 @@ export class Backstage {
     this.queue = ready;
   }
 
-  /** Gives undefined if `signal` is aborted before the job's turn comes. */
+  /** Gives undefined if `signal` is aborted before the job is done. */
   run<Name extends JobName>(
     name: Name,
     request: Parameters<Jobs[Name]>[0],
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<Jobs[Name]>> | undefined> {
-    const result = this.queue.then(() => (signal?.aborted ? undefined : this.send(name, request)));
+    // A drag has the processor to itself too.
+    const result = this.queue
+      .then(() => this.editor.rested())
+      .then(() => (signal?.aborted ? undefined : this.send(name, request, signal)));
     this.queue = result.catch(() => undefined);
     return result as Promise<Awaited<ReturnType<Jobs[Name]>> | undefined>;
   }
 
-  private send(name: JobName, request: unknown): Promise<unknown> {
+  private send(name: JobName, request: unknown, signal: AbortSignal | undefined): Promise<unknown> {
     const worker = (this.worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
     const { sent } = this;
     const { project } = this.editor.state;
@@ -44,9 +47,15 @@ export class Backstage {
       request,
     };
     this.sent = project;
+    const abort = () => worker.postMessage('abort');
+    signal?.addEventListener('abort', abort);
     return new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }: MessageEvent<JobReply>) =>
-        'error' in data ? reject(new Error(data.error)) : resolve(data.result);
+      worker.onmessage = ({ data }: MessageEvent<JobReply>) => {
+        signal?.removeEventListener('abort', abort);
+        if (signal?.aborted) resolve(undefined);
+        else if ('error' in data) reject(new Error(data.error));
+        else resolve(data.result);
+      };
       worker.onerror = ({ message: cause }) => reject(new Error(cause));
       worker.postMessage(message);
     });

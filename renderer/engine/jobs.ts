@@ -37,6 +37,9 @@ function unknownProperties(project: Project): Problem[] {
   return problems;
 }
 
+/** How long a job may go without letting the worker hear that it is no longer wanted. */
+const MOST_DEAF_MS = 30;
+
 export class Jobs {
   private readonly engine: Engine;
   private readonly preview: Preview;
@@ -62,11 +65,21 @@ export class Jobs {
     return [...unknownProperties(this.project), ...validateProject(this.project)];
   }
 
-  /** Lays out every text in every language. */
-  async check(): Promise<CheckResult> {
+  /** Lays out every text in every language, which in a large project takes seconds. */
+  async check(_request: undefined, signal: AbortSignal): Promise<CheckResult> {
     const plan = this.engine.plan(this.project);
     this.engine.assets.follow(plan);
-    const result = await checkProject(this.project, plan, this.engine.assets, { onError: () => undefined });
+    let listenedAt = performance.now();
+    const beforeScreen = async () => {
+      if (performance.now() - listenedAt < MOST_DEAF_MS) return;
+      await new Promise((resolve) => setTimeout(resolve));
+      listenedAt = performance.now();
+      signal.throwIfAborted();
+    };
+    const result = await checkProject(this.project, plan, this.engine.assets, {
+      onError: () => undefined,
+      beforeScreen,
+    });
     // Without one of its fonts, every character would be reported as missing.
     const lacksFont = this.engine.unfitIn(this.project).some(({ code }) => code === 'invalid-font');
     return lacksFont ? { problems: [], outlines: [] } : result;
@@ -76,16 +89,19 @@ export class Jobs {
     return printGeneratedFiles(this.engine.plan(this.project));
   }
 
-  async picture({ board, width: most, ...target }: PictureRequest): Promise<ImageBitmap | undefined> {
+  async picture({ board, width: most, ...target }: PictureRequest): Promise<Blob | undefined> {
     await this.preview.show(this.engine.planFor(this.project, board), { screen: board[1], ...target });
     const frame = this.preview.app?.framebuffer;
     if (!frame) return undefined;
     const image = new ImageData(frame.width, frame.height);
     frame.toRgba(image.data);
     const scale = Math.min(most / frame.width, 1);
-    const [resizeWidth, resizeHeight] = [frame.width, frame.height].map((size) =>
+    const [resizeWidth = 1, resizeHeight = 1] = [frame.width, frame.height].map((size) =>
       Math.max(Math.round(size * scale), 1),
     );
-    return createImageBitmap(image, { resizeWidth, resizeHeight, resizeQuality: 'high' });
+    const canvas = new OffscreenCanvas(resizeWidth, resizeHeight);
+    const scaled = await createImageBitmap(image, { resizeWidth, resizeHeight, resizeQuality: 'high' });
+    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(scaled);
+    return canvas.convertToBlob();
   }
 }

@@ -15,18 +15,20 @@ export interface JobMessage {
 export type JobReply = { readonly result: unknown } | { readonly error: string };
 
 let jobs: Jobs | undefined;
+let running = new AbortController();
 
 async function answer({ start, changes, name, request }: JobMessage): Promise<JobReply> {
   try {
     if (start) jobs = new Jobs(start.folder, start.project);
     jobs?.update(changes);
-    return { result: await jobs?.[name](request as never) };
+    running = new AbortController();
+    return { result: await jobs?.[name](request as never, running.signal) };
   } catch (thrown) {
     return { error: messageOf(thrown) };
   }
 }
 
-addEventListener(
-  'message',
-  ({ data }: MessageEvent<JobMessage>) => void answer(data).then((reply) => postMessage(reply)),
-);
+addEventListener('message', ({ data }: MessageEvent<JobMessage | 'abort'>) => {
+  if (data === 'abort') running.abort();
+  else void answer(data).then((reply) => postMessage(reply));
+});

@@ -48,7 +48,7 @@ function Tile({ entry, panel }: { entry: PaletteEntry; panel: RefObject<HTMLElem
           onClick={({ detail }) => detail === 0 && addToMiddle(studio, entry)}
         >
           <Glyph name={preset.icon} />
-          <span>{preset.label}</span>
+          <span className="label">{preset.label}</span>
           {ghost && (
             <span className="ghost" style={ghost}>
               <Glyph name={preset.icon} />

@@ -83,8 +83,12 @@ export class Studio {
     const { editor } = this;
     let waiting = new AbortController();
     let ofTexts: readonly Problem[] = [];
+    let lastChecked: Project | undefined;
     // The quick findings show first, beside the last ones of the slow check.
     const check = async ({ signal }: AbortController) => {
+      const { restingProject, isGesturing } = editor.state;
+      if (isGesturing || restingProject === lastChecked) return;
+      lastChecked = undefined;
       const basic = await this.backstage.run('problems', undefined, signal);
       if (!basic) return;
       this.showUnfitAssets();
@@ -94,13 +98,13 @@ export class Studio {
         .run('check', undefined, signal)
         .catch(() => ({ problems: [], outlines: [] }));
       if (!checked) return;
-      ofTexts = checked.problems;
+      [ofTexts, lastChecked] = [checked.problems, restingProject];
       editor.set({ problems: [...basic, ...ofTexts], outlines: checked.outlines });
     };
     const checkSoon = debounced(250, () => void check(waiting).catch(notifyError));
     watch(
       editor.store,
-      ({ restingProject }) => [restingProject],
+      ({ restingProject, isGesturing }) => [restingProject, isGesturing],
       () => {
         waiting.abort();
         waiting = new AbortController();

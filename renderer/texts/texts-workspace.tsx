@@ -3,7 +3,6 @@ import { useMemo, useState } from 'react';
 import type { Problem } from '../../schema/diagnostics/diagnostic';
 import { addText } from '../../schema/edits/texts';
 import type { JsonPath } from '../../schema/fields/field';
-import { compareIds } from '../../schema/fields/objects';
 import { capitalised } from '../../schema/format/names';
 import { textFields } from '../../schema/format/texts';
 import { askNewName } from '../editor/definitions';
@@ -13,7 +12,7 @@ import { useEditor, useEditorState } from '../studio/context';
 import { Button, Segments } from '../ui/button';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Prose, Section } from '../ui/layout';
-import { labelOf, matcherFor } from '../ui/words';
+import { compareNaturally, labelOf, matcherFor } from '../ui/words';
 import { DefinitionMenu, Details, useUses } from '../workspaces/parts';
 import { columnsOf, textOfCell } from './cells';
 import { ExchangeMenu } from './exchange';
@@ -52,7 +51,7 @@ export function TextsWorkspace() {
   const [found, setFound] = useState<ReadonlySet<string>>();
   const [chosen, setChosen] = useState<{ spot?: JsonPath; id?: string; column: number }>({ column: 1 });
   const columns = useMemo(() => columnsOf(languages), [languages]);
-  const allIds = useMemo(() => Object.keys(texts).sort(compareIds), [texts]);
+  const allIds = useMemo(() => Object.keys(texts).sort(compareNaturally), [texts]);
   const ids = useMemo(() => (found ? allIds.filter((id) => found.has(id)) : allIds), [allIds, found]);
 
   const filtered = useMemo((): Record<Filter, readonly string[]> => {

@@ -23,6 +23,11 @@ export function labelOf(key: string): string {
   );
 }
 
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+/** As people order names: `item2` before `item10`, and capitals among the rest. */
+export const compareNaturally = (a: string, b: string): number => COLLATOR.compare(a, b);
+
 export function formatBytes(bytes: number): string {
   return bytes < 1000
     ? `${bytes} B`

@@ -3,7 +3,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { installedPath } from '../../codegen/disk/installation';
 import { importProject } from '../../codegen/touchgfx/disk/import-project';
 import { startHost } from '../../electron/host/host';
@@ -11,6 +10,7 @@ import { writeFiles } from '../../schema/disk/transaction';
 import { blankProject } from '../../schema/format/blank';
 import { allWidgets } from '../../schema/widgets/tree';
 import { printProject } from '../../schema/writing/write-project';
+import { launchBrowser } from '../support/browser';
 import findBrowser from '../support/find-browser';
 
 const scratch = mkdtempSync(join(tmpdir(), 'panelwright-bench-'));
@@ -18,10 +18,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 process.env.PANELWRIGHT_HOME = join(scratch, 'settings');
 process.env.PANELWRIGHT_CACHE = join(scratch, 'cache');
 await findBrowser();
-const browser = await chromium.launch({
-  executablePath: process.env.PANELWRIGHT_BROWSER,
-  args: ['--disable-gpu', '--disable-quic'],
-});
+const browser = await launchBrowser();
 const host = await startHost();
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
@@ -56,7 +53,7 @@ async function open(folder) {
   const drawnAt = await (await page.waitForFunction(() => window.drawnAt)).jsonValue();
   const { user, system } = process.cpuUsage(hostBefore);
   const opening = `${(drawnAt / 1000).toFixed(2)} s (processor ${(((user + system) / 1000 + (await busy())) / 1000).toFixed(2)}, with the host's)`;
-  await page.locator('.thumbnail[data-drawn]').first().waitFor();
+  await page.locator('.thumbnail[src]').first().waitFor();
 
   /** Gives the 95th percentile of the time to the frame, and of the main thread's processor time, which other work on the machine does not touch. */
   const measure = async (type, count, act) => {
