@@ -176,6 +176,21 @@ describe('cutting fonts down', () => {
     expect(sizeOf(cut) / sizeOf(whole)).toBeLessThan(free ? 0.8 : 0.15);
   });
 
+  it('keeps what a text within another needs in the outer font, among thousands that can hold any', () => {
+    const holding = (more) => ({ wildcards: { inner: { type: 'text', sample: 'plain', ...more } } });
+    const keptFor = (outer, count = 1) => {
+      const ids = Array.from({ length: count }, (_, index) => `outer${index}`);
+      const project = testProject({
+        typographies: { body: { size: 12 }, bold: { size: 12, weight: 700 } },
+        messages: { plain: 'a', listed: 'ж', other: 'ю', ...Object.fromEntries(ids.map((id) => [id, '{inner}'])) },
+        texts: Object.fromEntries(ids.map((id) => [id, { ...outer, typography: 'bold' }])),
+      });
+      const { subset } = withSubsetFonts(planProject(project), project).assets.find(({ weight }) => weight === 700);
+      return subset.characters.replace(/[^жю]/g, '');
+    };
+    expect([keptFor(holding({ texts: ['listed'] })), keptFor(holding(), 5000)]).toEqual(['ж', 'жю']);
+  });
+
   it('changes no pixel of any text in any built-in script', async () => {
     const blocks = [
       [0xc0, 0x17f],

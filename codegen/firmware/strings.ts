@@ -34,21 +34,17 @@ export function hasBranches(message: Message): boolean {
 }
 
 function charactersOfValue(wildcard: Wildcard | undefined): string {
+  if (wildcard?.type === 'text') return '';
   if (wildcard?.type === 'string') return wildcard.characters ?? ASCII;
   if (wildcard?.type === 'integer' || wildcard?.type === 'decimal')
     return 'format' in wildcard && wildcard.format === 'hex' ? `${DIGITS}ABCDEF` : DIGITS;
   return ASCII;
 }
 
-/** The characters that showing a text can take, whatever its wildcards hold. A text within it is set in its font. */
-export function charactersOfText(project: Project, messageOf: (id: string) => Message, outermost: string): string {
-  const [ids, characters] = [new Set([outermost]), new Array<string>()];
-  for (const id of ids) {
-    for (const part of plainPartsOf(messageOf(id))) {
-      const wildcard = typeof part === 'string' ? undefined : own(own(project.texts, id)?.wildcards, part.wildcard);
-      if (wildcard?.type !== 'text') characters.push(typeof part === 'string' ? part : charactersOfValue(wildcard));
-      else for (const inner of [wildcard.sample, ...(wildcard.texts ?? Object.keys(project.texts))]) ids.add(inner);
-    }
-  }
-  return characters.join('');
+/** The characters that showing a text can take, but for those of the texts that its wildcards can hold. */
+export function charactersOfText(project: Project, id: string, message: Message): string {
+  const wildcards = own(project.texts, id)?.wildcards;
+  return plainPartsOf(message)
+    .map((part) => (typeof part === 'string' ? part : charactersOfValue(own(wildcards, part.wildcard))))
+    .join('');
 }

@@ -9,6 +9,7 @@ import { concreteField, walk } from '../../schema/fields/walk';
 import { type Project, projectField } from '../../schema/format/project';
 import { DEFAULT_FONT } from '../../schema/format/typographies';
 import { WIDGETS } from '../../schema/widgets';
+import { textsWithin } from './inner-texts';
 import type { AssetPlan, Plan } from './plan';
 
 /** What a typography may be asked to draw. */
@@ -42,16 +43,13 @@ function literalsOf(message: Message): string {
   return message.map(within).join('');
 }
 
-function needOfText(project: Project, plan: Plan, language: string, id: string, seen = new Set<string>()): Need {
-  seen.add(id);
+/** Without the texts that its wildcards can hold. */
+function needOfText(project: Project, plan: Plan, language: string, id: string): Need {
   const { numbers, calendar } = own(plan.resources.languages, language) ?? {};
   const needs = Object.values(own(project.texts, id)?.wildcards ?? {}).flatMap((wildcard): Need[] => {
     if (wildcard.type === 'string')
       return [{ characters: (wildcard.sample ?? '') + (wildcard.characters ?? ''), isFree: !wildcard.characters }];
-    if (wildcard.type === 'text') {
-      const inner = wildcard.texts ? [wildcard.sample, ...wildcard.texts] : Object.keys(project.texts);
-      return inner.flatMap((each) => (seen.has(each) ? [] : needOfText(project, plan, language, each, seen)));
-    }
+    if (wildcard.type === 'text') return [];
     const names = wildcard.type === 'time' || wildcard.type === 'date' ? [wildcard.pattern, calendar] : [];
     return [{ characters: JSON.stringify([numbers, names]), isFree: false }];
   });
@@ -112,7 +110,7 @@ export function withSubsetFonts(plan: Plan, project: Project): Plan {
     }
   };
 
-  const ofWidgets = needsOfWidgets(project);
+  const [ofWidgets, within] = [needsOfWidgets(project), textsWithin(project.texts)];
   for (const [language, { numbers, calendar }] of Object.entries(languages)) {
     const styleOf = (id = defaultTypography(typographies) ?? '') =>
       own(own(typographies, id)?.languages, language) ?? own(typographies, id);
@@ -121,11 +119,16 @@ export function withSubsetFonts(plan: Plan, project: Project): Plan {
       const stated = own(project.typographies, id)?.characters ?? '';
       keep(styleOf(id), { characters: ASCII + ellipsis + fallbackCharacter + stated, isFree: false });
     }
-    for (const [id, text] of Object.entries(texts))
-      keep(
-        styleOf(own(text.languages, language)?.typography ?? text.typography),
-        needOfText(project, plan, language, id),
-      );
+    const shownIn = new Map<string, Set<readonly string[]>>();
+    for (const [id, text] of Object.entries(texts)) {
+      const typography = own(text.languages, language)?.typography ?? text.typography;
+      shownIn.set(typography, (shownIn.get(typography) ?? new Set()).add(within(id)));
+    }
+    for (const [typography, groups] of shownIn) {
+      const needs = Array.from(new Set([...groups].flat()), (id) => needOfText(project, plan, language, id));
+      const characters = needs.map((need) => need.characters).join(' ');
+      keep(styleOf(typography), { characters, isFree: needs.some(({ isFree }) => isFree) });
+    }
     for (const [id, need] of ofWidgets)
       keep(styleOf(id), { ...need, characters: need.characters + JSON.stringify([numbers, calendar]) });
   }

@@ -4,6 +4,7 @@ import { error, type Problem, warning } from '../../../schema/diagnostics/diagno
 import { quoted } from '../../../schema/diagnostics/suggest';
 import { own } from '../../../schema/fields/objects';
 import type { Project } from '../../../schema/format/project';
+import { textsWithin } from '../../plan/inner-texts';
 import type { Plan } from '../../plan/plan';
 import { cString } from '../c-syntax';
 import { cutFont, faceFor, type FirmwareFont } from '../fonts';
@@ -29,6 +30,7 @@ export function textTablesOf(
 ): TextTables {
   const used = new Map<Typography, Map<number, string>>();
   const problems: Problem[] = [];
+  const within = textsWithin(project.texts);
 
   const use = (typography: Typography | undefined, characters: string): number => {
     if (!typography) throw new Error('a typography of a valid project has no font');
@@ -48,6 +50,14 @@ export function textTablesOf(
     );
     let isLayoutNamed = false;
     const messageOf = (id: string) => own(own(resources.texts, id)?.messages, language) ?? '';
+    // A text within another is set in the font of the outer one.
+    const known = new Map<readonly string[], string>();
+    const charactersOf = (ids: readonly string[]) => {
+      const found =
+        known.get(ids) ?? [...new Set(ids.map((id) => charactersOfText(project, id, messageOf(id))).join(''))].join('');
+      known.set(ids, found);
+      return found;
+    };
     const rows = Object.entries(resources.texts).map(([id, { wildcards }]) => {
       const message = messageOf(id);
       const path = ['translations', language, id];
@@ -81,7 +91,7 @@ export function textTablesOf(
         );
       }
       const bytes = Buffer.concat(characters.map((character) => codePage.bytesOf(character) ?? new Uint8Array()));
-      return { string: cString(bytes), font: use(typography, charactersOfText(project, messageOf, id)) };
+      return { string: cString(bytes), font: use(typography, charactersOf(within(id))) };
     });
     return { typographies, strings: rows.map(({ string }) => string), textFonts: rows.map(({ font }) => font) };
   });
