@@ -5,6 +5,15 @@ import { launchBrowser, openPage, pixelsOfCanvas } from '../support/browser';
 import { read, scratchFolder } from '../support/folders';
 import { projectFolder } from '../support/projects';
 
+// Drawing every example for the start page takes seconds, and one shows that it works.
+vi.mock('../../electron/host/library', async (original) => {
+  const library = await original();
+  return {
+    ...library,
+    thumbnailOf: (folder) => (folder.endsWith('thermostat') ? library.thumbnailOf(folder) : undefined),
+  };
+});
+
 export const PATIENCE = { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 50 };
 
 export const eventually = (look) => expect.poll(look, PATIENCE);

@@ -63,19 +63,26 @@ it.for(['misstek+SmartHomePanel', 'Dodoesdid+ELab_HW3'])('imports and opens %s',
   expect(await designer.page.getByRole('treeitem').count()).toBeGreaterThan(0);
 });
 
-it.each(['light', 'dark'])('has no serious fault of accessibility in %s', async (colorScheme) => {
+it('has no serious fault of accessibility, in light or dark', async () => {
   const folder = scratchFolder();
   cpSync(installedPath('projects', 'thermostat'), folder, { recursive: true });
-  const designer = await open(folder, { colorScheme, reducedMotion: 'reduce', viewport: { width: 1280, height: 720 } });
+  const designer = await open(folder, { viewport: { width: 1280, height: 720 } });
   const { page } = designer;
   const faults = [];
-  // Names and roles are the same in both, so one run checks those and the other only the colours.
-  const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
   const check = async (where) => {
     if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-    const { violations } = await page.evaluate((given) => window.axe.run(given), options);
-    for (const { id, impact, nodes } of violations)
-      if (impact === 'serious' || impact === 'critical') faults.push(`${where}: ${id}: ${nodes[0].html.slice(0, 160)}`);
+    // Names and roles are the same in both, so in the dark only the colours are checked.
+    for (const [colorScheme, only] of [['dark', { runOnly: ['color-contrast'] }], ['light']]) {
+      await page.emulateMedia({ colorScheme });
+      await page.waitForFunction((wanted) => document.documentElement.style.colorScheme === wanted, colorScheme);
+      const violations = await page.evaluate(async (given) => (await window.axe.run(given)).violations, {
+        resultTypes: ['violations'],
+        ...only,
+      });
+      for (const { id, impact, nodes } of violations)
+        if (impact === 'serious' || impact === 'critical')
+          faults.push(`${where}, ${colorScheme}: ${id}: ${nodes[0].html.slice(0, 160)}`);
+    }
   };
   await designer.layer('warmer').click();
   await check('Design');
