@@ -1,6 +1,6 @@
 // Editors for any value of the format, made from its field. They are in one file since each can hold the others.
 import { ArrowDown, ArrowUp, ChevronRight, Plus, RotateCcw, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { initialCase, initialValue } from '../../schema/edits/initial';
 import { isBinding } from '../../schema/fields/binding';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
@@ -239,6 +239,7 @@ function ListEditor(props: EditorProps<Kind<'list'>>) {
 function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>>) {
   const editor = useEditor();
   const { value, set } = useSlot(paths, label);
+  const [firstKeys] = useState(() => Object.keys(isObject(value) ? value : {}));
   const fixed = fixedMembersAt(useProjectWithoutMessages(), paths[0] ?? []);
   if (fixed)
     return Object.entries(fixed).map(([key, member]) => (
@@ -259,6 +260,7 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
   const askForKey = () =>
     askName({ title: addLabel, initial: unusedName('name', keys), confirm: 'Add', faultOf }).then(put);
   const { keysReferTo: kind, value: member } = field;
+  const isStyles = paths[0]?.[0] === 'themes' && paths[0].at(-1) === 'styles';
   const choices = (): Choice[] =>
     kind
       ? referenceChoices(editor, { kind, accepts: (id) => !keys.includes(id), onChange: put })
@@ -269,7 +271,7 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
           { id: ' named', label: 'With a name of its own…', isPinned: true, picture: <Plus />, choose: askForKey },
         ];
   const add =
-    kind !== undefined || paths[0]?.at(-1) === 'styles' ? (
+    kind !== undefined || isStyles ? (
       <Picker label={addLabel} choices={choices} trigger={<IconButton icon={Plus} label={addLabel} />} />
     ) : (
       <IconButton icon={Plus} label={addLabel} onPress={() => void askForKey()} />
@@ -289,15 +291,25 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
       tools={buttons}
       startsOpen={keys.length > 0 && keys.length <= MOST_ITEMS_OPEN}
     >
-      {keys.map((key) => (
-        <FieldEditor
-          key={key}
-          label={key}
-          field={field.value}
-          paths={below(paths, key)}
-          tools={<IconButton className="on-hover" icon={X} label={`Remove ${key}`} onPress={() => set(without(key))} />}
-        />
-      ))}
+      {keys.map((key) => {
+        const remove = (
+          <IconButton className="on-hover" icon={X} label={`Remove ${key}`} onPress={() => set(without(key))} />
+        );
+        // A style has dozens of rows, so each folds.
+        return isStyles && member.kind === 'variant' ? (
+          <Group
+            key={key}
+            label={key}
+            help={member.help}
+            tools={remove}
+            startsOpen={keys.length === 1 || !firstKeys.includes(key)}
+          >
+            <VariantEditor label="Type" field={member} paths={below(paths, key)} isFlat />
+          </Group>
+        ) : (
+          <FieldEditor key={key} label={key} field={member} paths={below(paths, key)} tools={remove} />
+        );
+      })}
     </Group>
   );
 }

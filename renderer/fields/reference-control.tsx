@@ -14,6 +14,20 @@ import { useEditor } from '../studio/context';
 import { Glyph } from '../ui/layout';
 import { type Choice, Picker } from '../ui/picker';
 
+/** Of some 7,000, these come first. */
+const COMMON_ICONS =
+  `home cog menu arrow-left arrow-right chevron-left chevron-right chevron-up chevron-down plus minus check close
+  power play pause stop refresh magnify pencil delete information alert bell lock lock-open account clock-outline timer-outline
+  calendar thermometer water fire snowflake fan lightbulb flash battery wifi bluetooth volume-high weather-sunny`.split(
+    /\s+/,
+  );
+
+/** Built-in variables come last. */
+const rankOf = (kind: ReferenceKind, id: string): number =>
+  kind === 'icon' && COMMON_ICONS.includes(id)
+    ? COMMON_ICONS.indexOf(id) - COMMON_ICONS.length
+    : Number(id.startsWith('$'));
+
 function pictureOf({ folder, state }: Editor, kind: ReferenceKind, id: string): ReactNode {
   if (kind === 'icon') return <Glyph name={id} />;
   const file = kind === 'image' ? own(state.project.assets.images, id) : undefined;
@@ -72,7 +86,7 @@ export function referenceChoices(
   { kind, isOptional, variableTypes = ['number', 'boolean', 'string'], accepts, onChange }: ReferenceOptions,
 ): Choice[] {
   const ids = knownIds(editor.state.project, kind, editor.state.board).sort(
-    (a, b) => Number(a.startsWith('$')) - Number(b.startsWith('$')),
+    (a, b) => rankOf(kind, a) - rankOf(kind, b),
   );
   return [
     ...(isOptional ? [{ id: ' none', label: 'None', choose: () => onChange(undefined) }] : []),

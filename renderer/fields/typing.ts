@@ -1,7 +1,7 @@
 // What a loosely typed place of the format holds, given what stands around it.
 import { number, object, reference, string } from '../../schema/fields/builders';
 import { type DataType, isListType } from '../../schema/fields/data-types';
-import type { Field, JsonPath } from '../../schema/fields/field';
+import type { Field, JsonPath, Scalar } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { dataTypeOf, type Variable } from '../../schema/format/variables';
@@ -84,20 +84,26 @@ export function itemFieldAt(project: Project, item: Field, path: JsonPath): Fiel
     : item;
 }
 
+/** What an instance has of a property that it does not state. */
+function initialOf(property: Variable): Scalar | undefined {
+  if (property.type === 'list') return undefined;
+  return property.initial ?? own<Scalar>({ number: 0, boolean: false }, property.type);
+}
+
 /** The fields of a record whose keys are fixed by something else: an instance's properties, or a list item's fields. */
 export function fixedMembersAt(project: Project, path: JsonPath): Record<string, Field> | undefined {
   const scope = scopeAt(project, path);
   const [type, component, action, variable] = ['type', 'component', 'action', 'variable'].map((key) =>
     valueAt(project, [...path.slice(0, -1), key]),
   );
-  const bindable = (name: string, of: DataType, help?: string): [string, Field] => [
+  const bindable = (name: string, of: DataType, help?: string, initial?: Scalar): [string, Field] => [
     name,
-    { ...(fieldOfType(of, help) ?? string('')), bindable: true },
+    { ...(fieldOfType(of, help) ?? string('')), bindable: true, default: initial },
   ];
   if (typeof type === 'string' && typeof component === 'string')
     return Object.fromEntries(
       Object.entries(own(project.components, component)?.properties ?? {}).map(([name, each]) =>
-        bindable(name, dataTypeOf(each), each.note),
+        bindable(name, dataTypeOf(each), each.note, initialOf(each)),
       ),
     );
   if (action !== 'append') return undefined;

@@ -41,7 +41,15 @@ export function ValueControl({ label, field, value: stored, isMixed, isNeeded, o
         />
       );
     case 'boolean':
-      return <Switch label={label} isOn={value === true} isMixed={isMixed} onChange={onChange} />;
+      // With no default, unset is not the same as off: a style then leaves the property alone.
+      return (
+        <Switch
+          label={label}
+          isOn={value === true}
+          isMixed={value === undefined && (mayBeEmpty || isMixed)}
+          onChange={onChange}
+        />
+      );
     case 'string': {
       const { rule } = field;
       if (rule?.pattern.startsWith('^#')) return <ColorControl {...common} value={text} />;

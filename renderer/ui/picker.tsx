@@ -47,6 +47,9 @@ export function SearchList({
   const found = choices
     .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? choice.help ?? ''}`))
     .sort((a, b) => rankOf(a) - rankOf(b));
+  // The present choice is never among those that are left off.
+  const at = search ? -1 : found.findIndex(({ id }) => id === current);
+  if (at >= MOST_SHOWN) found.unshift(...found.splice(at, 1));
   const pinned = choices.filter(({ isPinned }) => isPinned);
   const shown = search ? [...found.slice(0, MOST_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MOST_SHOWN)];
   return (

@@ -30,28 +30,25 @@ export function SettingsWorkspace() {
             except={['formatVersion', 'display', 'languages', 'variables', ...SELDOM]}
           />
         </Sheet>
-      </div>
-      <div className="column">
-        {' '}
-        <Sheet title="Languages" tools={<AddLanguage />}>
-          {languages.map((language, index) => (
-            <div key={language.id} role="group" aria-label={language.id}>
-              <div className="card-head">
-                <strong>{nameOfLanguage(language)}</strong>
-                <span className="hint name">{language.id}</span>
-                <DefinitionMenu kind="language" id={language.id} />
-              </div>
-              <Fields fields={languageFields} paths={[['settings', 'languages', index]]} except={['id']} />
-            </div>
-          ))}
-        </Sheet>
         <Sheet title="More">
           <Fields
             fields={Object.fromEntries(Object.entries(settingsFields).filter(([key]) => SELDOM.includes(key)))}
             paths={[['settings']]}
           />
         </Sheet>
-      </div>
+      </div>{' '}
+      <Sheet title="Languages" tools={<AddLanguage />}>
+        {languages.map((language, index) => (
+          <div key={language.id} role="group" aria-label={language.id}>
+            <div className="card-head">
+              <strong>{nameOfLanguage(language)}</strong>
+              <span className="hint name">{language.id}</span>
+              <DefinitionMenu kind="language" id={language.id} />
+            </div>
+            <Fields fields={languageFields} paths={[['settings', 'languages', index]]} except={['id']} />
+          </div>
+        ))}
+      </Sheet>
     </WithHelp>
   );
 }
