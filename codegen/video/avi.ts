@@ -4,6 +4,8 @@ const JPEG_CODECS = /^(MJPG|MJPA|JPEG|JPGL|AVRN|AVDJ|DMB1|IJPG)$/i;
 // Real files nest three deep. The limit keeps a damaged one from exhausting the stack.
 const MAX_DEPTH = 8;
 const MOST_FRAMES = 500_000;
+// One for the file, and two for each of a hundred streams.
+const MOST_HEADERS = 201;
 const NEEDED_CHUNKS = /^(avih|str[hf]|\d\dd[bc])$/;
 
 interface Chunk {
@@ -43,7 +45,7 @@ function gatherChunks(file: Uint8Array, start: number, end: number, depth: numbe
     const next = isList && (stated === 0 || stated === 0xffffffff) ? end : at + 8 + stated;
     if (next > file.length)
       throw new Error(`it is cut off: the part at byte ${at} needs ${next - file.length} more bytes`);
-    if (NEEDED_CHUNKS.test(id)) checkFrameCount(chunks.push({ id, data: file.subarray(at + 8, next) }));
+    if (NEEDED_CHUNKS.test(id)) checkFrameCount(chunks.push({ id, data: file.subarray(at + 8, next) }) - MOST_HEADERS);
     // What a list holds may reach past its stated end, and is not read a second time.
     at = Math.max(next + ((next - at) & 1), isList ? gatherChunks(file, at + 12, next, depth + 1, chunks) : 0);
   }
@@ -75,5 +77,6 @@ export function readAvi(file: Uint8Array): AviVideo {
 
   const prefix = String(stream).padStart(2, '0');
   const frames = chunks.filter(({ id }) => id === `${prefix}dc` || id === `${prefix}db`).map(({ data }) => data);
+  checkFrameCount(frames.length);
   return { microsecondsPerFrame, frames };
 }
