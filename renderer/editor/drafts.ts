@@ -5,7 +5,7 @@ import { own, valueAt } from '../../schema/fields/objects';
 import { type Project, slotsOf } from '../../schema/format/project';
 import { mayHaveComments } from '../../schema/reading/read-comments';
 import { printFile, printFiles } from '../../schema/writing/write-project';
-import type { Context, EditorState } from './state';
+import type { Context, Draft, EditorState } from './state';
 
 type Drafts = Context['drafts'];
 
@@ -13,7 +13,7 @@ type Drafts = Context['drafts'];
 export function draftsOf({ damaged, sources, diagnostics }: Snapshot): Drafts {
   const faultsOf = (file: string) => diagnostics.filter((found) => found.file === file && found.severity === 'error');
   const commented = Object.entries(sources).filter(([, text]) => mayHaveComments(text));
-  return Object.fromEntries([
+  return Object.fromEntries<Draft>([
     ...commented.map(([file, text]) => [file, { text, faults: [] }] as const),
     ...damaged.map((file) => [file, { text: own(sources, file) ?? '', faults: faultsOf(file) }] as const),
   ]);

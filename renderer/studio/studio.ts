@@ -69,7 +69,7 @@ export class Studio {
 
   /** Throws an `InputError` if too little of the project can be read to show it. */
   static start({ folder, view, recoverable, ...snapshot }: Opened): Studio {
-    if (!snapshot.project) throw new InputError(...snapshot.diagnostics);
+    if (!snapshot.project) throw new InputError(snapshot.diagnostics);
     const studio = new Studio(folder, snapshot.project, snapshot, view);
     studio.recovery.start(studio.files, snapshot, recoverable).catch(notifyError);
     return studio;
