@@ -10,22 +10,28 @@ import { isDirty, unsavedWork } from './unsaved';
 import { debounced, watch } from './watch';
 
 const PAUSE_MS = 300;
-const HANDOVER_MS = 3000;
 
 /** A window holds a lock named by its id for as long as it lives, which tells its work from a dead window's. */
-function claim(id: string, options: LockOptions = { ifAvailable: true }): Promise<boolean> {
+function claim(id: string): Promise<boolean> {
   return new Promise((resolve) => {
     const hold = (lock: Lock | null) => {
       resolve(lock !== null);
       return lock && new Promise(() => undefined);
     };
-    navigator.locks.request(id, options, hold).catch(() => resolve(false));
+    navigator.locks.request(id, { ifAvailable: true }, hold).catch(() => resolve(false));
   });
 }
 
 async function claimFirst(ids: readonly string[]): Promise<string> {
   for (const id of ids) if (await claim(id)) return id;
   return claimFirst([crypto.randomUUID()]);
+}
+
+/** What a page leaves in the tab's own storage as it goes, since a reload may come sooner than the host has the last edit. */
+interface Handover {
+  readonly id: string;
+  /** Left out if it is too large for that storage; the host's copy remains. */
+  readonly work?: UnsavedWork;
 }
 
 export class Recovery {
@@ -38,23 +44,28 @@ export class Recovery {
 
   async start(files: ProjectFiles, disk: Snapshot, recoverable: Record<string, UnsavedWork>): Promise<void> {
     const { editor } = this;
-    const last = JSON.parse(sessionStorage.getItem(editor.folder) ?? '{}') as { id?: string; work?: UnsavedWork };
-    sessionStorage.removeItem(editor.folder);
-    // After a reload, the page before may take a moment to let go.
-    const isOwn = last.id !== undefined && (await claim(last.id, { signal: AbortSignal.timeout(HANDOVER_MS) }));
-    this.id = (isOwn ? last.id : undefined) ?? (await claimFirst(Object.keys(recoverable)));
-    const work = (this.id === last.id ? last.work : undefined) ?? own(recoverable, this.id);
+    const { folder } = editor;
+    const last = JSON.parse(sessionStorage.getItem(folder) ?? 'null') as Handover | null;
+    // The page before a reload may not have let go of its lock yet, so its work moves to a new id.
+    this.id = await claimFirst(last ? [] : Object.keys(recoverable));
+    const work = last?.work ?? own(recoverable, last?.id ?? this.id);
     if (work && (await mayRestore(work, disk))) {
       await files.adopt('Restore unsaved edits', disk, work);
       if (isDirty(editor.state)) notify({ message: 'Your unsaved edits were restored. Undo takes them out again.' });
     }
-    if (work) void this.send();
+    sessionStorage.removeItem(folder);
     watch(
       editor.store,
       ({ project, drafts, code, disk: saved, isGesturing }) => [project, drafts, code, saved, isGesturing],
       debounced(PAUSE_MS, () => void this.send()),
     );
-    addEventListener('beforeunload', (event) => this.beforeUnload(event));
+    addEventListener('beforeunload', (event) => {
+      void this.send();
+      if (this.work) event.preventDefault();
+    });
+    addEventListener('pagehide', () => this.handOver());
+    if (work) await this.send();
+    if (last && !this.hasWarned) await call('keepUnsaved', { folder, window: last.id, work: undefined });
   }
 
   /** The user has saved or chosen not to, so there is nothing to keep or to ask about. */
@@ -69,8 +80,6 @@ export class Recovery {
 
   private send(): Promise<unknown> {
     if (this.editor.state.isGesturing) return this.sending;
-    // What an attempt to leave has put aside is out of date from here on.
-    sessionStorage.removeItem(this.editor.folder);
     const request = { folder: this.editor.folder, window: this.id, work: this.work };
     return (this.sending = this.sending
       .then(() => call('keepUnsaved', request))
@@ -87,16 +96,14 @@ export class Recovery {
     this.hasWarned = true;
   }
 
-  private beforeUnload(event: BeforeUnloadEvent): void {
-    const { work } = this;
-    void this.send();
+  private handOver(): void {
+    const { id, work } = this;
+    const leave = (handover: Handover) => sessionStorage.setItem(this.editor.folder, JSON.stringify(handover));
     if (!work) return;
-    event.preventDefault();
     try {
-      // A reload may come sooner than the host has the last edit.
-      sessionStorage.setItem(this.editor.folder, JSON.stringify({ id: this.id, work }));
+      leave({ id, work });
     } catch {
-      // Too large for the browser's storage; the host's copy remains.
+      leave({ id });
     }
   }
 }

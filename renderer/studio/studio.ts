@@ -120,6 +120,6 @@ export class Studio {
       const view = Object.fromEntries(REMEMBERED.map((key) => [key, editor.state[key]]));
       call('rememberView', { folder: editor.folder, view }).catch(() => undefined);
     };
-    watch(editor.store, (state) => REMEMBERED.map((key) => state[key]), debounced(500, remember));
+    watch(editor.store, (state) => REMEMBERED.map((key) => state[key]), remember);
   }
 }

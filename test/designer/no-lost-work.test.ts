@@ -53,6 +53,24 @@ it('offers unsaved edits again after a crash, and asks before closing', async ()
   expect([await next.colorAt(15, 15), await next.state()]).toEqual(['#ff0000', 'Saved']);
 });
 
+it('keeps the very last edit through a reload, and offers it no more once it is saved', async () => {
+  const designer = await open(project);
+  const { page } = designer;
+  const putAside = () =>
+    readdirSync(process.env.PANELWRIGHT_HOME, { recursive: true }).filter((file) => file.includes('unsaved-'));
+  await moveTo(designer, 30);
+  await eventually(putAside).toHaveLength(1);
+  // The host never hears of the next edit.
+  await page.route('**/keepUnsaved', (route) => route.fulfill({ body: 'null' }));
+  await designer.field('X').fill('90');
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.reload({ waitUntil: 'commit' });
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.getByText('Your unsaved edits were restored').waitFor();
+  expect((await designer.widgets()).a.x).toBe(90);
+  await eventually(putAside).toEqual([]);
+});
+
 it('says why a save failed and keeps the edits, and keeps what it does not know through a later save', async () => {
   const home = { widgets: [box('a', 10, 10, 20, 20, { glow: { strength: 3 } })], fromTheFuture: [1] };
   const designer = await open({ files: { 'screens/Home.json': JSON.stringify(home) } });
