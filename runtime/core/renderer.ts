@@ -28,8 +28,8 @@ export class Renderer {
 
   constructor(private readonly onError: (error: unknown, widget: Widget) => void) {}
 
-  /** Draws all of `area` of a canvas's surface, on which the screen has its corner at `x`, `y`. */
-  draw(canvas: Canvas, root: Widget, area: Readonly<Rect>, x = 0, y = 0): void {
+  /** Draws all of `area` of a canvas's surface, on which the screen has its corner at `x`, `y`, and counts the widgets. */
+  draw(canvas: Canvas, root: Widget, area: Readonly<Rect>, x = 0, y = 0): number {
     canvas.brush.isOnScreen = true;
     this.begin();
     this.collect(root, x, y, area, 255, 0);
@@ -39,6 +39,7 @@ export class Renderer {
       canvas.fillRect(area.x, area.y, area.width, area.height, BLACK);
     }
     this.run(canvas, 0);
+    return this.jobCount;
   }
 
   /** Draws over what is there, through the canvas's origin, clip and opacity, and leaves those as they were. */

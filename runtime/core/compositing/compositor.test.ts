@@ -101,6 +101,24 @@ it('gives the upright picture as `framebuffer` in every mode, with a display or 
   expect(pictures.size).toBe(1);
 });
 
+it('draws a large area in bands once it has proved crowded, with the same pixels', async () => {
+  const { app, root } = await startScene({ width: 700, height: 620, pixelFormat: 'xrgb8888' });
+  let calls = 0;
+  root.add(new Patch({ x: 3, y: 5, width: 690, height: 611, color: 0x80ffffff, drawing: true }, () => calls++));
+  const redraw = () => {
+    calls = 0;
+    app.framebuffer.clear(RED);
+    root.invalidate();
+    app.render();
+    return { calls, bytes: Buffer.from(app.framebuffer.bytes) };
+  };
+  expect([redraw().calls, redraw().calls]).toEqual([1, 1]);
+  for (let at = 0; at < 2000; at++)
+    root.add(new Patch({ x: at % 690, y: at % 613, width: 7, height: 7, color: 0x40ff00ff }));
+  const [whole, banded] = [redraw(), redraw()];
+  expect([whole.calls, banded.calls, banded.bytes.equals(whole.bytes)]).toEqual([1, 4, true]);
+});
+
 async function twoPatches(display, options) {
   const panel = new EmulatedPanel(options);
   const { app, root, errors } = await startScene({ width: 64, height: 48, ...display }, panel);

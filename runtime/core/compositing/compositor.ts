@@ -2,6 +2,7 @@ import { Canvas } from '../../graphics/canvas';
 import { paletteColors } from '../../graphics/palette';
 import { emptyRect, intersect, type Point, type Rect, setRect } from '../../graphics/rect';
 import { Surface } from '../../graphics/surface';
+import { Bands } from './bands';
 import { alignmentOf, chooseBuffers } from './choose-buffers';
 import { type Size, turnedSize, turnRect, undoing } from './rotation';
 import type { Buffers, DrawArea, Slot } from './slot';
@@ -27,6 +28,7 @@ export class Compositor {
   private readonly memory = new UprightPicture();
   /** The panel that the display was last told of. */
   private opened: Panel | undefined;
+  private readonly bands = new Bands();
   private turner: Turner | undefined;
   // In the panel's coordinates. Two take turns, so that what is invalidated during a frame goes into the next.
   private dirty: DirtyRegion;
@@ -36,7 +38,6 @@ export class Compositor {
   private failures: 'none' | 'inThisFrame' | 'before' = 'none';
   private isStopped = false;
   private readonly rect = emptyRect();
-  private readonly target = emptyRect();
 
   constructor(
     definition: DisplayDefinition,
@@ -165,11 +166,7 @@ export class Compositor {
 
   private readonly drawArea: DrawArea = (slot, area) => {
     const { root, renderer, turner } = this;
-    const { x, y } = slot.origin;
-    if (!root) return;
-    if (turner) turner.draw(renderer, root, slot, area);
-    else
-      renderer.draw(slot.canvas, root, setRect(this.target, area.x - x, area.y - y, area.width, area.height), -x, -y);
+    if (root) (turner ?? this.bands).draw(renderer, root, slot, area);
   };
 
   /** A display that keeps failing is reported once, and not for every frame. */
