@@ -1,9 +1,11 @@
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { installedPath } from '../codegen/disk/installation';
+import metadata from '../package.json' with { type: 'json' };
 import { openProject } from '../schema/disk/api';
 import { startNode, typeErrorsIn } from './support/commands';
 import { contentOf, read, scratchFolder, write } from './support/folders';
@@ -107,6 +109,21 @@ it(
     expect(typeErrorsIn(folder)).toBe('');
   },
 );
+
+it('depends on the packages that it loads, and on no others', () => {
+  const code = readdirSync(installedPath('dist', 'node'))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => read(installedPath('dist', 'node'), file))
+    .join('\n');
+  const imported = Array.from(
+    code.matchAll(/(?:^import (?:[^"]*? from )?|\bimport\(|\brequire\w*\()"((?:@[\w-]+\/)?\w[\w.-]*)["/]/gm),
+    ([, name]) => name,
+  );
+  // Electron is optional, and fonts and HarfBuzz's binary are files that are read.
+  expect([...new Set(imported)].filter((name) => name !== 'electron' && !isBuiltin(name)).sort()).toEqual(
+    Object.keys(metadata.dependencies).filter((name) => !/^(@expo-google-fonts\/.*|@mdi\/font|harfbuzzjs)$/.test(name)),
+  );
+});
 
 it('works when installed from a git URL', { timeout: PATIENCE }, async () => {
   const repository = scratchFolder();
