@@ -1,26 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ClipboardEvent, type KeyboardEvent, memo, useEffect, useRef, useState } from 'react';
+import { type ClipboardEvent, type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { counted } from '../../schema/diagnostics/counted';
-import type { Problem } from '../../schema/diagnostics/diagnostic';
 import { combine } from '../../schema/edits/edit';
 import { askDelete, askRename } from '../editor/definitions';
-import { useEditor, useEditorState, useProject } from '../studio/context';
+import { useEditor, useProject } from '../studio/context';
 import { useContextMenu } from '../ui/menu';
 import { notify } from '../ui/notices';
-import { definitionMenu, DefinitionMenu } from '../workspaces/parts';
-import {
-  type Cell,
-  cellsBetween,
-  type Column,
-  pasteCells,
-  printCells,
-  type Sheet,
-  textOfCell,
-  writeCell,
-} from './cells';
-import { nameOfLanguage } from './languages';
-
-const ROW_HEIGHT = 32;
+import { definitionMenu } from '../workspaces/parts';
+import { type Cell, cellsBetween, pasteCells, printCells, type Sheet, textOfCell, writeCell } from './cells';
+import { HeadRow, ROW_HEIGHT, TextRow, type TextRowProps, titleOf } from './grid-rows';
 
 const MOVES: Readonly<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -34,63 +22,9 @@ const MOVES: Readonly<Record<string, readonly [rows: number, columns: number]>> 
 };
 
 const isBetween = (value: number, a: number, b: number): boolean => value >= Math.min(a, b) && value <= Math.max(a, b);
-const titleOf = (column: Column): string => (column.kind === 'message' ? column.language : column.kind);
 
-interface CellProps extends Cell {
-  id: string;
-  kind: Column;
-  isActive: boolean;
-  isSelected: boolean;
-  problem: Problem | undefined;
-}
-
-const GridCell = memo(function GridCell({ id, kind, row, column, isActive, isSelected, problem }: CellProps) {
-  const text = useEditorState(({ project }) => textOfCell(project, id, kind));
-  return (
-    <div
-      id={`cell-${row}-${column}`}
-      role={kind.kind === 'id' ? 'rowheader' : 'gridcell'}
-      className={`cell ${kind.kind}`}
-      aria-selected={isSelected}
-      data-cell={`${id} ${titleOf(kind)}`}
-      data-row={row}
-      data-column={column}
-      data-active={isActive || undefined}
-      data-problem={problem?.severity}
-      title={problem?.message.replaceAll('`', '')}
-      dir="auto"
-    >
-      {text?.replaceAll('\n', ' ↵ ') ?? (problem && <span className="missing">Missing</span>)}
-    </div>
-  );
-});
-
-const HeadRow = memo(function HeadRow({
-  columns,
-  gridTemplateColumns,
-}: Pick<Sheet, 'columns'> & { gridTemplateColumns: string }) {
-  const languages = useEditorState(({ project }) => project.settings.languages);
-  return (
-    <div role="row" className="grid-row head" aria-rowindex={1} style={{ gridTemplateColumns }}>
-      {columns.map(({ kind }, at) => {
-        const language = languages[at - 1];
-        return (
-          <div key={at} role="columnheader" className={`cell ${kind}`}>
-            <span className="name">
-              {language ? nameOfLanguage(language) : kind === 'id' ? 'Id' : 'Note for translators'}
-            </span>
-            {language && <span className="hint">{language.id}</span>}
-            {language && <DefinitionMenu kind="language" id={language.id} />}
-          </div>
-        );
-      })}
-    </div>
-  );
-});
-
-interface Props extends Sheet {
+interface Props extends Sheet, Pick<TextRowProps, 'problemAt'> {
   active: Cell;
-  problemAt: (id: string, language: string) => Problem | undefined;
   onActivate: (id: string, column: number) => void;
 }
 
@@ -119,6 +53,9 @@ export function TextGrid({ ids, columns, active, problemAt, onActivate }: Props)
   const [id = '', column = { kind: 'id' } as const] = [ids[active.row], columns[active.column]];
   const corner = anchor ?? active;
   useEffect(() => list.scrollToIndex(active.row), [list, active.row]);
+  useEffect(() => {
+    field.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [active.column]);
 
   const activate = (row: number, at: number, extending = false) => {
     setTyping(undefined);
@@ -215,28 +152,16 @@ export function TextGrid({ ids, columns, active, problemAt, onActivate }: Props)
           }
         >
           <HeadRow columns={columns} gridTemplateColumns={gridTemplateColumns} />
-          {list.getVirtualItems().map(({ index: row, start }) => {
-            const rowId = ids[row] ?? '';
-            return (
-              <div
-                key={rowId}
-                role="row"
-                className="grid-row"
-                aria-rowindex={row + 2}
-                style={{ top: start, gridTemplateColumns }}
-              >
-                {columns.map((kind, at) => (
-                  <GridCell
-                    key={at}
-                    {...{ id: rowId, kind, row, column: at }}
-                    isActive={row === active.row && at === active.column}
-                    isSelected={isBetween(row, corner.row, active.row) && isBetween(at, corner.column, active.column)}
-                    problem={kind.kind === 'message' ? problemAt(rowId, kind.language) : undefined}
-                  />
-                ))}
-              </div>
-            );
-          })}
+          {list.getVirtualItems().map(({ index: row }) => (
+            <TextRow
+              key={ids[row]}
+              {...{ project, row, columns, gridTemplateColumns, problemAt }}
+              id={ids[row] ?? ''}
+              active={row === active.row ? active.column : -1}
+              firstSelected={Math.min(corner.column, active.column)}
+              lastSelected={isBetween(row, corner.row, active.row) ? Math.max(corner.column, active.column) : -1}
+            />
+          ))}
         </div>
         <div className="grid-row editing" style={{ top: (active.row + 1) * ROW_HEIGHT, gridTemplateColumns }}>
           <textarea

@@ -1,4 +1,4 @@
-import { Film, ImageIcon, Images, Pencil, Replace, Trash2, Type, Upload } from 'lucide-react';
+import { FileUp, Film, ImageIcon, Images, Pencil, Trash2, Type, Upload } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { redirectAsset, usesOf as findUses } from '../../schema/edits/definitions';
@@ -138,7 +138,7 @@ function AssetDetails({ asset }: { asset: Asset }) {
       tools={
         <span className="tools">
           <IconButton icon={Pencil} label={`Rename ${asset.id}`} onPress={() => void renameAsset(studio, asset)} />
-          <IconButton icon={Replace} label={`Replace ${asset.id}`} onPress={() => void replaceAsset(studio, asset)} />
+          <IconButton icon={FileUp} label={`Replace ${asset.id}`} onPress={() => void replaceAsset(studio, asset)} />
           <IconButton icon={Trash2} label={`Delete ${asset.id}`} onPress={() => void deleteAsset(studio, asset)} />
         </span>
       }

@@ -123,7 +123,10 @@ it('feeds the menus of the desktop window, and leaves a text field its own undo'
 });
 
 it('fits into half a monitor', async () => {
-  const designer = await open({}, { viewport: { width: 860, height: 560 } });
+  const designer = await open(
+    { messages: { a: 'A' }, settings: { languages: ['en', 'de', 'fr'].map((id) => ({ id })) } },
+    { viewport: { width: 860, height: 560 } },
+  );
   const { x, width } = await designer.button('Run').boundingBox();
   expect(x + width).toBeLessThan(860);
   await designer.button('Preview').click();
@@ -132,4 +135,9 @@ it('fits into half a monitor', async () => {
   );
   await designer.keyboard.press('F1');
   await designer.dialog.getByText('Move without snapping').waitFor();
+  await designer.keyboard.press('Escape');
+  await designer.tab('Texts');
+  await designer.cell('a', 'en').click();
+  await designer.keyboard.press('End');
+  await eventually(async () => (await designer.cell('a', 'note').boundingBox()).x).toBeLessThan(500);
 });
