@@ -23,7 +23,7 @@ function placeOf(app: Application, point: Point): { widget?: string; x: number; 
 /** Writes down what the user does in the preview, as a scenario for `panelwright test`. Time is counted in ticks. */
 export class Recorder {
   private readonly steps: Step[] = [];
-  private readonly start: Pick<Scenario, 'screen' | 'language'>;
+  private readonly start: Pick<Scenario, 'screen' | 'language' | 'theme'>;
   private readonly initial: ReadonlyMap<string, unknown>;
   private pressed: { at: Point; place: ReturnType<typeof placeOf>; tick: number } | undefined;
   private last: number;
@@ -33,7 +33,7 @@ export class Recorder {
     variables: readonly string[],
     private readonly now: () => number,
   ) {
-    this.start = { screen: app.screen, language: app.language };
+    this.start = { screen: app.screen, language: app.language, theme: app.theme };
     this.initial = new Map(variables.map((name) => [name, app.model.get(name)]));
     this.last = now();
   }

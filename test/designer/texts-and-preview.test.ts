@@ -106,7 +106,9 @@ it('runs the app as it is edited, with all the means to try it, and records a te
   await designer.button('Stop recording').click();
   await designer.name('go');
   await page.getByText('Saved tests/go.json').waitFor();
-  expect(JSON.parse(read(designer.folder, 'tests/go.json')).steps.filter(({ step }) => step !== 'wait')).toMatchObject([
+  const { steps, ...start } = JSON.parse(read(designer.folder, 'tests/go.json'));
+  expect(start).toMatchObject({ screen: 'Home', language: 'en', theme: 'light' });
+  expect(steps.filter(({ step }) => step !== 'wait')).toMatchObject([
     { step: 'tap', widget: 'go' },
     { step: 'key', key: 'F1' },
     { step: 'expectScreen', screen: 'Second' },
