@@ -53,7 +53,6 @@ export const propertyField = variant(
 );
 
 export type Variable = ValueOf<typeof variableField>;
-export type Property = ValueOf<typeof propertyField>;
 
 /** Variables that every app has, for bindings: each holds the id of a thing of this kind. */
 export const BUILT_IN_VARIABLES: Readonly<Record<string, 'language' | 'theme'>> = {
