@@ -115,7 +115,8 @@ function planAction(scope: Scope, action: Exclude<Action, { action: 'wait' }>, h
       );
     case 'call': {
       const method = methodNameOf(action.handler);
-      return call(SELF, method, ...(handlers.get(method)?.valueType ? [planOperand(scope, action.value)] : []));
+      const args = handlers.get(method)?.valueType ? [planOperand(scope, action.value)] : [];
+      return { kind: 'handler', call: call(SELF, method, ...args) };
     }
   }
 }
@@ -126,8 +127,6 @@ export function planActions(scope: Scope, actions: readonly Action[], handlers: 
     if (action.action === 'wait')
       return rest.length > 0 ? [call(SELF, 'after', literal(action.duration), continuation(rest))] : [];
     const statement = planAction(scope, action, handlers);
-    // A handler may be `async`, and the engine reports the failure of a promise that it is given.
-    if (action.action === 'call' && rest.length === 0) return [{ kind: 'return', result: statement }];
     return 'wait' in action && action.wait && rest.length > 0
       ? [call(statement, 'whenDone', continuation(rest))]
       : [statement, ...rest];

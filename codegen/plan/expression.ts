@@ -30,8 +30,8 @@ export type Expression =
       readonly then: readonly Expression[];
       readonly otherwise: readonly Expression[];
     }
-  /** The last statement of a callback, whose result is handed to the engine. */
-  | { readonly kind: 'return'; readonly result: Expression }
+  /** A call of the user's code. That may be `async`, so its callback hands the result to the engine, which reports a failure. */
+  | { readonly kind: 'handler'; readonly call: Expression }
   | { readonly kind: 'noted'; readonly note: string; readonly statement: Expression };
 
 export const literal = (value: unknown): Expression => ({ kind: 'literal', value });
@@ -83,8 +83,8 @@ function partsOf(expression: Expression): readonly Expression[] {
       return Object.values(expression.entries);
     case 'array':
       return expression.items;
-    case 'return':
-      return [expression.result];
+    case 'handler':
+      return [expression.call];
     case 'not':
       return [expression.operand];
     case 'binary':

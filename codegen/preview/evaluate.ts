@@ -62,8 +62,8 @@ export function evaluate(expression: Expression, environment: Environment): unkn
       };
     case 'if':
       return (valueOf(expression.test) ? expression.then : expression.otherwise).map(valueOf);
-    case 'return':
-      return valueOf(expression.result);
+    case 'handler':
+      return valueOf(expression.call);
     case 'noted':
       return valueOf(expression.statement);
   }

@@ -34,9 +34,25 @@ function printArguments(head: string, args: readonly string[], indent: string): 
   return `${head}(\n${args.map((argument) => `${indent}${INDENT}${argument},\n`).join('')}${indent})`;
 }
 
+/** The statements of a block, which returns what the user's handlers in it return. */
+function printStatements(statements: readonly Expression[], indent: string): string[] {
+  const calls = statements.filter(({ kind }) => kind === 'handler');
+  const nameOf = (call: Expression) => `result${calls.length > 1 ? calls.indexOf(call) + 1 : ''}`;
+  const [first] = calls;
+  const isOnlyLast = first === statements.at(-1);
+  const lines = statements.map((statement) => {
+    const code = printStatement(statement, indent);
+    return statement.kind !== 'handler' ? code : isOnlyLast ? `return ${code}` : `const ${nameOf(statement)} = ${code}`;
+  });
+  if (!first || isOnlyLast) return lines;
+  return [...lines, `return ${calls.length > 1 ? `Promise.all([${calls.map(nameOf).join(', ')}])` : nameOf(first)};`];
+}
+
 function printBlock(statements: readonly Expression[], indent: string): string {
   const inner = indent + INDENT;
-  return `{\n${statements.map((statement) => `${inner}${printStatement(statement, inner)}\n`).join('')}${indent}}`;
+  return `{\n${printStatements(statements, inner)
+    .map((line) => `${inner}${line}\n`)
+    .join('')}${indent}}`;
 }
 
 /** TypeScript for the constructor of a view or component, in which `widgets` is a local. */
@@ -85,8 +101,8 @@ function printExpression(expression: Expression, indent: string): string {
       const { test, then, otherwise } = expression;
       return `if (${print(test)}) ${printBlock(then, indent)}${otherwise.length > 0 ? ` else ${printBlock(otherwise, indent)}` : ''}`;
     }
-    case 'return':
-      return `return ${print(expression.result)}`;
+    case 'handler':
+      return print(expression.call);
     case 'noted':
       return print(expression.statement);
   }
