@@ -1,5 +1,5 @@
 import { ChevronDown, Search } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import {
   Autocomplete,
   Dialog,
@@ -40,6 +40,7 @@ export function SearchList({
   onDone: () => void;
 }) {
   const [search, setSearch] = useState('');
+  const menu = useRef<HTMLDivElement>(null);
   const matches = matcherFor(search);
   const wanted = search.trim().toLowerCase();
   const rankOf = ({ label: text }: Choice) =>
@@ -52,14 +53,27 @@ export function SearchList({
   if (at >= MOST_SHOWN) found.unshift(...found.splice(at, 1));
   const pinned = choices.filter(({ isPinned }) => isPinned);
   const shown = search ? [...found.slice(0, MOST_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MOST_SHOWN)];
+  const take = (choice: Choice) => {
+    onDone();
+    choice.choose();
+  };
+  // The library marks the best match after a typed letter, but none after Backspace or a paste.
+  const takeBestOnEnter = (event: KeyboardEvent) => {
+    const best = search ? shown[0] : undefined;
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || !best) return;
+    if (menu.current?.querySelector('[data-focused]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    take(best);
+  };
   return (
     <Autocomplete inputValue={search} onInputChange={setSearch}>
       <TextField className="list-search" aria-label={label} autoFocus>
         <Search />
-        <Input placeholder={label} data-own-undo />
+        <Input role="combobox" aria-expanded aria-haspopup="menu" placeholder={label} onKeyDownCapture={takeBestOnEnter} data-own-undo />
       </TextField>
       <Menu
-        ref={(element) => element?.setAttribute('tabindex', '0')}
+        ref={menu}
         className="menu choices"
         aria-label={label}
         items={shown}
@@ -71,10 +85,7 @@ export function SearchList({
             textValue={choice.label}
             data-current={choice.id === current || undefined}
             data-pinned={choice.isPinned}
-            onAction={() => {
-              onDone();
-              choice.choose();
-            }}
+            onAction={() => take(choice)}
           >
             {choice.picture}
             <span className="name">{choice.label}</span>

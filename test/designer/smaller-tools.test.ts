@@ -141,3 +141,27 @@ it('fits into half a monitor', async () => {
   await designer.keyboard.press('End');
   await eventually(async () => (await designer.cell('a', 'note').boundingBox()).x).toBeLessThan(500);
 });
+
+it('chooses from the command palette and from a picker with the keyboard alone', async () => {
+  const designer = await open({ variables: { left: { type: 'number' } }, widgets: [box('lamp1', 0, 0), box('lamp2', 40, 0)] });
+  const { page, keyboard } = designer;
+  const marked = () => page.locator('.choices [data-focused] .name').allTextContents();
+  await keyboard.press('ControlOrMeta+k');
+  await designer.dialog.waitFor();
+  await keyboard.type('lamp');
+  await eventually(marked).toHaveLength(1);
+  const [first] = await marked();
+  await keyboard.press('ArrowDown');
+  const second = first === 'lamp1' ? 'lamp2' : 'lamp1';
+  await eventually(marked).toEqual([second]);
+  await keyboard.press('Enter');
+  await eventually(() => designer.selection()).toEqual([second]);
+
+  await designer.button('Bind x to a variable').click();
+  await designer.dialog.waitFor();
+  await keyboard.type('lefx');
+  await keyboard.press('Backspace');
+  await keyboard.press('Enter');
+  await designer.dialog.waitFor({ state: 'detached' });
+  expect((await designer.widgets())[second].x).toEqual({ bind: 'left' });
+});
