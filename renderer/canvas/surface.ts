@@ -23,6 +23,8 @@ interface SurfaceState {
   readonly chosenCamera: Camera | undefined;
   /** The widget whose text is being typed in place. */
   readonly typingIn: string | undefined;
+  /** Why the board cannot be built. The canvas then keeps its last picture. */
+  readonly fault?: string;
 }
 
 export const cameraOf = ({ chosenCamera, scene, viewport }: SurfaceState): Camera =>
@@ -130,7 +132,7 @@ export class Surface {
     await Promise.resolve();
     while (this.isStale) {
       this.isStale = false;
-      await this.draw().catch((thrown: unknown) => this.report(thrown));
+      await this.draw().catch((thrown: unknown) => this.store.setState({ fault: describeError(thrown) }));
     }
     this.drawing = undefined;
   }
@@ -167,7 +169,10 @@ export class Surface {
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.
     const mayReveal = !this.tools.isActive || this.view.app !== before;
     if (mayReveal && revealIn(this.view.app, selection.at(-1))) this.hasRevealed = true;
-    this.store.setState({ scene: new Scene(content, this.view.size ?? real.settings.display, widgets) });
+    this.store.setState({
+      scene: new Scene(content, this.view.size ?? real.settings.display, widgets),
+      fault: undefined,
+    });
     this.view.canvas.dataset.screen = board[1];
   }
 

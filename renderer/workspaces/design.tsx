@@ -4,6 +4,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { slotOfPath } from '../../schema/format/project';
 import { CanvasView } from '../canvas/canvas-view';
+import { StuckBanner } from '../canvas/stuck-banner';
 import { cameraOf } from '../canvas/surface';
 import { CommandButton } from '../commands/command-button';
 import { menuOf } from '../commands/commands';
@@ -98,6 +99,7 @@ export function DesignWorkspace() {
             <section className="panel stage" aria-label="Design">
               <CanvasTools />
               {dock !== 'json' && <DraftBanner file={file} />}
+              <StuckBanner />
               <Guard>
                 <CanvasView />
               </Guard>

@@ -143,7 +143,10 @@ it('fits into half a monitor', async () => {
 });
 
 it('chooses from the command palette and from a picker with the keyboard alone', async () => {
-  const designer = await open({ variables: { left: { type: 'number' } }, widgets: [box('lamp1', 0, 0), box('lamp2', 40, 0)] });
+  const designer = await open({
+    variables: { left: { type: 'number' } },
+    widgets: [box('lamp1', 0, 0), box('lamp2', 40, 0)],
+  });
   const { page, keyboard } = designer;
   const marked = () => page.locator('.choices [data-focused] .name').allTextContents();
   await keyboard.press('ControlOrMeta+k');
@@ -164,4 +167,22 @@ it('chooses from the command palette and from a picker with the keyboard alone',
   await keyboard.press('Enter');
   await designer.dialog.waitFor({ state: 'detached' });
   expect((await designer.widgets())[second].x).toEqual({ bind: 'left' });
+});
+
+it('says that the canvas is out of date for as long as the screen cannot be built', async () => {
+  const designer = await open({
+    variables: { counts: { type: 'list', of: 'number', initial: [1] } },
+    components: { Row: { width: 40, height: 20, properties: { value: { type: 'string' } } } },
+    widgets: [{ type: 'ScrollList', name: 'list', width: 40, height: 60, itemTemplate: 'Row' }],
+  });
+  const banner = designer.page.getByRole('alert').filter({ hasText: 'The canvas is out of date' });
+  await designer.layer('list').click();
+  await designer.pick(designer.button('Bind items to a variable'), 'counts');
+  await eventually(() => banner.textContent()).toContain('value is a string, and cannot be set to 1');
+  await designer.field('X').fill('30');
+  await designer.keyboard.press('Enter');
+  await designer.button('1 error').waitFor();
+  expect(await banner.count()).toBe(1);
+  for (let count = 0; count < 2; count++) await designer.button('Undo').click();
+  await eventually(() => banner.count()).toBe(0);
 });
