@@ -94,7 +94,10 @@ function Themes({ tabs }: { tabs: ReactNode }) {
   const { themes } = useProject();
   const usesOf = useUses();
   const ids = themeIds(themes);
-  const names = Object.keys(colorsOf(themes, 'light')).filter((name) => name !== 'transparent');
+  // The built-in names come first, so that a row stays where it is when a theme changes its colour.
+  const names = Object.keys({ ...colorsOf({}, 'light'), ...colorsOf(themes, 'light') }).filter(
+    (name) => name !== 'transparent',
+  );
   const newColor = async () => {
     const name = await askNewName(editor, 'color', 'brand');
     if (name !== undefined) editor.apply(addColor(name, '#808080'));

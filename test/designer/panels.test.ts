@@ -151,6 +151,7 @@ it('edits variables, themes, typographies, assets and the display, and leads fro
   await eventually(async () => Buffer.compare(await designer.pixels(sample), regular)).not.toBe(0);
   await designer.tab('Themes', 'Styles');
   await designer.field('accent in light').fill('ff00ff');
+  expect(await page.locator('.colors td').first().textContent()).toBe('background');
   await designer.tab('Settings');
   await designer.field('Width', page.getByRole('region', { name: 'Display' })).fill('400');
   await keyboard.press('ControlOrMeta+k');
