@@ -137,9 +137,8 @@ function* checkMemberNames(scope: Scope): Iterable<Problem> {
       known,
       canDeclare ? `declare it under \`${kind === 'property' ? 'properties' : `${kind}s`}\`` : '',
     );
-    yield error(`unknown-${kind}`, [...scope.path, ...path], `${owner} has no ${kind} ${quoted(name)}${advice}`, {
-      atKey,
-    });
+    const fault = name === '' ? `no ${kind} is named` : `${owner} has no ${kind} ${quoted(name)}`;
+    yield error(`unknown-${kind}`, [...scope.path, ...path], fault + advice, { atKey });
   }
 }
 

@@ -64,6 +64,7 @@ it.each([
   [{ action: 'run', widget: 'row', name: 'rest' }, '`Row` has no action `rest`; did you mean `reset`?'],
   [{ action: 'run', widget: 'row', name: 'reset', value: 1 }, '`reset` takes no value'],
   [{ action: 'run', name: 'reset' }, 'this screen has no action `reset`; declare it under `actions`'],
+  [{ action: 'run', widget: 'row', name: '' }, 'no action is named; use `reset`'],
   [{ action: 'emit', name: 'picked' }, 'this screen has no event `picked`'],
   [{ action: 'call', handler: 'save', value: { bind: 'rooms' } }, 'one value is needed here'],
 ])('finds one fault in the action %j', (action, message) => {
