@@ -20,7 +20,7 @@ export const Drawing = defineWidget({
   },
   commands: { clear: { help: 'Wipes the sheet.' } },
   presets: [
-    { label: 'Canvas', icon: 'brush-outline', width: 140, height: 96 },
+    { label: 'Drawing', icon: 'brush-outline', width: 140, height: 96 },
     {
       label: 'Pixel data',
       icon: 'checkerboard',

@@ -24,7 +24,7 @@ export const Box = defineWidget({
       properties: { radius: 12, borderWidth: 1 },
     },
     {
-      label: 'Card',
+      label: 'Box with shadow',
       icon: 'card-outline',
       width: 160,
       height: 110,
