@@ -70,7 +70,14 @@ export function SearchList({
     <Autocomplete inputValue={search} onInputChange={setSearch}>
       <TextField className="list-search" aria-label={label} autoFocus>
         <Search />
-        <Input role="combobox" aria-expanded aria-haspopup="menu" placeholder={label} onKeyDownCapture={takeBestOnEnter} data-own-undo />
+        <Input
+          role="combobox"
+          aria-expanded
+          aria-haspopup="menu"
+          placeholder={label}
+          onKeyDownCapture={takeBestOnEnter}
+          data-own-undo
+        />
       </TextField>
       <Menu
         ref={menu}
