@@ -31,6 +31,8 @@ export function menuTemplate(
       ...section.map(itemOf),
     ]),
   }));
+  // The console there shows what a running app prints.
+  own.at(-1)?.submenu.push({ type: 'separator' }, { role: 'toggleDevTools' });
   // A page with no project has no commands, but has text fields. Otherwise the last menu is Help, which stays last.
   const [before, after] = own.length > 0 ? [own.slice(0, -1), own.slice(-1)] : [[{ role: 'editMenu' } as const], []];
   return [

@@ -17,7 +17,7 @@ it('shows every command in the native menus, and on macOS takes no plain key fro
     { label: 'Help', sections: [] },
   ];
   const ran = [];
-  const [[onLinux], [appMenu, onMac]] = ['linux', 'darwin'].map((platform) =>
+  const [[onLinux, , help], [appMenu, onMac]] = ['linux', 'darwin'].map((platform) =>
     menuTemplate(menus, (id) => ran.push(id), platform),
   );
   const shown = ({ submenu }) => submenu.map((item) => item.accelerator ?? item.role ?? item.type);
@@ -26,6 +26,7 @@ it('shows every command in the native menus, and on macOS takes no plain key fro
   // A text field has its own undo even where the project has nothing to undo.
   expect([onLinux.submenu[0].enabled, onMac.submenu[0].enabled]).toEqual([false, true]);
   expect(shown(onLinux)).toEqual(['CmdOrCtrl+Z', 'separator', 'copy', 'Delete']);
+  expect(shown(help)).toContain('toggleDevTools');
   expect(shown(onMac)).toEqual(['CmdOrCtrl+Z', 'separator', 'copy', undefined]);
 });
 
