@@ -5,7 +5,7 @@ import { readProject } from '../reading/read-project';
 import { changedFiles } from '../writing/write-project';
 import { FORMAT_VERSION, MIGRATIONS } from './migrations';
 
-const FROZEN = join(import.meta.dirname, '..', '..', 'test', 'fixtures', 'formats', String(FORMAT_VERSION));
+const FROZEN = join(import.meta.dirname, '..', '..', 'test', 'fixtures', 'formats', String(FORMAT_VERSION), 'gallery');
 const [frozen, assets] = [readSources(FROZEN), scanAssets(FROZEN)];
 
 /** A made-up next version: sizes count in half pixels, and a screen gets another name. Run twice, it would show. */
