@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { AppError, type StartOptions } from '../../runtime/core/application';
 import type { Surface } from '../../runtime/graphics/surface';
 import { Headless } from '../../runtime/platform/headless/headless';
-import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
+import { fileError, InputError, inputErrorWithin } from '../../schema/diagnostics/diagnostic';
 import { slotOfPath } from '../../schema/format/project';
 import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions } from '../preview/instantiate';
@@ -11,10 +11,6 @@ import { buildAsset, faultsOfSources } from './build-asset';
 
 export function encodePng(surface: Surface): Uint8Array {
   return encode({ width: surface.width, height: surface.height, data: surface.toRgba(), channels: 4 });
-}
-
-function inputErrorWithin(thrown: unknown): InputError | undefined {
-  return thrown instanceof InputError ? thrown : thrown instanceof Error ? inputErrorWithin(thrown.cause) : undefined;
 }
 
 /** A preview runs none of the user's code, so what stops a screen lies in the project: in an asset, or in that screen. */

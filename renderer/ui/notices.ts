@@ -1,7 +1,7 @@
 // Messages, questions and progress. Any code may raise one; `Notices` shows them.
 import type { ReactNode } from 'react';
 import { createStore } from 'zustand/vanilla';
-import { InputError, messageOf } from '../../schema/diagnostics/diagnostic';
+import { inputErrorWithin, messageOf } from '../../schema/diagnostics/diagnostic';
 import { capitalised } from '../../schema/format/names';
 
 export interface Toast {
@@ -54,14 +54,8 @@ export function notify(toast: Toast): void {
   setTimeout(() => dismiss(toast), (toast.action ?? toast.tone) ? 10_000 : 3500);
 }
 
-/** What the host said of a file, from within the errors that the engine may have wrapped around it. */
-function inputErrorIn(thrown: unknown): InputError | undefined {
-  if (thrown instanceof InputError) return thrown;
-  return thrown instanceof Error ? inputErrorIn(thrown.cause) : undefined;
-}
-
 export function describeError(thrown: unknown): string {
-  const first = inputErrorIn(thrown)?.diagnostics[0];
+  const first = inputErrorWithin(thrown)?.diagnostics[0];
   return first ? `${first.file}: ${first.message}` : capitalised(messageOf(thrown));
 }
 

@@ -76,7 +76,6 @@ export function DesignWorkspace() {
     <Group>
       {showsLeft && (
         <>
-          {' '}
           <Panel id="left" defaultSize={236} minSize={180} maxSize={420} groupResizeBehavior="preserve-pixel-size">
             <Group orientation="vertical">
               <Panel id="palette" defaultSize="52%" minSize={90} className="fill">

@@ -36,7 +36,7 @@ export function SettingsWorkspace() {
             paths={[['settings']]}
           />
         </Sheet>
-      </div>{' '}
+      </div>
       <Sheet title="Languages" tools={<AddLanguage />}>
         {languages.map((language, index) => (
           <div key={language.id} role="group" aria-label={language.id}>

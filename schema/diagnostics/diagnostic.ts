@@ -64,6 +64,12 @@ export class InputError extends Error {
   }
 }
 
+/** @internal The fault of the input, from within the errors that the engine may have wrapped around it. */
+export function inputErrorWithin(thrown: unknown): InputError | undefined {
+  if (thrown instanceof InputError) return thrown;
+  return thrown instanceof Error ? inputErrorWithin(thrown.cause) : undefined;
+}
+
 /** @internal */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);

@@ -1,7 +1,7 @@
 // `panelwright/schema`: what is exported here has to keep working in every later release.
 import { type Diagnostic, fileError, hasErrors, InputError } from '../diagnostics/diagnostic';
 import { own } from '../fields/objects';
-import type { StoredProject } from '../format/project';
+import type { Project, StoredProject } from '../format/project';
 import { readProject } from '../reading/read-project';
 import { changedFiles, printProject } from '../writing/write-project';
 import * as disk from './project-folder';
@@ -23,10 +23,11 @@ export function openProject(folder: string): OpenedProject {
   return { project: stored, diagnostics };
 }
 
+const faultsOf = (project: Project) => readProject(printProject(project), project.assets).diagnostics;
+
 /** The faults that `project` would have if it were saved in `folder`, which holds its assets. It writes nothing. */
 export function validateProject(folder: string, project: StoredProject): readonly Diagnostic[] {
-  const assets = disk.scanAssets(folder);
-  return readProject(printProject({ ...project, assets }), assets).diagnostics;
+  return faultsOf({ ...project, assets: disk.scanAssets(folder) });
 }
 
 /**
@@ -36,9 +37,10 @@ export function validateProject(folder: string, project: StoredProject): readonl
 export function saveProject(folder: string, project: StoredProject): string[] {
   const { project: saved, sources, damaged, diagnostics } = disk.openProject(folder);
   if (!saved) throw new InputError(diagnostics);
-  const faults = validateProject(folder, project);
+  const current = { ...project, assets: saved.assets };
+  const faults = faultsOf(current);
   if (hasErrors(faults)) throw new InputError(faults);
-  const changes = changedFiles({ project: saved, sources }, { ...project, assets: saved.assets });
+  const changes = changedFiles({ project: saved, sources }, current);
   const atRisk = damaged.find((file) => own(changes, file) !== undefined);
   if (atRisk !== undefined)
     throw new InputError(

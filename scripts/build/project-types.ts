@@ -2,6 +2,7 @@
 // with the help of each value, and with every widget's own properties.
 import { bindingField } from '../../schema/fields/binding';
 import type { Field, Fields } from '../../schema/fields/field';
+import { capitalised } from '../../schema/format/names';
 import { PARTS } from '../../schema/format/project';
 import { actionField, interactionField, triggerField } from '../../schema/interactions/interaction';
 import { commonFields } from '../../schema/widgets/descriptor';
@@ -66,11 +67,7 @@ function spelledOut(field: Field): string {
 }
 
 function typeOf(field: Field): string {
-  if (field.kind === 'recursive')
-    named.set(
-      field,
-      field.name.replace(/^./, (first) => first.toUpperCase()),
-    );
+  if (field.kind === 'recursive') named.set(field, capitalised(field.name));
   return `${named.get(field) ?? spelledOut(field)}${field.bindable ? ' | Binding' : ''}`;
 }
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { hasErrors, InputError } from '../../../schema/diagnostics/diagnostic';
 import { EXTENSIONS, formatOf } from '../../../schema/exchange/formats';
 import type { Project } from '../../../schema/format/project';
+import type { Saved } from '../../../schema/writing/write-project';
 import { requireKnown } from '../../arguments';
 
 export const FILE_HELP = `the extension sets the format: ${EXTENSIONS}`;
@@ -9,19 +10,18 @@ export const FILE_HELP = `the extension sets the format: ${EXTENSIONS}`;
 /** Messages may be broken, since an import is how they are mended. Any other error stops the command. */
 export async function open(folder: string, command: Command, languages: readonly (string | undefined)[] = []) {
   const { openProject } = await import('../../../schema/disk/project-folder');
-  const { project, diagnostics } = openProject(folder);
+  const { project, sources, diagnostics } = openProject(folder);
   if (!project || hasErrors(diagnostics.filter(({ code }) => code !== 'invalid-message')))
     throw new InputError(diagnostics);
   const known = project.settings.languages.map(({ id }) => id);
   for (const id of languages) requireKnown(command, 'language', id, known);
-  return project;
+  return { project, sources };
 }
 
-export async function save(folder: string, saved: Project, current: Project) {
+export async function save(folder: string, saved: Saved, current: Project) {
   const { changedFiles } = await import('../../../schema/writing/write-project');
   const { writeFiles } = await import('../../../schema/disk/transaction');
-  const { readSources } = await import('../../../schema/disk/project-folder');
-  writeFiles(folder, changedFiles({ project: saved, sources: readSources(folder) }, current));
+  writeFiles(folder, changedFiles(saved, current));
 }
 
 export function requireFormat(command: Command, file: string): void {

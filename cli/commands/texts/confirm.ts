@@ -13,7 +13,8 @@ export const confirmCommand = new Command('confirm')
   .action(async (folder: string, ids: string[], options: { language?: string[] }, command: Command) => {
     const { messageIn, recordSource } = await import('../../../schema/messages/fingerprints');
     await report(async () => {
-      const project = await open(folder, command, options.language);
+      const saved = await open(folder, command, options.language);
+      const { project } = saved;
       const [texts, confirmed] = [Object.keys(project.texts), structuredClone(project)];
       for (const id of ids) requireKnown(command, 'text', id, texts);
       const translations = (options.language ?? project.settings.languages.slice(1).map(({ id }) => id)).flatMap(
@@ -23,7 +24,7 @@ export const confirmCommand = new Command('confirm')
           ),
       );
       for (const { language, id } of translations) recordSource(confirmed, language, id);
-      await save(folder, project, confirmed);
+      await save(folder, saved, confirmed);
       return { summary: `Recorded ${counted(translations.length, 'translation')} as up to date.` };
     });
   });

@@ -24,7 +24,7 @@ export const exportCommand = new Command('export')
       const { writeOutputFile } = await import('../../../schema/disk/write-output');
       await report(async () => {
         const { language: languages, untranslated, xliff } = options;
-        const project = await open(folder, command, languages);
+        const { project } = await open(folder, command, languages);
         const { files, texts } = await exportTexts(project, file, {
           languages,
           untranslated,

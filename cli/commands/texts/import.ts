@@ -39,10 +39,10 @@ export const importCommand = new Command('import')
       const { importTexts } = await import('../../../schema/exchange/import-texts');
       const { readFile } = await import('../../../schema/disk/files');
       await report(async () => {
-        const project = await open(folder, command, [options.language]);
-        const imported = await importTexts(project, file, readFile(file, file, LARGEST_FILE), options);
+        const saved = await open(folder, command, [options.language]);
+        const imported = await importTexts(saved.project, file, readFile(file, file, LARGEST_FILE), options);
         const { changes, addedLanguages, addedTexts, diagnostics } = imported;
-        if (!options.dryRun) await save(folder, project, imported.project);
+        if (!options.dryRun) await save(folder, saved, imported.project);
         const listed = options.dryRun ? changes : changes.slice(0, MOST_LISTED);
         const total = [
           counted(changes.length, 'message'),
