@@ -8,7 +8,36 @@ const never = (from, to) => ({
   to: { path: `^(${to}|test|scripts|projects)/`, pathNot: '^scripts/built/' },
 });
 
-const NODE_SIDE = '^(cli|electron|scripts)/|/disk/|^runtime/platform/linux/';
+/** The folders of each top-level folder, lowest first. One imports only from those before it. */
+const ORDERS = {
+  schema:
+    'fields diagnostics widgets interactions format messages scope validation reading writing edits exchange disk',
+  runtime: 'graphics text video core widgets devices platform',
+  codegen: 'common assets plan lower preview check targets importers tasks',
+  electron: 'host shell',
+};
+
+const inOrder = ([top, order]) => {
+  const folders = order.split(' ');
+  const within = (names) => `^${top}/(${names.join('|')})/`;
+  return [
+    ...folders.map((folder, index) => ({
+      name: `${top}-${folder}-imports-a-later-folder`,
+      severity: 'error',
+      from: { path: within([folder]) },
+      to: { path: `^${top}/[^/]+/`, pathNot: within(folders.slice(0, index + 1)) },
+    })),
+    {
+      name: `${top}-has-a-folder-outside-its-order`,
+      severity: 'error',
+      from: { path: `^${top}/[^/]+/`, pathNot: within(folders) },
+      to: {},
+    },
+  ];
+};
+
+const NODE_ONLY = '/disk/|^codegen/tasks/|^runtime/platform/linux/';
+const NODE_SIDE = `^(cli|electron|scripts)/|${NODE_ONLY}`;
 
 export default {
   forbidden: [
@@ -19,6 +48,7 @@ export default {
     never('codegen', 'renderer|electron|cli'),
     never('electron', 'renderer|cli'),
     never('cli', 'renderer'),
+    ...Object.entries(ORDERS).flatMap(inOrder),
     {
       name: 'renderer-reaches-the-host-through-its-client',
       severity: 'error',
@@ -35,7 +65,7 @@ export default {
       name: 'portable-code-imports-no-node-code',
       severity: 'error',
       from: { path: '^(schema|runtime|codegen)/', pathNot: [NODE_SIDE, '^runtime/index\\.ts$', TESTS] },
-      to: { path: '/disk/|^runtime/platform/linux/' },
+      to: { path: NODE_ONLY },
     },
     {
       name: 'the-dom-stays-in-its-folders',

@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     files: ['{codegen,runtime,schema}/**'],
-    ignores: ['*/**/disk/**', 'runtime/platform/{browser,linux}/**', ...TESTS],
+    ignores: ['*/**/disk/**', 'codegen/tasks/**', 'runtime/platform/{browser,linux}/**', ...TESTS],
     rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS, ...NODE_GLOBALS] },
   },
   // Tests carry no type annotations, and AssemblyScript has types of its own, which its compiler checks.

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { installedPath } from '../codegen/disk/installation';
+import { installedPath } from '../codegen/common/disk/installation';
 
 const DOWNLOAD_PATIENCE_MS = 120_000;
 

@@ -1,6 +1,6 @@
 // Writes the widget reference in docs/ from the descriptors, and takes the examples' pictures from their scenarios.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { encodePng } from '../codegen/disk/render';
+import { encodePng } from '../codegen/tasks/render';
 import { WIDGETS } from '../schema/widgets';
 import { slugOf, widgetPages } from './docs/widget-pages';
 import { widgetPicture } from './docs/widget-pictures';

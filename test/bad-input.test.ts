@@ -5,15 +5,15 @@ import { createHash } from 'node:crypto';
 import { readdirSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readBuiltInFont } from '../codegen/disk/build-asset';
-import { installedPath } from '../codegen/disk/installation';
+import { readBuiltInFont } from '../codegen/assets/disk/build-asset';
+import { installedPath } from '../codegen/common/disk/installation';
 import { scratchFolder, write } from './support/folders';
 import { pngOf, projectFolder } from './support/projects';
 import { aviOf, jpegOf } from './support/videos';
 import { projectJson, textsXml } from './touchgfx/fixture';
 
 // The time only tells a hang from an answer, and so allows for a busy machine.
-const [MOST_SECONDS, MOST_HEAP_MB] = [60, 256];
+const [MAX_SECONDS, MAX_HEAP_MB] = [60, 256];
 const RENDER = 'render . --out pictures';
 
 const stateOf = (folder) =>
@@ -27,8 +27,8 @@ function expectRefusal(folder, command, ...errors) {
   const before = stateOf(folder);
   const { status, stderr } = spawnSync(
     process.execPath,
-    [`--max-old-space-size=${MOST_HEAP_MB}`, installedPath('cli', 'panelwright.js'), ...command.split(' ')],
-    { cwd: folder, encoding: 'utf8', timeout: MOST_SECONDS * 1000, killSignal: 'SIGKILL' },
+    [`--max-old-space-size=${MAX_HEAP_MB}`, installedPath('cli', 'panelwright.js'), ...command.split(' ')],
+    { cwd: folder, encoding: 'utf8', timeout: MAX_SECONDS * 1000, killSignal: 'SIGKILL' },
   );
   const said = `${command}\n${stderr.slice(0, 3000)}`;
   const lines = stderr.trimEnd().split('\n');

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { generate } from '../codegen/disk/generate';
-import { headlessStarter } from '../codegen/disk/render';
+import { generate } from '../codegen/tasks/generate/generate';
+import { headlessStarter } from '../codegen/tasks/render';
 import { ACTIONS } from '../schema/interactions/actions';
 import { SCREEN_TRIGGERS } from '../schema/interactions/triggers';
 import { COMMON_EVENTS } from '../schema/widgets/descriptor';

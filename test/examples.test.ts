@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { installedPath } from '../codegen/disk/installation';
-import { BLANK_TEMPLATE, createProject, templateNames } from '../codegen/disk/new-project';
+import { installedPath } from '../codegen/common/disk/installation';
+import { BLANK_TEMPLATE, createProject, templateNames } from '../codegen/tasks/new-project';
 import { openValidProject } from '../schema/disk/project-folder';
 import { printProject } from '../schema/writing/write-project';
 import { panelwright, typeErrorsIn } from './support/commands';

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { generate } from '../codegen/disk/generate';
-import { installedPath } from '../codegen/disk/installation';
+import { generate } from '../codegen/tasks/generate/generate';
+import { installedPath } from '../codegen/common/disk/installation';
 import { planProject } from '../codegen/plan/planner';
-import { printGeneratedFiles } from '../codegen/print/print-app';
+import { printGeneratedFiles } from '../codegen/targets/typescript/print-app';
 import { openProject } from '../schema/disk/project-folder';
 import { redirect, remove, rename, usesOf } from '../schema/edits/definitions';
 import { removeDependents } from '../schema/edits/prune';

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { installedPath } from '../codegen/disk/installation';
+import { installedPath } from '../codegen/common/disk/installation';
 import { Canvas } from '../runtime/graphics/canvas';
 import { Surface } from '../runtime/graphics/surface';
 import { PIXEL_FORMATS } from '../schema/format/display';

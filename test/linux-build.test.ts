@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, closeSync, constants, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { buildApp } from '../codegen/build/disk/build';
+import { buildApp } from '../codegen/tasks/build/build';
 import { panelwright, startNode } from './support/commands';
 import { bytesOfEvents, key, relative, REPORT, singleTap, touchX, touchY, track } from './support/evdev';
 import { read, scratchFolder } from './support/folders';
@@ -40,7 +40,7 @@ async function lamp(display = {}, files = {}) {
 }
 
 /** Files and FIFOs that stand in for a framebuffer, its description and two input devices. */
-function board({ width = WIDTH, height = HEIGHT, bits = 32, stride = (width * bits) / 8, pages = 1 } = {}) {
+function designPath({ width = WIDTH, height = HEIGHT, bits = 32, stride = (width * bits) / 8, pages = 1 } = {}) {
   const folder = scratchFolder({
     fb: Buffer.alloc(stride * height * pages, 0x77),
     'sysfs/modes': `U:${width}x${height}p-60\n`,
@@ -85,7 +85,7 @@ function rendered(folder) {
 describe.runIf(process.platform === 'linux')('the Linux build, as a process', () => {
   it("draws render's pixels, takes touch, keys and the encoder, ends cleanly on SIGTERM, and can swap red and blue", async () => {
     const { folder, program } = await lamp();
-    const { args, input, encoder, picture, corner } = board({ bits: 24, stride: 512 });
+    const { args, input, encoder, picture, corner } = designPath({ bits: 24, stride: 512 });
     const { child, waitFor, exited } = startNode([program, ...args]);
     await waitFor(/is running/);
     expect(differingPixels(picture(), rendered(folder))).toBe(0);
@@ -109,7 +109,7 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
 
   it('converts to the format of a larger framebuffer, and flips its pages', async () => {
     const { folder, program } = await lamp({ pixelFormat: 'rgb565', buffers: 'double' });
-    const { args, input, top, picture, corner } = board({ width: 200, height: 140, pages: 2 });
+    const { args, input, top, picture, corner } = designPath({ width: 200, height: 140, pages: 2 });
     await startNode([program, ...args]).waitFor(/is running/);
     const expected = rendered(folder);
     expect([top(), differingPixels(picture(), expected)]).toEqual([140, 0]);
@@ -123,7 +123,7 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
 
   it('calibrates a digitiser that is turned and scaled, after a try that missed, and keeps the result', async () => {
     const { program, out } = await lamp();
-    const { args, input, picture, corner } = board();
+    const { args, input, picture, corner } = designPath();
     const touch = (x, y) => input(singleTap(3900 - y * 30, 200 + x * 20));
     const app = startNode([program, ...args, '--calibrate']);
     await expect.poll(() => picture()[(18 * WIDTH + 24) * 4], PATIENCE).toBe(255);
@@ -158,7 +158,7 @@ describe.runIf(process.platform === 'linux')('the Linux build, as a process', ()
 
   it('says what to do about a device that is missing, forbidden or too small', async () => {
     const { program, out } = await lamp();
-    const { folder, args } = board();
+    const { folder, args } = designPath();
     const failure = (more, options) => {
       const { status, stderr } = spawnSync(process.execPath, [program, ...args, ...more], {
         encoding: 'utf8',

@@ -4,7 +4,7 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { installedPath } from '../codegen/disk/installation';
+import { installedPath } from '../codegen/common/disk/installation';
 import metadata from '../package.json' with { type: 'json' };
 import { openProject } from '../schema/disk/api';
 import { startNode, typeErrorsIn } from './support/commands';

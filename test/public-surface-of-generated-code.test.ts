@@ -4,12 +4,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { generate } from '../codegen/disk/generate';
-import { installedPath } from '../codegen/disk/installation';
-import { codePageNamed } from '../codegen/firmware/disk/code-page';
-import { exportAssets } from '../codegen/firmware/disk/export-assets';
-import { printGeneratedFiles, printUserFiles } from '../codegen/print/print-app';
-import { HELPERS } from '../codegen/print/templates';
+import { generate } from '../codegen/tasks/generate/generate';
+import { installedPath } from '../codegen/common/disk/installation';
+import { codePageNamed } from '../codegen/targets/c/disk/code-page';
+import { exportAssets } from '../codegen/tasks/export-assets';
+import { printGeneratedFiles, printUserFiles } from '../codegen/targets/typescript/print-app';
+import { HELPERS } from '../codegen/targets/templates';
 import { contentOf, read, scratchFolder } from './support/folders';
 import { pngOf, projectFolder } from './support/projects';
 

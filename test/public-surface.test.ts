@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { installedPath } from '../codegen/disk/installation';
+import { installedPath } from '../codegen/common/disk/installation';
 import metadata from '../package.json' with { type: 'json' };
 import { bindingField } from '../schema/fields/binding';
 import { PARTS } from '../schema/format/project';

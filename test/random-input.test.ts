@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { createProject } from '../codegen/disk/new-project';
-import { loadApp } from '../codegen/testing/disk/load-app';
+import { createProject } from '../codegen/tasks/new-project';
+import { loadApp } from '../codegen/tasks/testing/load-app';
 import { scratchFolder } from './support/folders';
 import { monkeyOn } from './support/monkey';
 import { differingPixels } from './support/pictures';

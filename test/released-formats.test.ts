@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { runScenarios } from '../codegen/testing/disk/scenarios';
+import { runScenarios } from '../codegen/tasks/testing/scenarios';
 import { openProject } from '../schema/disk/project-folder';
 import { FORMAT_VERSION } from '../schema/format/migrations';
 import { allWidgets } from '../schema/widgets/tree';

@@ -3,7 +3,7 @@ import { decode } from 'fast-png';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { runScenarios } from '../codegen/testing/disk/scenarios';
+import { runScenarios } from '../codegen/tasks/testing/scenarios';
 import { formatDiagnostic } from '../schema/diagnostics/diagnostic';
 import { printScenario } from '../schema/writing/write-scenario';
 import { panelwright } from './support/commands';

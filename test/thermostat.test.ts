@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { createProject } from '../codegen/disk/new-project';
-import { headlessStarter } from '../codegen/disk/render';
+import { createProject } from '../codegen/tasks/new-project';
+import { headlessStarter } from '../codegen/tasks/render';
 import { planProject } from '../codegen/plan/planner';
 import { openValidProject } from '../schema/disk/project-folder';
 import { scratchFolder } from './support/folders';

@@ -20,8 +20,8 @@ export const assetsCommand: Command = new Command('assets')
   )
   .addHelpText('after', example('assets meter --format c --out firmware/assets --encoding gb2312'))
   .action(async (folder: string, options: { out: string; encoding: string; pixelFormat?: PixelFormat }) => {
-    const { codePageNamed } = await import('../../codegen/firmware/disk/code-page');
-    const { exportAssets } = await import('../../codegen/firmware/disk/export-assets');
+    const { codePageNamed } = await import('../../codegen/targets/c/disk/code-page');
+    const { exportAssets } = await import('../../codegen/tasks/export-assets');
     const codePage =
       codePageNamed(options.encoding) ??
       assetsCommand.error(`error: \`${options.encoding}\` is no encoding that C strings can have`);

@@ -1,15 +1,15 @@
 import { Command, Option } from 'commander';
-import type { BuildOptions, BuildResult } from '../../codegen/build/disk/build';
+import type { BuildOptions, BuildResult } from '../../codegen/tasks/build/build';
 import { counted } from '../../schema/diagnostics/counted';
 import { example, PROJECT_FOLDER_HELP, templatesOption } from '../arguments';
 import { report } from '../report';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 function summaryOf({ sizes, leftOut }: BuildResult, { target, out }: BuildOptions): string {
   const row = (what: string, ...cells: string[]) => what.padEnd(24) + cells.map((cell) => cell.padStart(12)).join('');
   const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
-  const named = `${leftOut.slice(0, MOST_NAMED).join(', ')}${leftOut.length > MOST_NAMED ? ', ...' : ''}`;
+  const named = `${leftOut.slice(0, MAX_NAMED).join(', ')}${leftOut.length > MAX_NAMED ? ', ...' : ''}`;
   return [
     row('', 'size', 'gzipped'),
     ...sizes.map(({ what, bytes, gzipped }) => row(what, kilobytes(bytes), kilobytes(gzipped))),
@@ -35,7 +35,7 @@ export const buildCommand = new Command('build')
   .addHelpText('after', example('build oven --target linux --out dist'))
   .action(async (folder: string, options: BuildOptions, command: Command) => {
     if (options.singleFile && options.target !== 'web') command.error('error: --single-file goes with --target web');
-    const { buildApp } = await import('../../codegen/build/disk/build');
+    const { buildApp } = await import('../../codegen/tasks/build/build');
     await report(async () => {
       const result = await buildApp(folder, options);
       return { diagnostics: result.diagnostics, summary: summaryOf(result, options) };

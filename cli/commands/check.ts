@@ -33,7 +33,7 @@ export const checkCommand = new Command('check')
     const { openProject } = await import('../../schema/disk/project-folder');
     const { writeOutputFile } = await import('../../schema/disk/write-output');
     const { withLanguage } = await import('../../schema/messages/pseudo');
-    const { checkFolder } = await import('../../codegen/disk/check');
+    const { checkFolder } = await import('../../codegen/tasks/check');
     await report(async () => {
       const { project: read, sources, diagnostics: known } = openProject(folder);
       // A broken message spoils nothing but itself, so a translator still gets all findings at once.

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import type { Generation } from '../../codegen/disk/generate';
+import type { Generation } from '../../codegen/tasks/generate/generate';
 import { counted } from '../../schema/diagnostics/counted';
 import { fileError } from '../../schema/diagnostics/diagnostic';
 import { example, PROJECT_FOLDER_HELP, templatesOption } from '../arguments';
@@ -38,7 +38,7 @@ export const generateCommand = new Command('generate')
   .addOption(templatesOption())
   .addHelpText('after', example('generate oven --check'))
   .action(async (folder: string, options: { check?: boolean; watch?: boolean; templates?: boolean }) => {
-    const { Generator } = await import('../../codegen/disk/generate');
+    const { Generator } = await import('../../codegen/tasks/generate/generate');
     const { isProjectFolder } = await import('../../schema/disk/project-folder');
     const generator = new Generator(folder, options);
     const work = () => (options.check ? checked(generator.prepare()) : written(generator.generate()));

@@ -4,8 +4,8 @@ import { asTyped, example } from '../arguments';
 import { type Outcome, report } from '../report';
 
 async function convert(file: string, folder: string): Promise<Outcome> {
-  const { importProject } = await import('../../codegen/touchgfx/disk/import-project');
-  const { REPORT_FILE } = await import('../../codegen/touchgfx/import-report');
+  const { importProject } = await import('../../codegen/tasks/import-touchgfx');
+  const { REPORT_FILE } = await import('../../codegen/importers/touchgfx/import-report');
   const { project, diagnostics } = await importProject(file, folder);
   const countOf = (part: object, noun: string) => counted(Object.keys(part).length, noun);
   const parts = `${countOf(project.screens, 'screen')}, ${countOf(project.components, 'component')} and ${countOf(project.texts, 'text')}`;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { NewProjectOptions } from '../../codegen/disk/new-project';
+import type { NewProjectOptions } from '../../codegen/tasks/new-project';
 import { asTyped, example, parseSize, requireKnown } from '../arguments';
 import { report } from '../report';
 
@@ -10,7 +10,7 @@ export const newCommand = new Command('new')
   .option('--size <WxH>', 'the size of the display', parseSize)
   .addHelpText('after', example('new oven --size 800x480'))
   .action(async (folder: string, options: NewProjectOptions, command: Command) => {
-    const { createProject, templateNames } = await import('../../codegen/disk/new-project');
+    const { createProject, templateNames } = await import('../../codegen/tasks/new-project');
     requireKnown(command, 'template', options.template, templateNames());
     await report(async () => {
       await createProject(folder, options);

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { ScreenProfile } from '../../codegen/disk/profile';
+import type { ScreenProfile } from '../../codegen/tasks/profile';
 import { example, PROJECT_FOLDER_HELP, requireKnown } from '../arguments';
 import { type Outcome, report } from '../report';
 
@@ -34,7 +34,7 @@ function tableOf(screens: readonly ScreenProfile[]): string {
 async function profile(folder: string, options: ProfileOptions, command: Command): Promise<Outcome> {
   const { openValidProject } = await import('../../schema/disk/project-folder');
   const { planProject } = await import('../../codegen/plan/planner');
-  const { profileScreens } = await import('../../codegen/disk/profile');
+  const { profileScreens } = await import('../../codegen/tasks/profile');
 
   const { project, diagnostics } = openValidProject(folder);
   const names = Object.keys(project.screens);

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import type { RenderOptions } from '../../codegen/disk/render-screens';
+import type { RenderOptions } from '../../codegen/tasks/render-screens';
 import { counted } from '../../schema/diagnostics/counted';
 import { BUFFER_STRATEGIES, PIXEL_FORMATS } from '../../schema/format/display';
 import { example, PROJECT_FOLDER_HELP, requireKnown } from '../arguments';
@@ -8,7 +8,7 @@ import { type Outcome, report } from '../report';
 async function render(folder: string, options: RenderOptions, command: Command): Promise<Outcome> {
   const { openValidProject } = await import('../../schema/disk/project-folder');
   const { withLanguage } = await import('../../schema/messages/pseudo');
-  const { renderScreens } = await import('../../codegen/disk/render-screens');
+  const { renderScreens } = await import('../../codegen/tasks/render-screens');
 
   const { project: opened, diagnostics } = openValidProject(folder);
   const project = withLanguage(opened, options.language);

@@ -10,7 +10,7 @@ interface Options {
 }
 
 async function folderOfExample(command: Command, name: string): Promise<string> {
-  const { templateNames } = await import('../../codegen/disk/new-project');
+  const { templateNames } = await import('../../codegen/tasks/new-project');
   requireKnown(command, 'example', name, templateNames().slice(1));
   return (await import('../../electron/host/library')).copyOfExample(name);
 }

@@ -12,8 +12,8 @@ export const testCommand = new Command('test')
   .addOption(templatesOption())
   .addHelpText('after', example('test oven --junit results.xml'))
   .action(async (folder: string, options: { update?: boolean; only?: string; junit?: string; templates?: boolean }) => {
-    const { runScenarios } = await import('../../codegen/testing/disk/scenarios');
-    const { printJunit } = await import('../../codegen/testing/junit');
+    const { runScenarios } = await import('../../codegen/tasks/testing/scenarios');
+    const { printJunit } = await import('../../codegen/tasks/testing/junit');
     const { writeOutputFile } = await import('../../schema/disk/write-output');
     await report(async () => {
       const results = await runScenarios(folder, {

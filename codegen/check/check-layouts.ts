@@ -17,14 +17,14 @@ import { type Trials, Widest } from './widest-values';
 import { describeCharacters, describeExcess, excerpt } from './wording';
 
 /** A screen as it is being checked. */
-interface Scene {
+interface CheckedScreen {
   /** Undefined for a component that no screen uses. */
   readonly screen: string | undefined;
   readonly theme: string;
   readonly survey: Survey;
 }
 
-interface Place extends Scene {
+interface Place extends CheckedScreen {
   readonly site: Site;
   readonly state: Props;
   /** The site's widget, or the part of it that shows the text. */
@@ -91,9 +91,9 @@ export class LayoutChecker {
     this.widest = new Widest(texts, project);
   }
 
-  checkScreen(scene: Scene): void {
-    const { survey } = scene;
-    for (const site of survey.sites) this.checkSite(scene, site);
+  checkScreen(checked: CheckedScreen): void {
+    const { survey } = checked;
+    for (const site of survey.sites) this.checkSite(checked, site);
     // In a parent that arranges its children, a text that grows pushes its neighbours on.
     const pushing = survey.sites.flatMap((site) => (site.widget.parent?.childChanged ? this.atLargest(site) : []));
     if (pushing.length === 0) return;
@@ -101,14 +101,14 @@ export class LayoutChecker {
     const before = survey.sites.map(placeOf);
     const restores = pushing.map(({ widget, wildcards }) => change(widget, { wildcards }));
     for (const [index, site] of survey.sites.entries())
-      if (placeOf(site) !== before[index]) this.checkSite(scene, site);
+      if (placeOf(site) !== before[index]) this.checkSite(checked, site);
     for (const restore of restores) restore();
   }
 
-  private checkSite(scene: Scene, site: Site): void {
+  private checkSite(checked: CheckedScreen, site: Site): void {
     for (const state of [{}, ...site.states]) {
       const restore = change(site.widget, state);
-      for (const { part, shown } of textsAt(site)) this.checkShown({ ...scene, site, state, part }, shown);
+      for (const { part, shown } of textsAt(site)) this.checkShown({ ...checked, site, state, part }, shown);
       restore();
     }
   }

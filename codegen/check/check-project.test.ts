@@ -8,7 +8,7 @@ import { Application } from '../../runtime/core/application';
 import { Canvas } from '../../runtime/graphics/canvas';
 import { Surface } from '../../runtime/graphics/surface';
 import { drawText } from '../../runtime/text/layout';
-import { buildAsset } from '../disk/build-asset';
+import { buildAsset } from '../assets/disk/build-asset';
 import { planProject } from '../plan/planner';
 import { instantiate } from '../preview/instantiate';
 import { PlannedAssets } from '../preview/preview';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import * as classes from '../../runtime/widgets';
 import { fieldsOf, WIDGETS } from '../../schema/widgets';
 import { testProject } from '../../test/support/projects';
-import { buildAsset } from '../disk/build-asset';
+import { buildAsset } from '../assets/disk/build-asset';
 import { planProject } from '../plan/planner';
 import { PlannedAssets } from '../preview/preview';
 import { checkProject } from './check-project';

@@ -5,7 +5,7 @@ export interface Range {
   readonly max: number;
 }
 
-const MOST_COUNTED = 300;
+const MAX_COUNTED = 300;
 /** Every plural category of every language, but for that of millions, is met on the way to this. */
 export const PLURAL_CYCLE = 200;
 
@@ -42,7 +42,7 @@ export function numberPool({ min, max }: Range, format: NumberFormat, counts: bo
   const safe = (value: number) =>
     Math.min(Math.max(Math.round(value * unit), -Number.MAX_SAFE_INTEGER), Number.MAX_SAFE_INTEGER);
   const [low, high] = [safe(min), safe(max)];
-  if (high - low <= MOST_COUNTED) return from(low, Math.max(high - low + 1, 0)).map((value) => value / unit);
+  if (high - low <= MAX_COUNTED) return from(low, Math.max(high - low + 1, 0)).map((value) => value / unit);
 
   const sizes = [low, high].map(Math.abs).flatMap((size) => [size, ...besides(size, radixOf(format))]);
   if (counts) {

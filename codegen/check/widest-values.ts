@@ -38,7 +38,7 @@ interface Candidate {
   readonly shown: string;
 }
 
-const MOST_COMBINATIONS = 1024;
+const MAX_COMBINATIONS = 1024;
 // So many of the values that are widest by their characters alone are shaped, since kerning may change the order.
 const SHORTLIST = 12;
 const FEW = 120;
@@ -85,13 +85,13 @@ export class Widest {
     const values: WildcardValues[] = [];
     const count = Math.min(
       all.reduce((product, { groups }) => product * groups.length, 1),
-      MOST_COMBINATIONS,
+      MAX_COMBINATIONS,
     );
     for (let combination = 0; combination < count; combination++) {
       let rest = combination;
       const chosen = all.map(({ name, groups }) => {
         // Where there are too many combinations to try, the wildcards step on together, so that each branch is met.
-        const group = groups[(count < MOST_COMBINATIONS ? rest : combination + (rest >> 3)) % groups.length] ?? [];
+        const group = groups[(count < MAX_COMBINATIONS ? rest : combination + (rest >> 3)) % groups.length] ?? [];
         rest = Math.floor(rest / groups.length);
         return [name, group] as const;
       });

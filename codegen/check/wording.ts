@@ -2,7 +2,7 @@ import { quoted } from '../../schema/diagnostics/suggest';
 import type { Excess } from './measure';
 
 const LONGEST_EXCERPT = 48;
-const MOST_CHARACTERS = 6;
+const MAX_CHARACTERS = 6;
 
 /** A text as it reads, on one line, without the marks that steer its direction. */
 export function excerpt(content: string): string {
@@ -16,7 +16,7 @@ export function describeExcess({ across, down }: Excess): string {
 }
 
 export function describeCharacters(characters: readonly string[]): string {
-  const named = characters.slice(0, MOST_CHARACTERS).map((character) => {
+  const named = characters.slice(0, MAX_CHARACTERS).map((character) => {
     const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
     return /[\p{C}\p{M}\p{Z}]/u.test(character) ? code : `${quoted(character)} (${code})`;
   });

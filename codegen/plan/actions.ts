@@ -1,6 +1,6 @@
 import { BLANKS, isListType } from '../../schema/fields/data-types';
 import { own, sortedEntries } from '../../schema/fields/objects';
-import { methodNameOf } from '../../schema/format/names';
+import { methodNameOf } from '../../schema/fields/names';
 import { type Action, timingFields, transitionFields } from '../../schema/interactions/actions';
 import { operandsOfAction } from '../../schema/scope/operands';
 import type { Scope } from '../../schema/scope/scope';

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../test/support/folders';
 import { testProject } from '../../test/support/projects';
-import { headlessStarter } from '../disk/render';
+import { headlessStarter } from '../tasks/render';
 import { showingComponent } from './designs';
 import { createPlanner, planProject } from './planner';
 

@@ -3,7 +3,7 @@ import { own, sortedEntries } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Design } from '../../schema/format/screen';
 import { styleTypesOf } from '../../schema/format/styles';
-import { isTooLarge, MOST_WIDGETS, Nesting } from '../../schema/scope/nesting';
+import { isTooLarge, MAX_WIDGETS, Nesting } from '../../schema/scope/nesting';
 import { type ComponentPlan, isComponentPlan, type Plan, type ScreenPlan } from './plan';
 import { type Context, createDesignPlanner } from './screen';
 
@@ -26,7 +26,7 @@ function unbuildable(nesting: Nesting, designs: readonly ScreenPlan[]): Set<stri
   const names = new Set(nesting.cycles.flatMap((cycle) => cycle.names));
   for (const { widgets, components } of designs.filter(({ components }) => components.length > 0)) {
     for (const name of components) if (isTooLarge(nesting.extentOfComponent(name))) names.add(name);
-    let room = MOST_WIDGETS;
+    let room = MAX_WIDGETS;
     for (const { component } of widgets) {
       const size = component ? nesting.extentOfComponent(component.name).widgets : 0;
       if (component && size > room) names.add(component.name);

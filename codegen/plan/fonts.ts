@@ -6,7 +6,7 @@ import { type Language, localeOf } from '../../schema/format/languages';
 import { conventionsOf } from '../../schema/format/locales';
 import type { Project } from '../../schema/format/project';
 import { BUILT_IN_FONTS, DEFAULT_FONT, type Typography, typographyFields } from '../../schema/format/typographies';
-import type { AssetPlan } from './plan';
+import type { AssetPlan } from '../assets/asset-plan';
 import { planProps } from './props';
 
 function planFont(name: string, weight: number, files: AssetIndex['fonts']): AssetPlan {

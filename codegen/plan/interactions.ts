@@ -1,7 +1,7 @@
 import isEqual from 'fast-deep-equal';
 import { isBinding } from '../../schema/fields/binding';
 import { type DataType, isListType } from '../../schema/fields/data-types';
-import { methodNameOf } from '../../schema/format/names';
+import { methodNameOf } from '../../schema/fields/names';
 import { actionsOf, type Condition, type Interaction } from '../../schema/interactions/interaction';
 import { isWidgetTrigger, type Trigger } from '../../schema/interactions/triggers';
 import type { Scope } from '../../schema/scope/scope';

@@ -5,7 +5,7 @@ import { icons } from '../../schema/format/icons';
 import { settingsOfImage } from '../../schema/format/images';
 import type { Settings } from '../../schema/format/settings';
 import { planDisplay } from './display';
-import type { AssetPlan } from './plan';
+import type { AssetPlan } from '../assets/asset-plan';
 
 const ICON_FONT_FILE = 'built-in/icons.ttf';
 

@@ -2,9 +2,7 @@ import type { AppDefinition } from '../../runtime/core/app-definition';
 import type { ComponentDefinition } from '../../runtime/core/component';
 import type { VariableDefinition } from '../../runtime/core/store';
 import type { DataType } from '../../schema/fields/data-types';
-import type { AssetFile } from '../../schema/format/assets';
-import type { Conversion } from '../assets/convert-image';
-import type { FontSubset } from '../assets/subset-font';
+import type { AssetPlan } from '../assets/asset-plan';
 import type { Expression } from './expression';
 
 /** A project with everything resolved. It is plain data: templates print it, and the preview instantiates it. */
@@ -82,13 +80,3 @@ export interface HandlerPlan {
   readonly valueType?: DataType;
   readonly notes: readonly string[];
 }
-
-/** How to make one file below `generated/assets`. Equal plans give equal files. */
-export type AssetPlan = { readonly file: string } & (
-  | { readonly kind: 'image'; readonly source: AssetFile; readonly conversion: Conversion }
-  | { readonly kind: 'font'; readonly source: AssetFile; readonly subset?: FontSubset }
-  | { readonly kind: 'builtInFont'; readonly family: string; readonly weight: number; readonly subset?: FontSubset }
-  | { readonly kind: 'icons'; readonly codePoints: readonly number[] }
-  | { readonly kind: 'harfBuzz' }
-  | { readonly kind: 'video'; readonly source: AssetFile }
-);

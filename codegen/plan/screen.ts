@@ -1,7 +1,7 @@
 import memoizeOne from 'memoize-one';
 import type { ReferenceKind } from '../../schema/fields/field';
 import { sortedEntries } from '../../schema/fields/objects';
-import { classNameOf } from '../../schema/format/names';
+import { classNameOf } from '../../schema/fields/names';
 import { type Design, type DesignPath, screenFields, type Signal } from '../../schema/format/screen';
 import { Scope, type Surroundings } from '../../schema/scope/scope';
 import { type Reference, referencesBesideWidgets, referencesOfWidget } from '../../schema/validation/references';

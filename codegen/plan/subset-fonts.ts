@@ -10,7 +10,8 @@ import { type Project, projectField } from '../../schema/format/project';
 import { DEFAULT_FONT } from '../../schema/format/typographies';
 import { WIDGETS } from '../../schema/widgets';
 import { textsWithin } from './inner-texts';
-import type { AssetPlan, Plan } from './plan';
+import type { AssetPlan } from '../assets/asset-plan';
+import type { Plan } from './plan';
 
 /** What a typography may be asked to draw. */
 interface Need {

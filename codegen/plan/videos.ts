@@ -1,6 +1,6 @@
 import { sortedEntries } from '../../schema/fields/objects';
 import type { AssetIndex } from '../../schema/format/assets';
-import type { AssetPlan } from './plan';
+import type { AssetPlan } from '../assets/asset-plan';
 
 /** Every video of the project is planned, used by a screen or not, since the user's code may play it. */
 export function planVideos(files: AssetIndex['videos']): { videos?: Record<string, string>; assets: AssetPlan[] } {

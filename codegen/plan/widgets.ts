@@ -1,6 +1,6 @@
 import { isBinding } from '../../schema/fields/binding';
 import { isObject, own, sortedEntries } from '../../schema/fields/objects';
-import { classNameOf } from '../../schema/format/names';
+import { classNameOf } from '../../schema/fields/names';
 import type { Component } from '../../schema/format/screen';
 import { dataTypeOf } from '../../schema/format/variables';
 import { componentsNamedBy } from '../../schema/scope/nesting';

@@ -21,8 +21,8 @@ import { evaluate } from './evaluate';
 export interface InstantiateOptions {
   /** False leaves the interactions out, so that a screen stays as it was designed. */
   readonly interactive?: boolean;
-  /** Stands in for the user's code, which a preview never runs. `owner` is a screen or a component. */
-  readonly onHandler?: (owner: string, method: string, value: unknown) => void;
+  /** Stands in for the user's code, which a preview never runs. `design` is a screen or a component. */
+  readonly onHandler?: (design: string, method: string, value: unknown) => void;
 }
 
 const WIDGET_CLASSES: Readonly<Record<string, new (props: Props) => Widget>> = widgetClasses;

@@ -4,7 +4,7 @@ import { WIDGETS } from '../../schema/widgets';
 import { addFromPreset } from '../../schema/edits/widgets';
 import { differingPixels } from '../../test/support/pictures';
 import { testProject } from '../../test/support/projects';
-import { buildAsset } from '../disk/build-asset';
+import { buildAsset } from '../assets/disk/build-asset';
 import { createPlanner } from '../plan/planner';
 import { PlannedAssets, Preview } from './preview';
 

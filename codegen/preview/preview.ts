@@ -4,7 +4,8 @@ import { Application, type StartOptions } from '../../runtime/core/application';
 import { Assets } from '../../runtime/core/assets';
 import { Model } from '../../runtime/core/model';
 import { own } from '../../schema/fields/objects';
-import type { AssetPlan, Plan } from '../plan/plan';
+import type { AssetPlan } from '../assets/asset-plan';
+import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions, instantiateScreen, PlannedView } from './instantiate';
 import { patchBetween } from './patch';
 

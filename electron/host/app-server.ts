@@ -1,5 +1,5 @@
-import { buildWebApp } from '../../codegen/build/disk/web';
-import { type GenerateOptions, Generator } from '../../codegen/disk/generate';
+import { buildWebApp } from '../../codegen/tasks/build/web';
+import { type GenerateOptions, Generator } from '../../codegen/tasks/generate/generate';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import { fileReply, type LocalServer, startLocalServer } from './local-server';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { buildAsset } from '../../codegen/disk/build-asset';
+import { buildAsset } from '../../codegen/assets/disk/build-asset';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
 import { accessing } from '../../schema/disk/paths';
@@ -83,7 +83,7 @@ export function swapAsset(folder: string, path: string, content: Uint8Array | un
   return kept;
 }
 
-const MOST_CACHED_BYTES = 128 * 1024 * 1024;
+const MAX_CACHED_BYTES = 128 * 1024 * 1024;
 
 /** Converts assets for the page and its worker, which ask for the same ones. The least recently used go first. */
 export class AssetCache {
@@ -98,7 +98,7 @@ export class AssetCache {
     this.built.set(key, bytes);
     if (!known) this.size += bytes.length;
     for (const [oldest, { length }] of this.built) {
-      if (this.size <= MOST_CACHED_BYTES) break;
+      if (this.size <= MAX_CACHED_BYTES) break;
       this.built.delete(oldest);
       this.size -= length;
     }

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { generate } from '../../codegen/disk/generate';
+import { generate } from '../../codegen/tasks/generate/generate';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { watchProject } from '../../schema/disk/watch';
@@ -75,7 +75,7 @@ export function answersFor(projects: OpenProjects): Answers {
     create: async (request) => ({ folder: await create(request) }),
 
     async importProject({ file, parent, name }) {
-      const { importProject } = await import('../../codegen/touchgfx/disk/import-project');
+      const { importProject } = await import('../../codegen/tasks/import-touchgfx');
       const folder = folderFor(parent, name);
       return { folder, diagnostics: (await importProject(file, folder)).diagnostics };
     },

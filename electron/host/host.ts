@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { readBytesIfPresent } from '../../schema/disk/files';
 import { own } from '../../schema/fields/objects';
 import { AssetCache, readAsset } from './asset-files';

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
-import { installedPath } from '../../codegen/disk/installation';
-import { templatesOf } from '../../codegen/disk/own-templates';
+import { installedPath } from '../../codegen/common/disk/installation';
+import { templatesOf } from '../../codegen/tasks/generate/own-templates';
 import { planProject } from '../../codegen/plan/planner';
-import { printGeneratedFiles } from '../../codegen/print/print-app';
+import { printGeneratedFiles } from '../../codegen/targets/typescript/print-app';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
 import { readSources, scanAssets } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
-import { fileNameRule, follows, unusedName } from '../../schema/format/names';
+import { fileNameRule, follows, unusedName } from '../../schema/fields/names';
 import { type Project, slotOfFile } from '../../schema/format/project';
 import { type Scenario, SCENARIOS } from '../../schema/format/scenario';
 import { decodeText } from '../../schema/reading/decode-text';

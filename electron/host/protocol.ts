@@ -1,6 +1,6 @@
 // What the designer and its host say to each other, and nobody else: it may change with any release.
 // Each call is a POST of JSON to `api/<name>`.
-import type { AssetPlan } from '../../codegen/plan/plan';
+import type { AssetPlan } from '../../codegen/assets/asset-plan';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import type { AssetIndex } from '../../schema/format/assets';
 import type { PixelFormat } from '../../schema/format/display';

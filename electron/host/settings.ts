@@ -71,13 +71,13 @@ export function changePreferences(change: (preferences: Preferences) => Partial<
   writeSetting(PREFERENCES, { ...preferences, ...change(preferences) });
 }
 
-const MOST_RECENT = 12;
+const MAX_RECENT = 12;
 
 export function addToRecent(folder: string): void {
   const preferences = readPreferences();
   remember(PREFERENCES, {
     ...preferences,
-    recent: [...new Set([folder, ...preferences.recent])].slice(0, MOST_RECENT),
+    recent: [...new Set([folder, ...preferences.recent])].slice(0, MAX_RECENT),
   });
 }
 

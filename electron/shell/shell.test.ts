@@ -1,6 +1,6 @@
 import { _electron } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { scratchFolder } from '../../test/support/folders';
 import { projectFolder } from '../../test/support/projects';
 import { startHost } from '../host/host';

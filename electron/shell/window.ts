@@ -1,5 +1,5 @@
 import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { valueAt } from '../../schema/fields/objects';
 import { readSetting, remember } from '../host/settings';
 

@@ -1,3 +1,4 @@
+import type { Size } from '../../runtime/graphics/rect';
 import type { Box } from '../../schema/edits/arrange';
 import type { Point } from './scene';
 
@@ -5,8 +6,6 @@ import type { Point } from './scene';
 export interface Camera extends Point {
   readonly zoom: number;
 }
-
-type Size = Pick<Box, 'width' | 'height'>;
 
 const STEPS = [0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const MARGIN = 32;

@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import { fieldsOf } from '../../schema/widgets';
-import { openBoard } from '../editor/navigation';
+import { openDesign } from '../editor/navigation';
 import { typeMessage } from '../fields/text-rows';
 import { useEditorState, useStudio } from '../studio/context';
 import type { Studio } from '../studio/studio';
@@ -11,7 +11,7 @@ import { toViewport } from './camera';
 import type { Scene } from './scene';
 import { cameraOf } from './surface';
 
-/** From the board to the property that names a widget's main text. */
+/** From the design to the property that names a widget's main text. */
 function textPathOf(scene: Scene, name: string | undefined): JsonPath | undefined {
   const place = scene.places.get(name ?? '');
   const [key] =
@@ -25,7 +25,7 @@ function textPathOf(scene: Scene, name: string | undefined): JsonPath | undefine
 export function openInPlace({ editor, surface }: Studio, name: string | undefined): void {
   const children = name === undefined ? [] : surface.scene.childrenOf(name);
   const component = surface.scene.places.get(name ?? '')?.widget.component;
-  if (typeof component === 'string') openBoard(editor, ['components', component]);
+  if (typeof component === 'string') openDesign(editor, ['components', component]);
   else if (children.length > 0) editor.select(children.map((child) => child.name));
   else if (textPathOf(surface.scene, name)) surface.store.setState({ typingIn: name });
 }
@@ -77,7 +77,7 @@ function Typing({ name, path }: { name: string; path: JsonPath }) {
 export function InPlaceText() {
   const { surface } = useStudio();
   const name = useStore(surface.store, ({ typingIn }) => typingIn);
-  const board = useEditorState((state) => state.board);
+  const designPath = useEditorState((state) => state.designPath);
   const path = textPathOf(surface.scene, name);
-  return name !== undefined && path && <Typing key={name} name={name} path={[...board, ...path]} />;
+  return name !== undefined && path && <Typing key={name} name={name} path={[...designPath, ...path]} />;
 }

@@ -1,8 +1,8 @@
 import type { Widget, WidgetProps } from '../../runtime/core/widget';
-import type { Board } from '../../schema/edits/board';
 import { patchesBetween } from '../../schema/edits/patches';
 import { valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 
 const KEYS = ['x', 'y', 'width', 'height'] as const;
 
@@ -11,12 +11,19 @@ export class LiveGeometry {
   private readonly planned = new Map<Widget, Partial<WidgetProps>>();
 
   /** Says whether that was all that differs between the two projects; if not, it does nothing. */
-  follow(before: Project, after: Project, board: Board, widgets: ReadonlyMap<string, Widget> | undefined): boolean {
+  follow(
+    before: Project,
+    after: Project,
+    designPath: DesignPath,
+    widgets: ReadonlyMap<string, Widget> | undefined,
+  ): boolean {
     const changes = [];
     for (const { path, before: from, after: to } of patchesBetween(before, after)) {
       const key = KEYS.find((each) => each === path.at(-1));
       const isOfWidget =
-        path[0] === board[0] && path[1] === board[1] && (path.at(-3) === 'widgets' || path.at(-3) === 'children');
+        path[0] === designPath[0] &&
+        path[1] === designPath[1] &&
+        (path.at(-3) === 'widgets' || path.at(-3) === 'children');
       const widget = isOfWidget ? widgets?.get(String(valueAt(after, [...path.slice(0, -1), 'name']))) : undefined;
       if (!key || !widget || typeof to !== 'number' || typeof from === 'object') return false;
       changes.push({ widget, key, from, to });

@@ -127,11 +127,14 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
   const { editor, surface } = useStudio();
   const state = useStore(surface.store);
   const { feedback, hovered } = useStore(surface.tools.store);
-  const [chosen, grid, isGesturing, board] = useEditorState(
-    (all) => [all.selection, all.grid, all.isGesturing, all.board, all.locked] as const,
+  const [chosen, grid, isGesturing, designPath] = useEditorState(
+    (all) => [all.selection, all.grid, all.isGesturing, all.designPath, all.locked] as const,
   );
   const [outlines, language] = useEditorState((all) => [all.outlines, all.language] as const);
-  const overflowing = useMemo(() => overflowingIn({ outlines }, board[1], language), [outlines, board, language]);
+  const overflowing = useMemo(
+    () => overflowingIn({ outlines }, designPath[1], language),
+    [outlines, designPath, language],
+  );
   const { scene } = state;
   const camera = cameraOf(state);
   const placed = (name: string | undefined) => toViewport(camera, scene.boxOf(name));
@@ -178,7 +181,7 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
             onPointerDown={(event) => onGrip(event, { widget: only, handle })}
             onDoubleClick={() =>
               handle.removal &&
-              editor.apply(changeWidgets(`Remove ${handle.label.toLowerCase()}`, board, [[only, handle.removal]]))
+              editor.apply(changeWidgets(`Remove ${handle.label.toLowerCase()}`, designPath, [[only, handle.removal]]))
             }
           >
             <title>{handle.removal ? `${handle.label}; a double click removes it` : handle.label}</title>

@@ -1,6 +1,7 @@
 import { Widget } from '../../runtime/core/widget';
 import { type Box, storedBox } from '../../schema/edits/arrange';
-import { ancestorsOf, type BoardContent, placesOf } from '../../schema/edits/board';
+import { ancestorsOf, placesOf } from '../../schema/edits/design';
+import type { Design } from '../../schema/format/screen';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import type { WidgetPlace } from '../../schema/widgets/tree';
 
@@ -23,14 +24,14 @@ function boxOnScreen(widget: Widget): Box {
 }
 
 /**
- * Where a board's widgets lie on the screen. The engine's own widgets have the last word, since bindings, layouts
+ * Where a design's widgets lie on the screen. The engine's own widgets have the last word, since bindings, layouts
  * and scrolling move them; without them, the file does. A gesture reads what it needs before its first change.
  */
 export class Scene {
   readonly places: ReadonlyMap<string, WidgetPlace>;
 
   constructor(
-    readonly content: BoardContent | undefined,
+    readonly content: Design | undefined,
     readonly size: Pick<Box, 'width' | 'height'>,
     private readonly widgets?: ReadonlyMap<string, Widget>,
   ) {

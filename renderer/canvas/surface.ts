@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { type Box, boundsOf } from '../../schema/edits/arrange';
-import { ancestorsOf, contentOf } from '../../schema/edits/board';
+import { ancestorsOf, contentOf } from '../../schema/edits/design';
 import type { Project } from '../../schema/format/project';
 import type { Editor } from '../editor/editor';
 import { layerKey } from '../editor/state';
@@ -23,14 +23,14 @@ interface SurfaceState {
   readonly chosenCamera: Camera | undefined;
   /** The widget whose text is being typed in place. */
   readonly typingIn: string | undefined;
-  /** Why the board cannot be built. The canvas then keeps its last picture. */
+  /** Why the design cannot be built. The canvas then keeps its last picture. */
   readonly fault?: string;
 }
 
 export const cameraOf = ({ chosenCamera, scene, viewport }: SurfaceState): Camera =>
   chosenCamera ?? fitted(scene.boxOf(undefined), viewport);
 
-/** The design canvas: the engine drawing the board that is being edited, and the tools that work on it. */
+/** The design canvas: the engine drawing the design that is being edited, and the tools that work on it. */
 export class Surface {
   readonly store: StoreApi<SurfaceState>;
   readonly view: LiveView;
@@ -59,9 +59,9 @@ export class Surface {
     this.tools = new Tools(editor, () => ({ scene: this.scene, zoom: this.camera.zoom }));
     watch(
       editor.store,
-      ({ project, board, selection, language, theme, hidden, workspace, isGesturing }) => [
+      ({ project, designPath, selection, language, theme, hidden, workspace, isGesturing }) => [
         project,
-        board,
+        designPath,
         selection,
         language,
         theme,
@@ -138,18 +138,18 @@ export class Surface {
   }
 
   private async draw(): Promise<void> {
-    const { project: real, board, selection, language, theme, hidden } = this.editor.state;
-    const content = contentOf(real, board);
+    const { project: real, designPath, selection, language, theme, hidden } = this.editor.state;
+    const content = contentOf(real, designPath);
     const { drawn, view } = this;
     this.drawn = real;
     const isDragging = this.editor.state.isGesturing && drawn !== undefined && drawn !== real;
-    if (isDragging && this.geometry.follow(drawn, real, board, widgetsOf(view.app))) {
+    if (isDragging && this.geometry.follow(drawn, real, designPath, widgetsOf(view.app))) {
       view.app?.render();
       this.store.setState({ scene: new Scene(content, this.scene.size, widgetsOf(view.app)) });
       return;
     }
     this.geometry.revert();
-    const prefix = layerKey(board, '');
+    const prefix = layerKey(designPath, '');
     // What is selected is shown, even if the app hides it at first.
     const visibility = new Map<string, boolean>([
       ...selection
@@ -163,7 +163,7 @@ export class Surface {
       this.hasRevealed = false;
       this.view.stop();
     }
-    await this.view.show(withVisibility(real, board, visibility), { board, language, theme });
+    await this.view.show(withVisibility(real, designPath, visibility), { designPath, language, theme });
 
     const widgets = widgetsOf(this.view.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.
@@ -173,7 +173,7 @@ export class Surface {
       scene: new Scene(content, this.view.size ?? real.settings.display, widgets),
       fault: undefined,
     });
-    this.view.canvas.dataset.screen = board[1];
+    this.view.canvas.dataset.screen = designPath[1];
   }
 
   private report(thrown: unknown): void {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { printProject } from '../../schema/writing/write-project';
 import { testProject } from '../../test/support/projects';
 import { Editor } from '../editor/editor';

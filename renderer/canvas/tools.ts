@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { ancestorsOf } from '../../schema/edits/board';
+import { ancestorsOf } from '../../schema/edits/design';
 import type { Preset } from '../../schema/widgets/descriptor';
 import type { Handle } from '../../schema/widgets/handles';
 import type { Editor } from '../editor/editor';

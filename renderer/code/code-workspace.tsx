@@ -13,14 +13,14 @@ import { SourceView } from './source-view';
 export default function CodeWorkspace() {
   const { editor } = useStudio();
   const projectFiles = slotsOf(useProject()).map((slot) => slot.file);
-  const [code, openFile, boardFile, built] = useEditorState(
-    (state) => [state.code, state.openFile, slotOfPath(state.board).file, state.buildDiagnostics] as const,
+  const [code, openFile, designFile, built] = useEditorState(
+    (state) => [state.code, state.openFile, slotOfPath(state.designPath).file, state.buildDiagnostics] as const,
   );
   const { files: generated, caveat } = useGeneratedCode();
   const file =
     openFile && [...projectFiles, ...Object.keys({ ...code, ...generated })].includes(openFile.file)
       ? openFile.file
-      : boardFile;
+      : designFile;
   const place = useMemo(
     () => (openFile?.line === undefined ? undefined : { ...openFile, takesFocus: true }),
     [openFile],

@@ -1,19 +1,19 @@
 import { getLocation } from 'jsonc-parser';
 import { useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { locate } from '../../schema/diagnostics/locate';
+import { locate } from '../../schema/reading/locate';
 import { Positions } from '../../schema/diagnostics/positions';
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { own } from '../../schema/fields/objects';
 import { slotOfFile, slotOfPath } from '../../schema/format/project';
 import { jsonOf } from '../editor/drafts';
-import { boardAt, widgetAt } from '../editor/navigation';
+import { designPathAt, widgetAt } from '../editor/navigation';
 import { typeJson } from '../editor/read-draft';
 import { DraftBanner } from '../panels/draft-banner';
 import { useEditor, useEditorState, useProject } from '../studio/context';
 import { type Place, SourceView } from './source-view';
 
-const MOST_MARKERS = 300;
+const MAX_MARKERS = 300;
 
 /** A project file's JSON, in step with the rest of the designer both ways. */
 export function JsonView({ file, place }: { file: string; place?: Place }) {
@@ -24,7 +24,7 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
       [
         own(state.drafts, file),
         state.problems,
-        slotOfPath(state.board).file === file ? state.selection.at(-1) : undefined,
+        slotOfPath(state.designPath).file === file ? state.selection.at(-1) : undefined,
       ] as const,
   );
   const [drafts, disk] = useEditorState((state) => [state.drafts, state.disk] as const);
@@ -34,7 +34,7 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
       draft?.faults.length
         ? draft.faults
         : locate(
-            problems.filter(({ path }) => slotOfPath(path).file === file).slice(0, MOST_MARKERS),
+            problems.filter(({ path }) => slotOfPath(path).file === file).slice(0, MAX_MARKERS),
             project,
             () => text,
           ),
@@ -49,8 +49,8 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
 
   const onCursor = (offset: number) => {
     const path = [...(slotOfFile(file)?.path ?? []), ...getLocation(text, offset).path];
-    const [board, widget] = [boardAt(project, path), widgetAt(project, path)];
-    if (board && widget) editor.select([widget.name], board);
+    const [designPath, widget] = [designPathAt(project, path), widgetAt(project, path)];
+    if (designPath && widget) editor.select([widget.name], designPath);
   };
   // Rendered at once, so that the text that comes back is never older than what Monaco holds.
   const onType = (typed: string) => flushSync(() => typeJson(editor, file, typed));

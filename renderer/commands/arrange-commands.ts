@@ -10,7 +10,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { group, restack, type Stacking, ungroup } from '../../schema/edits/arrange';
-import { contentOf, placesOf } from '../../schema/edits/board';
+import { contentOf, placesOf } from '../../schema/edits/design';
 import { makeComponent } from '../../schema/edits/components';
 import { align, type Axis, distribute } from '../editor/arranging';
 import { askNewName } from '../editor/definitions';
@@ -39,7 +39,7 @@ const stacking = (id: Stacking, label: string, keys: string): Command => ({
   label,
   keys: [keys],
   isEnabled: hasSelection,
-  run: ({ editor }) => editor.apply(restack(editor.state.board, editor.state.selection, id)),
+  run: ({ editor }) => editor.apply(restack(editor.state.designPath, editor.state.selection, id)),
 });
 
 export const ALIGN_COMMANDS = [
@@ -63,7 +63,9 @@ export const arrangeMenu: CommandMenu = {
         keys: ['Mod+G'],
         isEnabled: hasSelection,
         run: ({ editor, surface }) =>
-          editor.add((project, board) => group(project, board, editor.state.selection, surface.scene.measure)),
+          editor.add((project, designPath) =>
+            group(project, designPath, editor.state.selection, surface.scene.measure),
+          ),
       },
       {
         id: 'ungroup',
@@ -72,10 +74,12 @@ export const arrangeMenu: CommandMenu = {
         isEnabled: (state) =>
           hasSelection(state) &&
           state.selection.some(
-            (name) => placesOf(contentOf(state.restingProject, state.board)).get(name)?.widget.children?.length,
+            (name) => placesOf(contentOf(state.restingProject, state.designPath)).get(name)?.widget.children?.length,
           ),
         run: ({ editor, surface }) =>
-          editor.add((project, board) => ungroup(project, board, editor.state.selection, surface.scene.measure)),
+          editor.add((project, designPath) =>
+            ungroup(project, designPath, editor.state.selection, surface.scene.measure),
+          ),
       },
       {
         id: 'makeComponent',
@@ -85,8 +89,8 @@ export const arrangeMenu: CommandMenu = {
         async run({ editor, surface }) {
           const name = await askNewName(editor, 'component', 'Component');
           if (name !== undefined)
-            editor.add((project, board) =>
-              makeComponent(project, board, editor.state.selection, name, surface.scene.measure),
+            editor.add((project, designPath) =>
+              makeComponent(project, designPath, editor.state.selection, name, surface.scene.measure),
             );
         },
       },

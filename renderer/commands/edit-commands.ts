@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { removeWidgets } from '../../schema/edits/widgets';
 import { isLocked } from '../canvas/gestures/gesture';
 import { copySelection, duplicate, paste } from '../editor/clipboard';
@@ -13,7 +13,7 @@ const hasOne = (state: EditorState): boolean => hasSelection(state) && state.sel
 const firstSelected = ({ state }: Editor): string => state.selection[0] ?? '';
 
 export function removeSelection(editor: Editor): void {
-  editor.apply(removeWidgets(editor.state.board, editor.state.selection), { selection: [] });
+  editor.apply(removeWidgets(editor.state.designPath, editor.state.selection), { selection: [] });
 }
 
 function selectAll({ editor, surface: { scene } }: Studio): void {

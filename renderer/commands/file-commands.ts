@@ -1,5 +1,5 @@
 import { Hammer, Play, Save } from 'lucide-react';
-import { addBoard } from '../editor/definitions';
+import { addDesign } from '../editor/definitions';
 import { pageAddress } from '../host/client';
 import { askForImport, askForNewProject } from '../start/new-project';
 import { choosePath } from '../start/path-picker';
@@ -28,8 +28,8 @@ export const fileMenu: CommandMenu = {
       { id: 'newWindow', label: 'New window', run: () => window.open(pageAddress(), '_blank', 'noopener') },
     ],
     [
-      { id: 'newScreen', label: 'New screen…', keys: ['N'], run: ({ editor }) => addBoard(editor, 'screen') },
-      { id: 'newComponent', label: 'New component…', run: ({ editor }) => addBoard(editor, 'component') },
+      { id: 'newScreen', label: 'New screen…', keys: ['N'], run: ({ editor }) => addDesign(editor, 'screen') },
+      { id: 'newComponent', label: 'New component…', run: ({ editor }) => addDesign(editor, 'component') },
     ],
     [
       { id: 'save', label: 'Save', icon: Save, keys: ['Mod+S'], inFields: 'always', run: ({ files }) => files.save() },

@@ -1,6 +1,6 @@
-import { boardsOf, placesOf } from '../../schema/edits/board';
+import { designPathsOf, placesOf } from '../../schema/edits/design';
 import { own } from '../../schema/fields/objects';
-import { jumpTo, openBoard } from '../editor/navigation';
+import { jumpTo, openDesign } from '../editor/navigation';
 import { addToMiddle, paletteFor } from '../panels/palette-entries';
 import type { Studio } from '../studio/studio';
 import type { Choice } from '../ui/picker';
@@ -8,21 +8,21 @@ import type { Choice } from '../ui/picker';
 /** What the command palette finds beside commands. */
 export function thingsToFind(studio: Studio): Choice[] {
   const { editor } = studio;
-  const { project, board, language } = editor.state;
+  const { project, designPath, language } = editor.state;
   const choices: Omit<Choice, 'id'>[] = [
-    ...boardsOf(project).map((each) => ({
+    ...designPathsOf(project).map((each) => ({
       label: each[1],
       detail: each[0].slice(0, -1),
-      choose: () => openBoard(editor, each),
+      choose: () => openDesign(editor, each),
     })),
-    ...paletteFor(project.components, board).map((entry) => ({
+    ...paletteFor(project.components, designPath).map((entry) => ({
       label: `Add ${entry.preset.label.toLowerCase()}`,
       choose: () => addToMiddle(studio, entry),
     })),
     ...Array.from(placesOf(editor.content).values(), ({ widget, path }) => ({
       label: widget.name,
-      detail: `${widget.type} on ${board[1]}`,
-      choose: () => jumpTo(editor, [...board, ...path]),
+      detail: `${widget.type} on ${designPath[1]}`,
+      choose: () => jumpTo(editor, [...designPath, ...path]),
     })),
     ...Object.keys(project.settings.variables ?? {}).map((name) => ({
       label: name,

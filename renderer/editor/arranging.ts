@@ -1,5 +1,5 @@
 import { type Box, boundsOf, unbound } from '../../schema/edits/arrange';
-import { outermost } from '../../schema/edits/board';
+import { outermost } from '../../schema/edits/design';
 import { changeWidgets, describeWidgets } from '../../schema/edits/widgets';
 import type { Point, Scene } from '../canvas/scene';
 import type { Editor } from './editor';
@@ -15,7 +15,7 @@ function shift(
   offsetOf: (box: Box, name: string) => Partial<Point>,
   mergeKey?: string,
 ): void {
-  const { board, selection } = editor.state;
+  const { designPath, selection } = editor.state;
   const changes = outermost(editor.content, selection).map(({ widget }) => {
     const { x = 0, y = 0 } = offsetOf(scene.boxOf(widget.name), widget.name);
     const from = (axis: Axis) => (typeof widget[axis] === 'number' ? widget[axis] : 0);
@@ -27,7 +27,7 @@ function shift(
       }),
     ] as const;
   });
-  editor.apply(changeWidgets(`${verb} ${describeWidgets(selection)}`, board, changes), { mergeKey });
+  editor.apply(changeWidgets(`${verb} ${describeWidgets(selection)}`, designPath, changes), { mergeKey });
 }
 
 export function nudge(editor: Editor, scene: Scene, offset: Point): void {

@@ -1,8 +1,8 @@
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { add } from '../../schema/edits/definitions';
 import { addFromPreset } from '../../schema/edits/widgets';
 import type { AssetFile, AssetIndex } from '../../schema/format/assets';
-import { unusedName } from '../../schema/format/names';
+import { unusedName } from '../../schema/fields/names';
 import type { Point } from '../canvas/scene';
 import { call, toUpload } from '../host/client';
 import { notify, withProgress } from '../ui/notices';
@@ -65,10 +65,10 @@ export async function dropFiles(editor: Editor, files: readonly File[], at: Poin
       const { width, height } = await sizeOf(files[index]);
       const name = unusedName(stem.trim().replace(/^\$+/, '') || 'image', placesOf(editor.content).keys());
       const corner = { x: Math.round(at.x - width / 2) + index * 12, y: Math.round(at.y - height / 2) + index * 12 };
-      editor.add((project, board) =>
+      editor.add((project, designPath) =>
         addFromPreset(
           project,
-          board,
+          designPath,
           'Image',
           { label: 'Image', icon: '', width, height, properties: { name, image: id } },
           corner,

@@ -1,4 +1,4 @@
-import { outermost, placesOf } from '../../schema/edits/board';
+import { outermost, placesOf } from '../../schema/edits/design';
 import { type Clipping, copyWidgets, isClipping, pasteWidgets } from '../../schema/edits/clipping';
 import { valueAt } from '../../schema/fields/objects';
 import { descriptorOf } from '../../schema/widgets';
@@ -12,7 +12,7 @@ const COPY_OFFSET = 8;
 /** The selection as text for the system's clipboard. */
 export function copySelection({ folder, state }: Editor): string {
   return JSON.stringify({
-    panelwright: { folder, clipping: copyWidgets(state.project, state.board, state.selection) },
+    panelwright: { folder, clipping: copyWidgets(state.project, state.designPath, state.selection) },
   });
 }
 
@@ -60,8 +60,8 @@ export async function paste(editor: Editor, text: string): Promise<void> {
     siblings.some(({ type, x, y }) => type === first?.type && isAt(x, first.x, offset) && isAt(y, first.y, offset))
   )
     offset += COPY_OFFSET;
-  editor.add((project, board) =>
-    pasteWidgets(project, board, clipping, {
+  editor.add((project, designPath) =>
+    pasteWidgets(project, designPath, clipping, {
       parent: parent?.name,
       offset: { x: offset, y: offset },
       isSameProject,
@@ -72,8 +72,8 @@ export async function paste(editor: Editor, text: string): Promise<void> {
 
 export function duplicate(editor: Editor): void {
   const last = outermost(editor.content, editor.state.selection).at(-1);
-  editor.add((project, board) =>
-    pasteWidgets(project, board, copyWidgets(project, board, editor.state.selection), {
+  editor.add((project, designPath) =>
+    pasteWidgets(project, designPath, copyWidgets(project, designPath, editor.state.selection), {
       parent: last?.parent?.name,
       index: last && last.index + 1,
       offset: { x: COPY_OFFSET, y: COPY_OFFSET },

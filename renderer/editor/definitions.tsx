@@ -1,6 +1,6 @@
 // Adding, renaming and deleting named things, with the questions that each needs.
 import { counted } from '../../schema/diagnostics/counted';
-import { type Board, boardIn, outermost } from '../../schema/edits/board';
+import { designIn, outermost } from '../../schema/edits/design';
 import {
   add,
   type DefinitionKind,
@@ -15,13 +15,14 @@ import {
 } from '../../schema/edits/definitions';
 import { describeWidgets, namesWithin, removeWidgets } from '../../schema/edits/widgets';
 import type { ReferenceKind } from '../../schema/fields/field';
-import { unusedName } from '../../schema/format/names';
+import { unusedName } from '../../schema/fields/names';
+import type { DesignPath } from '../../schema/format/screen';
 import { knownIds, type Reference } from '../../schema/validation/references';
 import { Modal } from '../ui/modal';
 import { ask, askName, showDialog } from '../ui/notices';
 import { labelOf } from '../ui/words';
 import type { Editor } from './editor';
-import { jumpTo, openBoard } from './navigation';
+import { jumpTo, openDesign } from './navigation';
 import { layerKey } from './state';
 import { Usages } from './usages';
 
@@ -47,26 +48,26 @@ export async function addNamed(
   return name !== undefined && editor.apply(add(kind, name, value)) ? name : undefined;
 }
 
-export const kindOf = ([part]: Board): 'screen' | 'component' => (part === 'screens' ? 'screen' : 'component');
+export const kindOf = ([part]: DesignPath): 'screen' | 'component' => (part === 'screens' ? 'screen' : 'component');
 
 /** With `original`, the new screen or component is a copy of it. */
-export async function addBoard(editor: Editor, kind: 'screen' | 'component', original?: Board): Promise<void> {
+export async function addDesign(editor: Editor, kind: 'screen' | 'component', original?: DesignPath): Promise<void> {
   const name = await askNewName(editor, kind, original?.[1] ?? labelOf(kind));
   if (name === undefined) return;
-  const board = [`${kind}s`, name] as const;
+  const designPath = [`${kind}s`, name] as const;
   const content = original
-    ? boardIn(editor.state.project, original)
+    ? designIn(editor.state.project, original)
     : kind === 'screen'
       ? {}
       : { width: 200, height: 48 };
-  if (editor.apply(add(kind, name, content), { board, selection: [] })) openBoard(editor, board);
+  if (editor.apply(add(kind, name, content), { designPath, selection: [] })) openDesign(editor, designPath);
 }
 
 /** Says whether it was renamed. */
 export function renameTo(editor: Editor, kind: DefinitionKind, from: string, to: string): boolean {
-  const { board, language, theme } = editor.state;
-  const isShown = `${kind}s` === board[0] && from === board[1];
-  if (!editor.apply(rename(kind, from, to), { board: isShown ? [board[0], to] : board })) return false;
+  const { designPath, language, theme } = editor.state;
+  const isShown = `${kind}s` === designPath[0] && from === designPath[1];
+  if (!editor.apply(rename(kind, from, to), { designPath: isShown ? [designPath[0], to] : designPath })) return false;
   if (kind === 'language' && language === from) editor.set({ language: to });
   if (kind === 'theme' && theme === from) editor.set({ theme: to });
   return true;
@@ -83,21 +84,25 @@ export async function askRename(editor: Editor, kind: DefinitionKind, id: string
 }
 
 export function renameWidgetTo(editor: Editor, from: string, to: string): void {
-  const { board, selection, locked, hidden } = editor.state;
-  if (!editor.apply(renameWidget(board, from, to), { selection: selection.map((name) => (name === from ? to : name)) }))
+  const { designPath, selection, locked, hidden } = editor.state;
+  if (
+    !editor.apply(renameWidget(designPath, from, to), {
+      selection: selection.map((name) => (name === from ? to : name)),
+    })
+  )
     return;
   const follow = (keys: readonly string[]) =>
-    keys.map((key) => (key === layerKey(board, from) ? layerKey(board, to) : key));
+    keys.map((key) => (key === layerKey(designPath, from) ? layerKey(designPath, to) : key));
   editor.set({ locked: follow(locked), hidden: follow(hidden) });
 }
 
 export async function askRenameWidget(editor: Editor, name: string): Promise<void> {
-  const { project, board } = editor.state;
+  const { project, designPath } = editor.state;
   const to = await askName({
     title: 'Rename widget',
     initial: name,
     confirm: 'Rename',
-    faultOf: (wanted) => widgetNameFault(project, board, wanted, name),
+    faultOf: (wanted) => widgetNameFault(project, designPath, wanted, name),
   });
   if (to !== undefined) renameWidgetTo(editor, name, to);
 }
@@ -130,18 +135,18 @@ export async function askDelete(editor: Editor, kind: DefinitionKind, id: string
 }
 
 export async function deleteSelection(editor: Editor): Promise<void> {
-  const { project, board, selection } = editor.state;
+  const { project, designPath, selection } = editor.state;
   const names = namesWithin(outermost(editor.content, selection).map(({ widget }) => widget));
-  const uses = names.length > 200 ? [] : names.flatMap((name) => usesOfWidget(project, board, name));
+  const uses = names.length > 200 ? [] : names.flatMap((name) => usesOfWidget(project, designPath, name));
   if (
     await mayDelete(editor, describeWidgets(selection), uses, 'The triggers and actions that name it are deleted too.')
   )
-    editor.apply(removeWidgets(board, selection), { selection: [] });
+    editor.apply(removeWidgets(designPath, selection), { selection: [] });
 }
 
 export function showUsages(editor: Editor, kind: ReferenceKind, id: string): void {
-  const { project, board } = editor.state;
-  const uses = kind === 'widget' ? usesOfWidget(project, board, id) : usesOf(project, kind, id);
+  const { project, designPath } = editor.state;
+  const uses = kind === 'widget' ? usesOfWidget(project, designPath, id) : usesOf(project, kind, id);
   void showDialog((close) => (
     <Modal title={`Usages of ${id}`} onClose={close}>
       <Usages

@@ -1,11 +1,12 @@
 import { freeze } from 'immer';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { type Board, type BoardContent, boardsOf, contentOf, placesOf } from '../../schema/edits/board';
+import { designPathsOf, contentOf, placesOf } from '../../schema/edits/design';
 import { type Edit, EditError } from '../../schema/edits/edit';
 import { applyEdit, type History, redo, startHistory, undo } from '../../schema/edits/history';
 import type { Addition } from '../../schema/edits/widgets';
 import type { AssetIndex } from '../../schema/format/assets';
 import type { Project } from '../../schema/format/project';
+import type { Design, DesignPath } from '../../schema/format/screen';
 import { themeIds } from '../../schema/format/themes';
 import { notifyError } from '../ui/notices';
 import { draftsAfterEdit } from './drafts';
@@ -38,12 +39,14 @@ function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes 
 
 /** The context, less what the project no longer has. */
 function within(project: Project, context: Context): Context {
-  const board = contentOf(project, context.board) ? context.board : (boardsOf(project)[0] ?? context.board);
-  const places = placesOf(contentOf(project, board));
+  const designPath = contentOf(project, context.designPath)
+    ? context.designPath
+    : (designPathsOf(project)[0] ?? context.designPath);
+  const places = placesOf(contentOf(project, designPath));
   const selection = context.selection.every((name) => places.has(name))
     ? context.selection
     : context.selection.filter((name) => places.has(name));
-  return { ...context, board, selection };
+  return { ...context, designPath, selection };
 }
 
 /** The state of one open project. It knows neither React nor the DOM. */
@@ -58,7 +61,7 @@ export class Editor {
   ) {
     const { project } = disk;
     const context = within(project, {
-      board: initial.board ?? ['screens', project.settings.startScreen],
+      designPath: initial.designPath ?? ['screens', project.settings.startScreen],
       selection: [],
       drafts: initial.drafts ?? {},
       assetSwaps: [],
@@ -91,8 +94,8 @@ export class Editor {
     return this.store.getState();
   }
 
-  get content(): BoardContent | undefined {
-    return contentOf(this.state.project, this.state.board);
+  get content(): Design | undefined {
+    return contentOf(this.state.project, this.state.designPath);
   }
 
   /** For all but the project and its context, which change through the methods below. */
@@ -107,10 +110,10 @@ export class Editor {
   }
 
   /** Adds widgets and selects them. */
-  add(make: (project: Project, board: Board) => Addition): boolean {
+  add(make: (project: Project, designPath: DesignPath) => Addition): boolean {
     return this.attempt(() => {
-      const { history, project, board } = this.state;
-      const { edit, names } = make(project, board);
+      const { history, project, designPath } = this.state;
+      const { edit, names } = make(project, designPath);
       this.show(withEdit(history, edit, { selection: names }));
     });
   }
@@ -155,12 +158,12 @@ export class Editor {
     this.show(redo(this.state.history));
   }
 
-  select(selection: readonly string[], board = this.state.board): void {
+  select(selection: readonly string[], designPath = this.state.designPath): void {
     const { history } = this.state;
-    const isSameBoard = board.join('/') === this.state.board.join('/');
+    const isSameDesign = designPath.join('/') === this.state.designPath.join('/');
     this.show({
       ...history,
-      context: { ...history.context, board: isSameBoard ? this.state.board : board, selection },
+      context: { ...history.context, designPath: isSameDesign ? this.state.designPath : designPath, selection },
     });
   }
 

@@ -1,14 +1,15 @@
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
-import { type Board, boardsOf } from '../../schema/edits/board';
+import { designPathsOf } from '../../schema/edits/design';
 import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import { labelOf } from '../ui/words';
 import type { Editor } from './editor';
 import type { Workspace } from './state';
 
-export function boardAt(project: Project, [part, name]: JsonPath): Board | undefined {
-  return boardsOf(project).find((board) => board[0] === part && board[1] === name);
+export function designPathAt(project: Project, [part, name]: JsonPath): DesignPath | undefined {
+  return designPathsOf(project).find((designPath) => designPath[0] === part && designPath[1] === name);
 }
 
 /** The innermost widget that a path leads through, and the rest of the path. */
@@ -27,21 +28,21 @@ function workspaceOf([part, member]: JsonPath): Workspace {
   return member === 'variables' ? 'variables' : 'settings';
 }
 
-export function openBoard(editor: Editor, board: Board): void {
-  editor.select([], board);
+export function openDesign(editor: Editor, designPath: DesignPath): void {
+  editor.select([], designPath);
   editor.set({ workspace: 'design' });
 }
 
 /** Shows the panel that edits the value at a path, with that value in view. */
 export function jumpTo(editor: Editor, path: JsonPath): void {
   const { project } = editor.state;
-  const board = boardAt(project, path);
-  if (!board) {
+  const designPath = designPathAt(project, path);
+  if (!designPath) {
     editor.set({ workspace: workspaceOf(path), spot: [...path] });
     return;
   }
   const widget = widgetAt(project, path);
-  editor.select(widget ? [widget.name] : [], board);
+  editor.select(widget ? [widget.name] : [], designPath);
   editor.set({
     workspace: 'design',
     inspectorTab: path[2] === 'interactions' ? 'interactions' : 'properties',
@@ -59,11 +60,12 @@ export function jumpToFile(
 
 /** A path as the user knows the place: `Home › warmer › Label`. */
 export function describePlace(project: Project, path: JsonPath): string {
-  const [board, widget] = [boardAt(project, path), widgetAt(project, path)];
+  const [designPath, widget] = [designPathAt(project, path), widgetAt(project, path)];
   const [part = '', first, second] = path.map(String);
-  if (board && widget)
-    return [board[1], widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(' › ');
-  if (board) return second === 'interactions' ? `${board[1]} › Interaction ${Number(path[3]) + 1}` : board[1];
+  if (designPath && widget)
+    return [designPath[1], widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(' › ');
+  if (designPath)
+    return second === 'interactions' ? `${designPath[1]} › Interaction ${Number(path[3]) + 1}` : designPath[1];
   if (part === 'translations') return ['Texts', second, first].filter(Boolean).join(' › ');
   if (part !== 'settings') return [labelOf(part), first].filter(Boolean).join(' › ');
   return first === 'variables' ? `Variables › ${second ?? ''}` : `Settings › ${labelOf(first ?? '')}`;

@@ -1,7 +1,7 @@
 // Loaded on demand, since the validators are large.
 import isEqual from 'fast-deep-equal';
 import { InputError } from '../../schema/diagnostics/diagnostic';
-import { locate } from '../../schema/diagnostics/locate';
+import { locate } from '../../schema/reading/locate';
 import { combine, setValue } from '../../schema/edits/edit';
 import { isObject, valueAt } from '../../schema/fields/objects';
 import { slotOfFile } from '../../schema/format/project';

@@ -1,9 +1,9 @@
 import type { Outline } from '../../codegen/check/findings';
 import type { Diagnostic, Problem } from '../../schema/diagnostics/diagnostic';
-import type { Board } from '../../schema/edits/board';
 import type { History } from '../../schema/edits/history';
 import type { JsonPath } from '../../schema/fields/field';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import type { Sources } from '../../schema/reading/read-project';
 
 /** A file's JSON as the user typed it, or as a file with faults or comments holds it. */
@@ -27,8 +27,8 @@ export interface AssetSwap {
 
 /** What undo restores beside the project. */
 export interface Context {
-  readonly board: Board;
-  /** Names of widgets of the board. */
+  readonly designPath: DesignPath;
+  /** Names of widgets of the design. */
   readonly selection: readonly string[];
   readonly drafts: Readonly<Record<string, Draft>>;
   /** Those that are in force, the latest last. `AssetSwaps` keeps the disk in step. */
@@ -67,7 +67,7 @@ export function overflowingIn({ outlines }: Pick<EditorState, 'outlines'>, scree
   return [...new Set(here.flatMap(({ widgets }) => widgets.slice(0, 1)))];
 }
 
-export const layerKey = (board: Board, widget: string): string => `${board.join('/')}/${widget}`;
+export const layerKey = (designPath: DesignPath, widget: string): string => `${designPath.join('/')}/${widget}`;
 
 export interface EditorState extends Context, View {
   readonly history: History<Context>;

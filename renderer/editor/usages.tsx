@@ -3,7 +3,7 @@ import type { Project } from '../../schema/format/project';
 import type { Reference } from '../../schema/validation/references';
 import { describePlace } from './navigation';
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 
 interface Props {
   project: Project;
@@ -15,7 +15,7 @@ export function Usages({ project, uses, onChoose }: Props) {
   if (uses.length === 0) return <p className="hint">Nothing in the project names it. Your own code still may.</p>;
   return (
     <ul className="usages" aria-label="Usages" tabIndex={onChoose ? undefined : 0}>
-      {uses.slice(0, MOST_SHOWN).map(({ path }) => (
+      {uses.slice(0, MAX_SHOWN).map(({ path }) => (
         <li key={path.join('/')}>
           {onChoose ? (
             <button className="link" onClick={() => onChoose(path)}>
@@ -26,7 +26,7 @@ export function Usages({ project, uses, onChoose }: Props) {
           )}
         </li>
       ))}
-      {uses.length > MOST_SHOWN && <li className="hint">and {uses.length - MOST_SHOWN} more</li>}
+      {uses.length > MAX_SHOWN && <li className="hint">and {uses.length - MAX_SHOWN} more</li>}
     </ul>
   );
 }

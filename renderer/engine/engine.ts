@@ -1,10 +1,11 @@
 import { showingComponent } from '../../codegen/plan/designs';
 import { createPlanner } from '../../codegen/plan/planner';
-import type { AssetPlan, Plan } from '../../codegen/plan/plan';
+import type { AssetPlan } from '../../codegen/assets/asset-plan';
+import type { Plan } from '../../codegen/plan/plan';
 import { PlannedAssets } from '../../codegen/preview/preview';
 import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic';
-import type { Board } from '../../schema/edits/board';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import { fetchAsset } from '../host/client';
 
 const keyOf = (asset: AssetPlan): string => JSON.stringify('source' in asset ? asset.source : asset.file);
@@ -43,9 +44,9 @@ export class Engine {
     return plan;
   }
 
-  /** For showing a board: a component becomes the only screen. */
-  planFor(project: Project, board: Board | undefined): Plan {
+  /** For showing a design: a component becomes the only screen. */
+  planFor(project: Project, designPath: DesignPath | undefined): Plan {
     const plan = this.plan(project);
-    return (board?.[0] === 'components' ? showingComponent(plan, board[1]) : undefined) ?? plan;
+    return (designPath?.[0] === 'components' ? showingComponent(plan, designPath[1]) : undefined) ?? plan;
   }
 }

@@ -2,19 +2,19 @@
 import { freeze, produce } from 'immer';
 import { checkProject, type CheckResult } from '../../codegen/check/check-project';
 import { Preview } from '../../codegen/preview/preview';
-import { printGeneratedFiles, type TextFiles } from '../../codegen/print/print-app';
+import { printGeneratedFiles, type TextFiles } from '../../codegen/targets/typescript/print-app';
 import { error, type Problem } from '../../schema/diagnostics/diagnostic';
 import { quoted, suggestion } from '../../schema/diagnostics/suggest';
-import type { Board } from '../../schema/edits/board';
 import type { JsonPath } from '../../schema/fields/field';
 import { isObject, setAt } from '../../schema/fields/objects';
 import { concreteField, walk } from '../../schema/fields/walk';
 import { PART_NAMES, type Project, projectField } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import { validateProject } from '../../schema/validation/validate';
 import { Engine } from './engine';
 
 export interface PictureRequest {
-  readonly board: Board;
+  readonly designPath: DesignPath;
   readonly language: string;
   readonly theme: string;
   /** The picture is scaled down to this, but never up. */
@@ -38,7 +38,7 @@ function unknownProperties(project: Project): Problem[] {
 }
 
 /** How long a job may go without letting the worker hear that it is no longer wanted. */
-const MOST_DEAF_MS = 30;
+const MAX_DEAF_MS = 30;
 
 export class Jobs {
   private readonly engine: Engine;
@@ -71,7 +71,7 @@ export class Jobs {
     this.engine.assets.follow(plan);
     let listenedAt = performance.now();
     const beforeScreen = async () => {
-      if (performance.now() - listenedAt < MOST_DEAF_MS) return;
+      if (performance.now() - listenedAt < MAX_DEAF_MS) return;
       await new Promise((resolve) => setTimeout(resolve));
       listenedAt = performance.now();
       signal.throwIfAborted();
@@ -89,8 +89,8 @@ export class Jobs {
     return printGeneratedFiles(this.engine.plan(this.project));
   }
 
-  async picture({ board, width: most, ...target }: PictureRequest): Promise<Blob | undefined> {
-    await this.preview.show(this.engine.planFor(this.project, board), { screen: board[1], ...target });
+  async picture({ designPath, width: most, ...target }: PictureRequest): Promise<Blob | undefined> {
+    await this.preview.show(this.engine.planFor(this.project, designPath), { screen: designPath[1], ...target });
     const frame = this.preview.app?.framebuffer;
     if (!frame) return undefined;
     const image = new ImageData(frame.width, frame.height);

@@ -4,8 +4,8 @@ import type { Application } from '../../runtime/core/application';
 import type { Widget } from '../../runtime/core/widget';
 import { CanvasDisplay } from '../../runtime/platform/browser/canvas-display';
 import type { Box } from '../../schema/edits/arrange';
-import type { Board } from '../../schema/edits/board';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import type { Engine } from './engine';
 
 export function widgetsOf(app: Application | undefined): ReadonlyMap<string, Widget> | undefined {
@@ -29,8 +29,8 @@ class WatchedDisplay extends CanvasDisplay {
   }
 }
 
-/** A component is shown as a screen of its own. Without a board, the view stays on its screen. */
-export type ViewTarget = Omit<PreviewTarget, 'screen'> & { readonly board?: Board };
+/** A component is shown as a screen of its own. Without a design, the view stays on its screen. */
+export type ViewTarget = Omit<PreviewTarget, 'screen'> & { readonly designPath?: DesignPath };
 
 /** The engine's own framebuffer on a canvas element, which outlives the panels that show it. */
 export class LiveView {
@@ -58,12 +58,12 @@ export class LiveView {
     return this.preview.app;
   }
 
-  async show(project: Project, { board, ...target }: ViewTarget): Promise<void> {
-    const plan = this.engine.planFor(project, board);
+  async show(project: Project, { designPath, ...target }: ViewTarget): Promise<void> {
+    const plan = this.engine.planFor(project, designPath);
     const names = Object.keys(plan.variables);
     // Until the new plan runs, only what both have can be read.
     this.variables = this.variables.filter((name) => names.includes(name));
-    await this.preview.show(plan, { ...target, ...(board && { screen: board[1] }) });
+    await this.preview.show(plan, { ...target, ...(designPath && { screen: designPath[1] }) });
     [this.size, this.variables] = [plan.display, names];
   }
 

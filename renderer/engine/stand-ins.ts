@@ -1,20 +1,25 @@
 // Projects that differ a little from the real one, to show something that the app itself would not.
 import { produce } from 'immer';
-import { type Board, contentOf, placesOf } from '../../schema/edits/board';
+import { contentOf, placesOf } from '../../schema/edits/design';
 import { addFromPreset } from '../../schema/edits/widgets';
 import { own, setAt } from '../../schema/fields/objects';
 import { blankProject } from '../../schema/format/blank';
 import type { PixelFormat } from '../../schema/format/display';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import type { Preset } from '../../schema/widgets/descriptor';
 
-export function withVisibility(project: Project, board: Board, visibility: ReadonlyMap<string, boolean>): Project {
-  const places = placesOf(contentOf(project, board));
+export function withVisibility(
+  project: Project,
+  designPath: DesignPath,
+  visibility: ReadonlyMap<string, boolean>,
+): Project {
+  const places = placesOf(contentOf(project, designPath));
   return produce(project, (draft) => {
     for (const [name, visible] of visibility) {
       const place = places.get(name);
       if (place && (place.widget.visible ?? true) !== visible)
-        setAt(draft, [...board, ...place.path, 'visible'], visible);
+        setAt(draft, [...designPath, ...place.path, 'visible'], visible);
     }
   });
 }

@@ -5,7 +5,7 @@ import { initialCase, initialValue } from '../../schema/edits/initial';
 import { isBinding } from '../../schema/fields/binding';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
 import { isObject, own, valueAt } from '../../schema/fields/objects';
-import { follows, idRule, unusedName } from '../../schema/format/names';
+import { follows, idRule, unusedName } from '../../schema/fields/names';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { useFold } from '../ui/hooks';
@@ -182,7 +182,7 @@ export function ItemTools({ paths, index, noun }: { paths: readonly JsonPath[]; 
   );
 }
 
-const MOST_ITEMS_OPEN = 12;
+const MAX_ITEMS_OPEN = 12;
 
 function ListEditor(props: EditorProps<Kind<'list'>>) {
   const { label, field, paths, tools } = props;
@@ -221,7 +221,7 @@ function ListEditor(props: EditorProps<Kind<'list'>>) {
       help={field.help}
       summary={slot.isMixed ? 'Mixed' : String(items.length || '')}
       tools={buttons}
-      startsOpen={items.length > 0 && items.length <= MOST_ITEMS_OPEN}
+      startsOpen={items.length > 0 && items.length <= MAX_ITEMS_OPEN}
     >
       {items.map((_, index) => (
         <FieldEditor
@@ -289,7 +289,7 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
       help={field.help}
       summary={String(keys.length || '')}
       tools={buttons}
-      startsOpen={keys.length > 0 && keys.length <= MOST_ITEMS_OPEN}
+      startsOpen={keys.length > 0 && keys.length <= MAX_ITEMS_OPEN}
     >
       {keys.map((key) => {
         const remove = (

@@ -1,6 +1,6 @@
 import { Plus, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { addText } from '../../schema/edits/texts';
 import type { ReferenceKind } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
@@ -85,7 +85,7 @@ export function referenceChoices(
   editor: Editor,
   { kind, isOptional, variableTypes = ['number', 'boolean', 'string'], accepts, onChange }: ReferenceOptions,
 ): Choice[] {
-  const ids = knownIds(editor.state.project, kind, editor.state.board).sort(
+  const ids = knownIds(editor.state.project, kind, editor.state.designPath).sort(
     (a, b) => rankOf(kind, a) - rankOf(kind, b),
   );
   return [

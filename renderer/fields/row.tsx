@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { JsonPath } from '../../schema/fields/field';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 import { useEditorState } from '../studio/context';
 import { Prose } from '../ui/layout';
 import { startsWith, useProblemAt } from './slot';

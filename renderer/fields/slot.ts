@@ -80,9 +80,9 @@ const VARIABLE_TYPES: Readonly<Record<string, string>> = {
 
 /** Proposes what a new reference most likely means: another screen, another widget, a variable that suits `action`. */
 export function idChooserFor(editor: Editor, action = ''): IdChooser {
-  const { project, board, selection, language, theme } = editor.state;
+  const { project, designPath, selection, language, theme } = editor.state;
   const current: Readonly<Record<string, string | undefined>> = {
-    screen: board[1],
+    screen: designPath[1],
     widget: selection[0],
     language,
     theme,
@@ -95,7 +95,7 @@ export function idChooserFor(editor: Editor, action = ''): IdChooser {
     return variable !== undefined && (wanted ?? variable.type) === variable.type;
   };
   return (kind) => {
-    const ids = knownIds(project, kind, board).filter((id) => kind !== 'variable' || suits(id));
+    const ids = knownIds(project, kind, designPath).filter((id) => kind !== 'variable' || suits(id));
     return ids.find((id) => id !== current[kind]) ?? ids[0];
   };
 }

@@ -4,7 +4,7 @@ import { addText, setMessage } from '../../schema/edits/texts';
 import { setProperty, textIdFor } from '../../schema/edits/widgets';
 import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
-import { unusedName } from '../../schema/format/names';
+import { unusedName } from '../../schema/fields/names';
 import { textFields } from '../../schema/format/texts';
 import { wildcardValueType } from '../../schema/format/wildcards';
 import type { Editor } from '../editor/editor';
@@ -17,11 +17,11 @@ import { Row } from './row';
 import { beside, type SlotProps, useSlot } from './slot';
 import { fieldOfType } from './typing';
 
-const MOST_LANGUAGES_SHOWN = 4;
+const MAX_LANGUAGES_SHOWN = 4;
 
 /** Sets the message of the text that `path` names, and makes that text first if there is none. */
 export function typeMessage(editor: Editor, path: JsonPath, language: string, message: string): void {
-  const { project, board } = editor.state;
+  const { project, designPath } = editor.state;
   const known = valueAt(project, path);
   const options = { mergeKey: `${path.join()} ${language}` };
   if (typeof known === 'string' && own(project.texts, known)) {
@@ -29,7 +29,7 @@ export function typeMessage(editor: Editor, path: JsonPath, language: string, me
     editor.apply(setMessage(known, language, message === '' && !isFirst ? undefined : message), options);
     return;
   }
-  const id = unusedName(textIdFor(board, widgetAt(project, path)?.name ?? 'text'), Object.keys(project.texts));
+  const id = unusedName(textIdFor(designPath, widgetAt(project, path)?.name ?? 'text'), Object.keys(project.texts));
   editor.apply(
     combine(`Add text ${id}`, [addText(id, message), setMessage(id, language, message), setProperty('', [path], id)]),
     options,
@@ -74,7 +74,7 @@ export function TextRows({ label, field, paths, isCompact }: SlotProps & { isCom
   );
   const languages = useEditorState(({ project, language }) => {
     const ids = project.settings.languages.map((each) => each.id);
-    return ids.length <= MOST_LANGUAGES_SHOWN && id !== undefined && !isCompact ? ids : [language];
+    return ids.length <= MAX_LANGUAGES_SHOWN && id !== undefined && !isCompact ? ids : [language];
   });
   const ids = useEditorState(({ project }) =>
     paths

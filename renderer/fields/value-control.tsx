@@ -1,5 +1,5 @@
 import type { Field } from '../../schema/fields/field';
-import { follows } from '../../schema/format/names';
+import { follows } from '../../schema/fields/names';
 import { NumberInput, ParsedInput, Select, Switch, TextInput } from '../ui/inputs';
 import { labelOf } from '../ui/words';
 import { ColorControl } from './color-control';

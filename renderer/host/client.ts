@@ -1,5 +1,5 @@
 // The only way from the designer to its host.
-import type { AssetPlan } from '../../codegen/plan/plan';
+import type { AssetPlan } from '../../codegen/assets/asset-plan';
 import type { CallName, HostCalls, HostEvents, Upload } from '../../electron/host/protocol';
 import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic';
 import type { AssetFile } from '../../schema/format/assets';

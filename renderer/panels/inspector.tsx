@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { contentOf, placesOf } from '../../schema/edits/board';
+import { contentOf, placesOf } from '../../schema/edits/design';
 import { nameFault, widgetNameFault } from '../../schema/edits/definitions';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
@@ -69,7 +69,7 @@ function WidgetProperties({ selected }: { selected: readonly Selected[] }) {
             label="Name"
             value={name}
             waits
-            faultOf={(wanted) => widgetNameFault(editor.state.project, editor.state.board, wanted, name)}
+            faultOf={(wanted) => widgetNameFault(editor.state.project, editor.state.designPath, wanted, name)}
             onChange={(to) => renameWidgetTo(editor, name, to)}
           />
         </Heading>
@@ -89,13 +89,13 @@ function WidgetProperties({ selected }: { selected: readonly Selected[] }) {
   );
 }
 
-function BoardProperties() {
+function DesignProperties() {
   const editor = useEditor();
-  const board = useEditorState((state) => state.board);
-  const [[, name], kind] = [board, kindOf(board)];
+  const designPath = useEditorState((state) => state.designPath);
+  const [[, name], kind] = [designPath, kindOf(designPath)];
   const tables = kind === 'screen' ? (['actions'] as const) : (['properties', 'events', 'actions'] as const);
   return (
-    <div key={board.join()}>
+    <div key={designPath.join()}>
       <Heading icon={kind === 'screen' ? 'monitor' : iconOfType(kind)} kind={labelOf(kind)}>
         <TextInput
           label="Name"
@@ -108,12 +108,12 @@ function BoardProperties() {
       <Section title={labelOf(kind)}>
         <Fields
           fields={kind === 'screen' ? screenFields : componentFields}
-          paths={[board]}
+          paths={[designPath]}
           except={['widgets', 'interactions', ...tables]}
         />
       </Section>
       {tables.map((table) => (
-        <Members key={table} board={board} table={table} />
+        <Members key={table} designPath={designPath} table={table} />
       ))}
       {kind === 'screen' && (
         <Empty title="Nothing is selected">Click a widget to change it, or drag a new one in from the left.</Empty>
@@ -124,16 +124,16 @@ function BoardProperties() {
 
 function Properties() {
   // As text, so that a drag, which changes the widgets but not their places, renders nothing here.
-  const described = useEditorState(({ project, board, selection }) => {
-    const places = placesOf(contentOf(project, board));
+  const described = useEditorState(({ project, designPath, selection }) => {
+    const places = placesOf(contentOf(project, designPath));
     return JSON.stringify(
       selection
         .flatMap((name) => places.get(name) ?? [])
-        .map(({ widget, path }) => ({ name: widget.name, type: widget.type, path: [...board, ...path] })),
+        .map(({ widget, path }) => ({ name: widget.name, type: widget.type, path: [...designPath, ...path] })),
     );
   });
   const selected = useMemo(() => JSON.parse(described) as Selected[], [described]);
-  return selected.length > 0 ? <WidgetProperties key={described} selected={selected} /> : <BoardProperties />;
+  return selected.length > 0 ? <WidgetProperties key={described} selected={selected} /> : <DesignProperties />;
 }
 
 const TABS = [

@@ -1,9 +1,10 @@
 import { Ellipsis, Plus, Zap } from 'lucide-react';
-import { type Board, contentOf, placesOf, referencesOf } from '../../schema/edits/board';
+import { contentOf, placesOf, referencesOf } from '../../schema/edits/design';
 import { setValue } from '../../schema/edits/edit';
 import { initialCase } from '../../schema/edits/initial';
 import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
+import type { DesignPath } from '../../schema/format/screen';
 import { actionField, conditionField, type Interaction, interactionField } from '../../schema/interactions/interaction';
 import { FieldEditor, Fields, ItemTools, VariantEditor } from '../fields/fields';
 import { kindOf } from '../editor/definitions';
@@ -22,7 +23,7 @@ function TriggerEditor({ path, on }: { path: JsonPath; on: Interaction['on'] }) 
   const source = valueAt(on, ['of']);
   const of = typeof source === 'string' ? source : undefined;
   const set = (trigger: unknown) => editor.apply(setValue('Change trigger', path, trigger));
-  const itself = `This ${kindOf(editor.state.board)}`;
+  const itself = `This ${kindOf(editor.state.designPath)}`;
   const takeFrom = (name: string | undefined) => {
     const triggers = triggerChoices(editor, name, set);
     (triggers.find(({ id }) => id === on.event) ?? triggers[0])?.choose();
@@ -95,9 +96,17 @@ function Actions({ path, actions, branch }: { path: JsonPath; actions: readonly 
   );
 }
 
-function InteractionCard({ board, index, interaction }: { board: Board; index: number; interaction: Interaction }) {
+function InteractionCard({
+  designPath,
+  index,
+  interaction,
+}: {
+  designPath: DesignPath;
+  index: number;
+  interaction: Interaction;
+}) {
   const editor = useEditor();
-  const path = [...board, 'interactions', index];
+  const path = [...designPath, 'interactions', index];
   const { on, note, if: conditions = [], else: otherwise = [] } = interaction;
   const addCondition = () =>
     editor.apply(
@@ -122,7 +131,7 @@ function InteractionCard({ board, index, interaction }: { board: Board; index: n
         <strong className="name">
           {[valueAt(on, ['of']), labelOf(on.event)].filter((part) => typeof part === 'string').join(' · ')}
         </strong>
-        <ItemTools paths={[[...board, 'interactions']]} index={index} noun="interaction" />
+        <ItemTools paths={[[...designPath, 'interactions']]} index={index} noun="interaction" />
         <DropMenu label="More" sections={more}>
           <IconButton icon={Ellipsis} label="Condition or note" />
         </DropMenu>
@@ -148,23 +157,26 @@ function InteractionCard({ board, index, interaction }: { board: Board; index: n
   );
 }
 
-const MOST_SHOWN = 60;
+const MAX_SHOWN = 60;
 
 /** The interactions that concern the selected widget, or with none selected, all of the screen's. */
 export function Interactions() {
   const editor = useEditor();
   const project = useProject();
-  const [board, selection, spot] = useEditorState((state) => [state.board, state.selection, state.spot] as const);
-  const all = contentOf(project, board)?.interactions ?? [];
+  const [designPath, selection, spot] = useEditorState(
+    (state) => [state.designPath, state.selection, state.spot] as const,
+  );
+  const all = contentOf(project, designPath)?.interactions ?? [];
   const [of] = selection;
   const concerns = (interaction: Interaction) =>
     referencesOf({ interactions: [interaction] }).some(({ kind, id }) => kind === 'widget' && selection.includes(id));
   const listed = [...all.entries()].filter(([, interaction]) => of === undefined || concerns(interaction));
   const shown = listed.filter(
-    ([index], at) => at < MOST_SHOWN || index === all.length - 1 || startsWith(spot, [...board, 'interactions', index]),
+    ([index], at) =>
+      at < MAX_SHOWN || index === all.length - 1 || startsWith(spot, [...designPath, 'interactions', index]),
   );
   const add = (on: unknown) =>
-    editor.apply(setValue('Add interaction', [...board, 'interactions', all.length], { on, do: [] }));
+    editor.apply(setValue('Add interaction', [...designPath, 'interactions', all.length], { on, do: [] }));
   const trigger = (
     <Button icon={Plus} look={listed.length === 0 ? 'primary' : 'plain'}>
       Add interaction
@@ -175,7 +187,7 @@ export function Interactions() {
   );
   if (listed.length === 0) {
     return (
-      <Empty icon={Zap} title={`${of ?? board[1]} does nothing yet`} action={addButton}>
+      <Empty icon={Zap} title={`${of ?? designPath[1]} does nothing yet`} action={addButton}>
         An interaction says what happens when: change screen, set a variable, animate, or call your code.
       </Empty>
     );
@@ -183,7 +195,7 @@ export function Interactions() {
   return (
     <div className="cards">
       {shown.map(([index, interaction]) => (
-        <InteractionCard key={index} board={board} index={index} interaction={interaction} />
+        <InteractionCard key={index} designPath={designPath} index={index} interaction={interaction} />
       ))}
       {shown.length < listed.length && (
         <p className="hint">Select a widget to see the other {listed.length - shown.length}.</p>

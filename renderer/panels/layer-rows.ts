@@ -1,7 +1,8 @@
 import { unbound } from '../../schema/edits/arrange';
-import { type Board, type BoardContent, outermost, placesOf } from '../../schema/edits/board';
+import { outermost, placesOf } from '../../schema/edits/design';
 import { combine, type Edit } from '../../schema/edits/edit';
 import { changeWidgets, describeWidgets, type Destination, moveWidgets } from '../../schema/edits/widgets';
+import type { Design, DesignPath } from '../../schema/format/screen';
 import { descriptorOf } from '../../schema/widgets';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import type { Scene } from '../canvas/scene';
@@ -36,11 +37,7 @@ export function dropOn({ widget, isOpen }: LayerRow, fraction: number): LayerDro
   return { name: widget.name, where: goesInside ? 'inside' : fraction < 0.5 ? 'above' : 'below' };
 }
 
-function destinationOf(
-  content: BoardContent | undefined,
-  names: readonly string[],
-  { name, where }: LayerDrop,
-): Destination {
+function destinationOf(content: Design | undefined, names: readonly string[], { name, where }: LayerDrop): Destination {
   const place = placesOf(content).get(name);
   if (where === 'inside' || !place) return { parent: name };
   const behind = place.siblings.slice(0, place.index + (where === 'above' ? 1 : 0));
@@ -48,7 +45,7 @@ function destinationOf(
 }
 
 /** Widgets keep their place on the screen, unless their new parent would then hide them altogether. */
-export function dropLayers(scene: Scene, board: Board, names: readonly string[], drop: LayerDrop): Edit {
+export function dropLayers(scene: Scene, designPath: DesignPath, names: readonly string[], drop: LayerDrop): Edit {
   const destination = destinationOf(scene.content, names, drop);
   const [origin, room] = [scene.originOf(destination.parent), scene.boxOf(destination.parent)];
   const positions = outermost(scene.content, names)
@@ -60,7 +57,7 @@ export function dropLayers(scene: Scene, board: Board, names: readonly string[],
       return [widget.name, unbound(widget, isInSight ? { x, y } : { x: 0, y: 0 })] as const;
     });
   return combine(`Move ${describeWidgets(names)}`, [
-    changeWidgets('', board, positions),
-    moveWidgets(board, names, destination),
+    changeWidgets('', designPath, positions),
+    moveWidgets(designPath, names, destination),
   ]);
 }

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronRight, Eye, EyeOff, Layers as LayersIcon, Lock, LockOpen } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, useEffect, useMemo, useRef, useState } from 'react';
-import { ancestorsOf, contentOf, placesOf } from '../../schema/edits/board';
+import { ancestorsOf, contentOf, placesOf } from '../../schema/edits/design';
 import { widgetNameFault } from '../../schema/edits/definitions';
 import { selectionMenu } from '../commands/commands';
 import { renameWidgetTo } from '../editor/definitions';
@@ -16,12 +16,12 @@ import { dropLayers, dropOn, type LayerDrop, type LayerRow, layerRows } from './
 import { iconOfType } from './palette-entries';
 
 const ROW_HEIGHT = 26;
-const MOST_OPEN_AT_FIRST = 40;
+const MAX_OPEN_AT_FIRST = 40;
 
 function Marks({ name }: { name: string }) {
   const { editor } = useStudio();
-  const [isLocked, isHidden] = useEditorState(({ locked, hidden, board }) =>
-    [locked, hidden].map((keys) => keys.includes(layerKey(board, name))),
+  const [isLocked, isHidden] = useEditorState(({ locked, hidden, designPath }) =>
+    [locked, hidden].map((keys) => keys.includes(layerKey(designPath, name))),
   );
   const mark = (kind: 'locked' | 'hidden', isOn: boolean | undefined, title: string, Icon: typeof Lock) => (
     // The keyboard reaches both through the context menu and shortcuts.
@@ -49,8 +49,8 @@ export function Layers() {
   const studio = useStudio();
   const { editor, surface } = studio;
   const project = useProject();
-  const [board, selection] = useEditorState((state) => [state.board, state.selection] as const);
-  const content = contentOf(project, board);
+  const [designPath, selection] = useEditorState((state) => [state.designPath, state.selection] as const);
+  const content = contentOf(project, designPath);
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [renaming, setRenaming] = useState<string>();
   const [drop, setDrop] = useState<LayerDrop>();
@@ -63,7 +63,7 @@ export function Layers() {
     );
     return layerRows(
       content?.widgets,
-      (name) => aroundSelection.has(name) || (opened.get(name) ?? placesOf(content).size <= MOST_OPEN_AT_FIRST),
+      (name) => aroundSelection.has(name) || (opened.get(name) ?? placesOf(content).size <= MAX_OPEN_AT_FIRST),
     );
   }, [content, opened, selection]);
   const list = useVirtualizer({
@@ -112,7 +112,7 @@ export function Layers() {
       drop(hasMoved) {
         setDrop(undefined);
         const names = editor.state.selection;
-        if (target && !names.includes(target.name)) editor.apply(dropLayers(surface.scene, board, names, target));
+        if (target && !names.includes(target.name)) editor.apply(dropLayers(surface.scene, designPath, names, target));
         else if (!hasMoved && isPlain) editor.select([name]);
       },
       cancel: () => setDrop(undefined),
@@ -169,7 +169,7 @@ export function Layers() {
           value={name}
           waits
           autoFocus
-          faultOf={(wanted) => widgetNameFault(project, board, wanted, name)}
+          faultOf={(wanted) => widgetNameFault(project, designPath, wanted, name)}
           onChange={(to) => renameWidgetTo(editor, name, to)}
           onDone={() => {
             setRenaming(undefined);

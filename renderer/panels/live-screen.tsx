@@ -14,12 +14,21 @@ interface Props extends Required<ViewTarget> {
 }
 
 /** A still screen that the page's own thread draws, so that it follows each keystroke at once. */
-export function LiveScreen({ engine, label, project, board: [part, name], language, theme, style, onDrawn }: Props) {
+export function LiveScreen({
+  engine,
+  label,
+  project,
+  designPath: [part, name],
+  language,
+  theme,
+  style,
+  onDrawn,
+}: Props) {
   // Faults are reported by the canvas and in Problems.
   const [view] = useState(() => new LiveView(engine, label, { interactive: false, onError: () => undefined }));
   useEffect(() => () => view.stop(), [view]);
   useEffect(() => {
-    view.show(project, { board: [part, name], language, theme }).then(
+    view.show(project, { designPath: [part, name], language, theme }).then(
       () => onDrawn?.(view.app),
       () => undefined,
     );

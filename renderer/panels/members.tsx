@@ -1,5 +1,4 @@
 import { Ellipsis, Plus } from 'lucide-react';
-import type { Board } from '../../schema/edits/board';
 import {
   MEMBER_KINDS,
   memberNameFault,
@@ -10,8 +9,8 @@ import {
 import { setValue } from '../../schema/edits/edit';
 import { initialValue } from '../../schema/edits/initial';
 import { isObject } from '../../schema/fields/objects';
-import { unusedName } from '../../schema/format/names';
-import { componentFields } from '../../schema/format/screen';
+import { unusedName } from '../../schema/fields/names';
+import { componentFields, type DesignPath } from '../../schema/format/screen';
 import { usagesOfMember } from '../../schema/scope/members';
 import { mayDelete } from '../editor/definitions';
 import { FieldEditor } from '../fields/fields';
@@ -24,9 +23,9 @@ import { askName } from '../ui/notices';
 import { labelOf } from '../ui/words';
 
 /** The properties, events or actions that a component or a screen declares. */
-export function Members({ board, table }: { board: Board; table: MemberTable }) {
+export function Members({ designPath, table }: { designPath: DesignPath; table: MemberTable }) {
   const editor = useEditor();
-  const { value } = useSlot([[...board, table]]);
+  const { value } = useSlot([[...designPath, table]]);
   const [field, kind] = [componentFields[table], MEMBER_KINDS[table]];
   if (field.kind !== 'record') return null;
   const names = Object.keys(isObject(value) ? value : {});
@@ -35,29 +34,29 @@ export function Members({ board, table }: { board: Board; table: MemberTable }) 
       title,
       confirm,
       initial: except ?? unusedName(kind, names),
-      faultOf: (name) => memberNameFault(editor.state.project, board, table, name, except),
+      faultOf: (name) => memberNameFault(editor.state.project, designPath, table, name, except),
     });
   const add = async () => {
     const name = await askFor(`New ${kind}`, 'Add');
     if (name !== undefined)
       editor.apply(
-        setValue(`Add ${kind} ${name}`, [...board, table, name], initialValue(field.value, idChooserFor(editor))),
+        setValue(`Add ${kind} ${name}`, [...designPath, table, name], initialValue(field.value, idChooserFor(editor))),
       );
   };
   const rename = async (from: string) => {
     const to = await askFor(`Rename ${kind}`, 'Rename', from);
-    if (to !== undefined) editor.apply(renameMember(board, table, from, to));
+    if (to !== undefined) editor.apply(renameMember(designPath, table, from, to));
   };
   const remove = async (name: string) => {
     if (
       await mayDelete(
         editor,
         name,
-        usagesOfMember(editor.state.project, board, kind, name),
+        usagesOfMember(editor.state.project, designPath, kind, name),
         'What needs it is deleted too.',
       )
     )
-      editor.apply(removeMember(board, table, name));
+      editor.apply(removeMember(designPath, table, name));
   };
   const menuOf = (name: string) => (
     <DropMenu
@@ -75,7 +74,7 @@ export function Members({ board, table }: { board: Board; table: MemberTable }) 
   return (
     <Section
       title={labelOf(table)}
-      startsOpen={board[0] === 'components' || names.length > 0}
+      startsOpen={designPath[0] === 'components' || names.length > 0}
       tools={<IconButton icon={Plus} label={`Add ${kind}`} onPress={() => void add()} />}
     >
       {names.length === 0 && (
@@ -88,7 +87,7 @@ export function Members({ board, table }: { board: Board; table: MemberTable }) 
           key={name}
           label={name}
           field={field.value}
-          paths={[[...board, table, name]]}
+          paths={[[...designPath, table, name]]}
           tools={menuOf(name)}
         />
       ))}

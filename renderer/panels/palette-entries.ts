@@ -1,7 +1,8 @@
-import { type Board, placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { addFromPreset, lowerFirst } from '../../schema/edits/widgets';
 import { own, sortedEntries } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import { holdsComponent } from '../../schema/scope/nesting';
 import { descriptorOf, WIDGETS } from '../../schema/widgets';
 import type { Preset } from '../../schema/widgets/descriptor';
@@ -37,8 +38,8 @@ const BUILT_IN: readonly PaletteEntry[] = Object.entries(WIDGETS)
       rankIn(COMMON, a.type) - rankIn(COMMON, b.type),
   );
 
-/** The project's own components first, but for those that cannot go onto `board`. */
-export function paletteFor(components: Project['components'], [part, name]: Board): PaletteEntry[] {
+/** The project's own components first, but for those that cannot go onto `designPath`. */
+export function paletteFor(components: Project['components'], [part, name]: DesignPath): PaletteEntry[] {
   const instances = sortedEntries(components)
     .filter(([component]) => part === 'screens' || !holdsComponent(components, component, name))
     .map(([component, { width, height, note = '' }]) => ({
@@ -71,5 +72,5 @@ export function addToMiddle({ editor, surface }: Studio, { type, preset }: Palet
   while (surface.scene.childrenOf(parent).some((sibling) => sibling.x === x && sibling.y === y))
     [x, y] = [x + CASCADE, y + CASCADE];
   editor.set({ workspace: 'design' });
-  editor.add((project, board) => addFromPreset(project, board, type, preset, { x, y, parent }));
+  editor.add((project, designPath) => addFromPreset(project, designPath, type, preset, { x, y, parent }));
 }

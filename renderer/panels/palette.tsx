@@ -68,7 +68,9 @@ export function Palette() {
   const [search, setSearch] = useState('');
   const panel = useRef<HTMLElement>(null);
   const matches = matcherFor(search);
-  const all = paletteFor(...useEditorState(({ restingProject, board }) => [restingProject.components, board] as const));
+  const all = paletteFor(
+    ...useEditorState(({ restingProject, designPath }) => [restingProject.components, designPath] as const),
+  );
   const named = all.filter(({ type, category, preset }) => matches(`${preset.label} ${type} ${category}`));
   const entries = named.length > 0 ? named : all.filter(({ help }) => matches(help));
   return (

@@ -21,7 +21,7 @@ export function PresetPicture({ entry: { type, preset, help } }: { entry: Palett
         engine={sampleEngine}
         label={preset.label}
         project={sample}
-        board={['screens', SAMPLE_SCREEN]}
+        designPath={['screens', SAMPLE_SCREEN]}
         {...{ language, theme }}
         style={{ width: width * scale, height: height * scale }}
       />

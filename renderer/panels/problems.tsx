@@ -3,16 +3,16 @@ import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { acceptanceOf } from '../../codegen/check/findings';
 import type { Diagnostic, Problem } from '../../schema/diagnostics/diagnostic';
-import { locate } from '../../schema/diagnostics/locate';
-import { contentOf, placesOf } from '../../schema/edits/board';
+import { locate } from '../../schema/reading/locate';
+import { contentOf, placesOf } from '../../schema/edits/design';
 import type { Edit } from '../../schema/edits/edit';
 import { own } from '../../schema/fields/objects';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 import { slotOfFile, slotOfPath } from '../../schema/format/project';
 import { recordSource } from '../../schema/messages/fingerprints';
 import { jsonOf } from '../editor/drafts';
 import type { Editor } from '../editor/editor';
-import { boardAt, describePlace, jumpTo, jumpToFile } from '../editor/navigation';
+import { designPathAt, describePlace, jumpTo, jumpToFile } from '../editor/navigation';
 import { useEditor, useEditorState, useProject } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { Empty, Prose } from '../ui/layout';
@@ -53,9 +53,9 @@ function jumpToCause(editor: Editor, finding: Finding): void {
   }
   if (language !== undefined && own(editor.state.project.translations, language)) editor.set({ language });
   // A text that does not fit is mended at its widget, or in its translation.
-  const board = finding.screen === undefined ? undefined : (['screens', finding.screen] as const);
-  const place = board && placesOf(contentOf(editor.state.project, board)).get(finding.widget ?? '');
-  if (board && place && !boardAt(editor.state.project, path)) jumpTo(editor, [...board, ...place.path]);
+  const designPath = finding.screen === undefined ? undefined : (['screens', finding.screen] as const);
+  const place = designPath && placesOf(contentOf(editor.state.project, designPath)).get(finding.widget ?? '');
+  if (designPath && place && !designPathAt(editor.state.project, path)) jumpTo(editor, [...designPath, ...place.path]);
   else jumpTo(editor, code === 'missing-translation' ? ['translations', language ?? '', path[1] ?? ''] : path);
 }
 

@@ -19,7 +19,7 @@ export function triggerChoices(
   of: string | undefined,
   choose: (trigger: Record<string, unknown>) => void,
 ): Choice[] {
-  const scope = scopeOf(editor.state.project, editor.state.board);
+  const scope = scopeOf(editor.state.project, editor.state.designPath);
   const widget = scope.widget(of);
   const choiceOf = (event: string, name?: string): Choice => ({
     id: name === undefined ? event : `${event} ${name}`,

@@ -14,7 +14,7 @@ import { Empty, Section } from '../ui/layout';
 import { Encoder, HardwareKeys } from './device';
 import { widestValues, wildcardSlotsOf } from './wildcards';
 
-const MOST_ROWS = 80;
+const MAX_ROWS = 80;
 
 function VariableRow({ name, type }: { name: string; type: Variable['type'] }) {
   const { simulator } = useStudio();
@@ -63,7 +63,7 @@ function Values() {
       )}
       {slots.length > 0 && (
         <Section title="Wildcards" tools={wildcardTools}>
-          {slots.slice(0, MOST_ROWS).map(({ key, label, wildcard, path, boundTo }) => {
+          {slots.slice(0, MAX_ROWS).map(({ key, label, wildcard, path, boundTo }) => {
             const field = fieldOfType(wildcard.type === 'text' ? 'text' : wildcardValueType(wildcard));
             const value = given[key] ?? valueAt(project, path) ?? wildcard.sample;
             return (

@@ -1,13 +1,12 @@
 import { CircleDot, RotateCcw, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Size } from '../../runtime/graphics/rect';
 import type { Box } from '../../schema/edits/arrange';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { sourceAddress } from '../host/client';
 import { useProject, useStudio } from '../studio/context';
 import { labelOf } from '../ui/words';
-
-type Size = Pick<Box, 'width' | 'height'>;
 
 const BEZEL = 28;
 const KEY_ROW = 44;

@@ -14,7 +14,7 @@ import { useEffect } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { PIXEL_FORMATS } from '../../schema/format/display';
-import { fileNameRule, follows } from '../../schema/format/names';
+import { fileNameRule, follows } from '../../schema/fields/names';
 import { CommandButton } from '../commands/command-button';
 import { call } from '../host/client';
 import { download } from '../host/local-files';

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import type { Box } from '../../schema/edits/arrange';
+import type { Size } from '../../runtime/graphics/rect';
 import { own } from '../../schema/fields/objects';
 import { Scene } from '../canvas/scene';
 import { overflowingIn } from '../editor/state';
@@ -11,8 +11,6 @@ import { useEditorState, useProject, useStudio } from '../studio/context';
 import { useSize } from '../ui/hooks';
 import { Mounted } from '../ui/layout';
 import { Device, roomForDevice } from './device';
-
-type Size = Pick<Box, 'width' | 'height'>;
 
 const GAP = 24;
 const CAPTION = 24;

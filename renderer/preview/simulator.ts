@@ -3,11 +3,11 @@ import type { Application } from '../../runtime/core/application';
 import { FramePacer } from '../../runtime/core/frame-pacer';
 import { connectInput } from '../../runtime/platform/browser/input';
 import type { Box } from '../../schema/edits/arrange';
-import type { Board } from '../../schema/edits/board';
 import type { Scalar } from '../../schema/fields/field';
 import type { PixelFormat } from '../../schema/format/display';
 import { PSEUDO_LANGUAGES } from '../../schema/format/languages';
 import type { Scenario, Step } from '../../schema/format/scenario';
+import type { DesignPath } from '../../schema/format/screen';
 import { withLanguage } from '../../schema/messages/pseudo';
 import type { Editor } from '../editor/editor';
 import { watch } from '../editor/watch';
@@ -52,7 +52,7 @@ interface Readings {
   readonly mirrors: ReadonlyMap<string, LiveView>;
 }
 
-const MOST_LOGGED = 300;
+const MAX_LOGGED = 300;
 const READINGS_EVERY_MS = 100;
 
 /** The running preview. It follows the project while a panel shows it, and keeps its screen and values meanwhile. */
@@ -82,9 +82,9 @@ export class Simulator {
   private pending: Partial<Readings> = {};
   private logged: LogEntry[] = [];
   private seen: Pick<Readings, 'screen' | 'values'> = { screen: '', values: {} };
-  private followedBoard = '';
+  private followedDesign = '';
   /** Set while a component runs alone. */
-  private component: Board | undefined;
+  private component: DesignPath | undefined;
   /** The last that was chosen. The running app has it, whether or not the project does. */
   private pseudoLanguage: string | undefined;
 
@@ -133,7 +133,7 @@ export class Simulator {
   start(): () => void {
     const refresh = () => void this.refresh();
     const stops = [
-      watch(this.editor.store, ({ restingProject, board }) => [restingProject, board], refresh),
+      watch(this.editor.store, ({ restingProject, designPath }) => [restingProject, designPath], refresh),
       watch(
         this.store,
         ({ pixelFormat, wildcards, showsAllLanguages, screen, language, theme }) => [
@@ -240,28 +240,28 @@ export class Simulator {
   }
 
   async refresh(wantedScreen?: string): Promise<void> {
-    const { restingProject, board, language, theme } = this.editor.state;
+    const { restingProject, designPath, language, theme } = this.editor.state;
     const { pixelFormat, wildcards, showsAllLanguages } = this.store.getState();
     const project = withWildcards(
       withPixelFormat(withLanguage(restingProject, this.pseudoLanguage), pixelFormat),
       wildcards,
     );
-    // The preview goes along when the user opens another board, and otherwise stays where it is.
-    const hasMoved = this.followedBoard !== board.join('/');
+    // The preview goes along when the user opens another design, and otherwise stays where it is.
+    const hasMoved = this.followedDesign !== designPath.join('/');
     if (wantedScreen !== undefined) this.component = undefined;
-    else if (hasMoved) this.component = board[0] === 'components' ? board : undefined;
+    else if (hasMoved) this.component = designPath[0] === 'components' ? designPath : undefined;
     const target =
       this.component ??
-      (wantedScreen === undefined ? (hasMoved ? board : undefined) : (['screens', wantedScreen] as const));
-    this.followedBoard = board.join('/');
+      (wantedScreen === undefined ? (hasMoved ? designPath : undefined) : (['screens', wantedScreen] as const));
+    this.followedDesign = designPath.join('/');
     try {
-      await this.view.show(project, { ...(!this.app && { language, theme }), board: target });
+      await this.view.show(project, { ...(!this.app && { language, theme }), designPath: target });
       const { app } = this;
       if (!app) return;
       const others = showsAllLanguages ? this.languages.filter((id) => id !== app.language) : [];
       await Promise.all(
         Array.from(this.mirrorsFor(others), ([id, view]) =>
-          view.show(project, { board: this.component ?? ['screens', app.screen], language: id, theme: app.theme }),
+          view.show(project, { designPath: this.component ?? ['screens', app.screen], language: id, theme: app.theme }),
         ),
       );
       this.advance(0);
@@ -331,7 +331,7 @@ export class Simulator {
       ...this.seen,
       ...(app && { language: app.language, theme: app.theme }),
       ticks: this.ticks,
-      log: logged.length > 0 ? [...log, ...logged].slice(-MOST_LOGGED) : log,
+      log: logged.length > 0 ? [...log, ...logged].slice(-MAX_LOGGED) : log,
     }));
   }
 }

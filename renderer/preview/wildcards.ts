@@ -1,6 +1,6 @@
 import { Widest } from '../../codegen/check/widest-values';
 import type { Application } from '../../runtime/core/application';
-import { placesOf } from '../../schema/edits/board';
+import { placesOf } from '../../schema/edits/design';
 import { isBinding } from '../../schema/fields/binding';
 import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';

@@ -6,7 +6,7 @@ import { Surface } from '../canvas/surface';
 import { AssetSwaps } from '../editor/asset-swaps';
 import { draftsOf } from '../editor/drafts';
 import { Editor } from '../editor/editor';
-import { boardAt } from '../editor/navigation';
+import { designPathAt } from '../editor/navigation';
 import { ProjectFiles } from '../editor/project-files';
 import { Recovery } from '../editor/recovery';
 import { DEFAULT_VIEW, type EditorState } from '../editor/state';
@@ -19,7 +19,7 @@ import { notifyError } from '../ui/notices';
 
 export type Opened = ReturnType<HostCalls['open']>;
 
-const REMEMBERED = [...Object.keys(DEFAULT_VIEW), 'board'] as (keyof EditorState)[];
+const REMEMBERED = [...Object.keys(DEFAULT_VIEW), 'designPath'] as (keyof EditorState)[];
 
 /** Takes from a remembered view what still fits. */
 function viewFrom(remembered: unknown, project: Project): Partial<EditorState> {
@@ -27,11 +27,11 @@ function viewFrom(remembered: unknown, project: Project): Partial<EditorState> {
   const view = Object.entries(DEFAULT_VIEW)
     .filter(fits)
     .map(([key]) => [key, valueAt(remembered, [key])] as const);
-  const board =
-    isObject(remembered) && Array.isArray(remembered.board)
-      ? boardAt(project, remembered.board.map(String))
+  const designPath =
+    isObject(remembered) && Array.isArray(remembered.designPath)
+      ? designPathAt(project, remembered.designPath.map(String))
       : undefined;
-  return { ...Object.fromEntries(view), ...(board && { board }) };
+  return { ...Object.fromEntries(view), ...(designPath && { designPath }) };
 }
 
 /** All that belongs to one open project. */

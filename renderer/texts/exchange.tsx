@@ -13,7 +13,7 @@ import { DropMenu } from '../ui/menu';
 import { ask, notify, withProgress } from '../ui/notices';
 
 const FORMATS = { xlsx: 'Excel', csv: 'CSV', xliff: 'XLIFF', po: 'Gettext PO' };
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 async function exportTexts({ state: { project } }: Editor, extension: string, untranslated: boolean): Promise<void> {
   const name = `${project.settings.name.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
@@ -33,12 +33,12 @@ async function importTexts(editor: Editor): Promise<void> {
   const { project, changes, diagnostics } = imported;
   const message = (
     <ul className="usages" tabIndex={0} aria-label="Changes">
-      {diagnostics.slice(0, MOST_LISTED).map((found, index) => (
+      {diagnostics.slice(0, MAX_LISTED).map((found, index) => (
         <li key={index} className="warning">
           Line {found.line}: <Prose text={found.message} />
         </li>
       ))}
-      {changes.slice(0, MOST_LISTED).map(({ id, language, after }) => (
+      {changes.slice(0, MAX_LISTED).map(({ id, language, after }) => (
         <li key={`${id} ${language}`}>
           <span className="hint">
             {id} · {language}

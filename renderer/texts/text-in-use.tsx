@@ -1,10 +1,11 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Application } from '../../runtime/core/application';
 import type { Box } from '../../schema/edits/arrange';
-import { ancestorsOf, type Board, contentOf, sizeOf } from '../../schema/edits/board';
+import { ancestorsOf, contentOf, sizeOf } from '../../schema/edits/design';
+import type { DesignPath } from '../../schema/format/screen';
 import type { Reference } from '../../schema/validation/references';
 import { Scene } from '../canvas/scene';
-import { boardAt, describePlace, jumpTo, widgetAt } from '../editor/navigation';
+import { designPathAt, describePlace, jumpTo, widgetAt } from '../editor/navigation';
 import { overflowingIn } from '../editor/state';
 import { revealIn, widgetsOf } from '../engine/live-view';
 import { withVisibility } from '../engine/stand-ins';
@@ -15,20 +16,30 @@ import { Button } from '../ui/button';
 
 const SHOWN_AT_FIRST = 3;
 
-function Use({ board, widget, use, language }: { board: Board; widget: string; use: Reference; language: string }) {
+function Use({
+  designPath,
+  widget,
+  use,
+  language,
+}: {
+  designPath: DesignPath;
+  widget: string;
+  use: Reference;
+  language: string;
+}) {
   const { editor, engine } = useStudio();
   const real = useProject();
   const [theme, overflows] = useEditorState(
-    (state) => [state.theme, overflowingIn(state, board[1], language).includes(widget)] as const,
+    (state) => [state.theme, overflowingIn(state, designPath[1], language).includes(widget)] as const,
   );
   const [box, setBox] = useState<Box>();
-  const [part, name] = board;
+  const [part, name] = designPath;
   const project = useMemo(() => {
     const names = [widget, ...ancestorsOf(contentOf(real, [part, name]), widget).map((parent) => parent.name)];
     return withVisibility(real, [part, name], new Map(names.map((each) => [each, true])));
   }, [real, part, name, widget]);
-  const display = sizeOf(real, board);
-  const content = contentOf(real, board);
+  const display = sizeOf(real, designPath);
+  const content = contentOf(real, designPath);
   const onDrawn = useCallback(
     (app: Application | undefined) => {
       revealIn(app, widget);
@@ -48,7 +59,7 @@ function Use({ board, widget, use, language }: { board: Board; widget: string; u
         <LiveScreen
           engine={engine}
           label={`${name} in ${language}`}
-          {...{ project, board, language, theme, onDrawn }}
+          {...{ project, designPath, language, theme, onDrawn }}
         />
         {box && <Outline box={box} size={display} className={overflows ? 'overflow' : ''} />}
       </span>
@@ -61,11 +72,11 @@ function Use({ board, widget, use, language }: { board: Board; widget: string; u
 export function TextInUse({ uses, language }: { uses: readonly Reference[]; language: string }) {
   const project = useProject();
   const [count, setCount] = useState(SHOWN_AT_FIRST);
-  const shown = new Map<string, { board: Board; widget: string; use: Reference }>();
+  const shown = new Map<string, { designPath: DesignPath; widget: string; use: Reference }>();
   for (const use of uses) {
-    const [board, widget] = [boardAt(project, use.path), widgetAt(project, use.path)?.name];
-    if (board && widget !== undefined && !shown.has(board.join('/')))
-      shown.set(board.join('/'), { board, widget, use });
+    const [designPath, widget] = [designPathAt(project, use.path), widgetAt(project, use.path)?.name];
+    if (designPath && widget !== undefined && !shown.has(designPath.join('/')))
+      shown.set(designPath.join('/'), { designPath, widget, use });
   }
   if (shown.size === 0) return <p className="hint">No widget shows this text.</p>;
   return (

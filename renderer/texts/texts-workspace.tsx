@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import type { Problem } from '../../schema/diagnostics/diagnostic';
 import { addText } from '../../schema/edits/texts';
 import type { JsonPath } from '../../schema/fields/field';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 import { textFields } from '../../schema/format/texts';
 import { askNewName } from '../editor/definitions';
 import { Fields } from '../fields/fields';

@@ -1,7 +1,7 @@
 import { CircleAlert, LoaderCircle, X } from 'lucide-react';
 import { Fragment, useState } from 'react';
 import { useStore } from 'zustand';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 import { Button, IconButton } from './button';
 import { Prose } from './layout';
 import { Modal } from './modal';

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { inputErrorWithin, messageOf } from '../../schema/diagnostics/diagnostic';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 
 export interface Toast {
   readonly message: string;

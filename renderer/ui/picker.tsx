@@ -25,7 +25,7 @@ export interface Choice {
   readonly choose: () => unknown;
 }
 
-const MOST_SHOWN = 80;
+const MAX_SHOWN = 80;
 
 /** A list that narrows as the user types. The best matches come first. */
 export function SearchList({
@@ -50,9 +50,9 @@ export function SearchList({
     .sort((a, b) => rankOf(a) - rankOf(b));
   // The present choice is never among those that are left off.
   const at = search ? -1 : found.findIndex(({ id }) => id === current);
-  if (at >= MOST_SHOWN) found.unshift(...found.splice(at, 1));
+  if (at >= MAX_SHOWN) found.unshift(...found.splice(at, 1));
   const pinned = choices.filter(({ isPinned }) => isPinned);
-  const shown = search ? [...found.slice(0, MOST_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MOST_SHOWN)];
+  const shown = search ? [...found.slice(0, MAX_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MAX_SHOWN)];
   const take = (choice: Choice) => {
     onDone();
     choice.choose();
@@ -105,7 +105,7 @@ export function SearchList({
           </MenuItem>
         )}
       </Menu>
-      {found.length > MOST_SHOWN && <p className="hint more">Type to search {found.length - MOST_SHOWN} more.</p>}
+      {found.length > MAX_SHOWN && <p className="hint more">Type to search {found.length - MAX_SHOWN} more.</p>}
     </Autocomplete>
   );
 }

@@ -1,4 +1,4 @@
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 
 const SPELLED_OUT = new Map([
   ['ltr', 'Left to right'],

@@ -8,7 +8,7 @@ import { StuckBanner } from '../canvas/stuck-banner';
 import { cameraOf } from '../canvas/surface';
 import { CommandButton } from '../commands/command-button';
 import { menuOf } from '../commands/commands';
-import { BoardStrip } from '../panels/board-strip';
+import { DesignStrip } from '../panels/design-strip';
 import { DraftBanner } from '../panels/draft-banner';
 import { Inspector } from '../panels/inspector';
 import { Layers } from '../panels/layers';
@@ -69,7 +69,7 @@ function CanvasTools() {
 }
 
 export function DesignWorkspace() {
-  const [dock, file] = useEditorState((state) => [state.dock, slotOfPath(state.board).file] as const);
+  const [dock, file] = useEditorState((state) => [state.dock, slotOfPath(state.designPath).file] as const);
   // A narrow window has no room for four columns, so there the side view takes the place of the first.
   const showsLeft = !useIsNarrowerThan(LEAST_FOR_ALL_PANELS) || dock === 'none';
   return (
@@ -102,7 +102,7 @@ export function DesignWorkspace() {
               <Guard>
                 <CanvasView />
               </Guard>
-              <BoardStrip />
+              <DesignStrip />
             </section>
           </Panel>
           {dock !== 'none' && (

@@ -1,4 +1,4 @@
-import { referencesOf } from '../../schema/edits/board';
+import { referencesOf } from '../../schema/edits/design';
 import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
@@ -25,14 +25,14 @@ export function linksOf({ screens }: Project): Link[] {
   return [...links.values()];
 }
 
-const MOST_IN_COLUMN = 6;
+const MAX_IN_COLUMN = 6;
 
 /** Screens in columns by their distance from the start screen. Those that no link reaches come last. */
 export function columnsOf(project: Project, links: readonly Link[]): string[][] {
   const left = new Set(Object.keys(project.screens).sort());
   const columns: string[][] = [];
   const place = (names: string[]) => {
-    for (let at = 0; at < names.length; at += MOST_IN_COLUMN) columns.push(names.slice(at, at + MOST_IN_COLUMN));
+    for (let at = 0; at < names.length; at += MAX_IN_COLUMN) columns.push(names.slice(at, at + MAX_IN_COLUMN));
   };
   const spreadFrom = (start: string) => {
     for (let column = [start].filter((name) => left.delete(name)); column.length > 0;) {

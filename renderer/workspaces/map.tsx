@@ -2,9 +2,9 @@ import { Flag, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { counted } from '../../schema/diagnostics/counted';
 import type { Point } from '../canvas/scene';
-import { addBoard } from '../editor/definitions';
-import { jumpTo, openBoard } from '../editor/navigation';
-import { boardMenu } from '../panels/board-strip';
+import { addDesign } from '../editor/definitions';
+import { jumpTo, openDesign } from '../editor/navigation';
+import { designMenu } from '../panels/design-strip';
 import { Thumbnail } from '../panels/thumbnail';
 import { useEditor, useProject } from '../studio/context';
 import { Button } from '../ui/button';
@@ -77,7 +77,7 @@ export function MapWorkspace() {
           {links.length === 0 && '. A “Go to” action in an interaction links two screens.'}
         </span>
         <span className="spacer" />
-        <Button icon={Plus} onPress={() => void addBoard(editor, 'screen')}>
+        <Button icon={Plus} onPress={() => void addDesign(editor, 'screen')}>
           New screen
         </Button>
       </div>
@@ -97,12 +97,12 @@ export function MapWorkspace() {
               className="map-screen"
               aria-label={name}
               style={{ left: x, top: y, width }}
-              onClick={() => openBoard(editor, ['screens', name])}
+              onClick={() => openDesign(editor, ['screens', name])}
               onPointerEnter={() => setFocused(name)}
               onFocus={() => setFocused(name)}
-              onContextMenu={(event) => openMenu(event, boardMenu(editor, ['screens', name]))}
+              onContextMenu={(event) => openMenu(event, designMenu(editor, ['screens', name]))}
             >
-              <Thumbnail board={['screens', name]} width={width} height={height} />
+              <Thumbnail designPath={['screens', name]} width={width} height={height} />
               <span className="caption">
                 {name === startScreen && <Flag aria-label="Start screen" />}
                 <span className="name">{name}</span>

@@ -31,7 +31,7 @@ function Sample({ id }: { id: string }) {
           engine={sampleEngine}
           label={`Sample of ${id}`}
           project={sample}
-          board={['screens', SAMPLE_SCREEN]}
+          designPath={['screens', SAMPLE_SCREEN]}
           language={language}
           theme={theme}
           style={{ width, height }}

@@ -19,7 +19,7 @@ import { Loading } from './loading';
 import type { Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
-import type { Journey } from './screens/history';
+import type { Navigation } from './screens/history';
 import { Layer } from './screens/layer';
 import { Navigator } from './screens/navigator';
 import type { View } from './view';
@@ -63,7 +63,7 @@ export class Application<M extends Model = Model> implements AppControls {
   /** All that is drawn: the screen and the focus ring, or two screens in a transition. */
   private readonly scene = new Layer();
   /** The change of screen that is to come. */
-  private journey: Journey | undefined;
+  private navigation: Navigation | undefined;
 
   private constructor(
     private readonly definition: AppDefinition<M>,
@@ -162,7 +162,7 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** @internal */
   get isChangingScreen(): boolean {
-    return this.journey !== undefined || this.navigator.inTransition;
+    return this.navigation !== undefined || this.navigator.inTransition;
   }
 
   /** @internal In how many ticks something can next happen, unless there is input. A platform may rest until then. */
@@ -252,12 +252,12 @@ export class Application<M extends Model = Model> implements AppControls {
   tick(): void {
     if (!this.view) return;
     try {
-      const { journey } = this;
-      if (journey && this.loading.isDone && !this.navigator.inTransition) {
-        this.journey = undefined;
+      const { navigation } = this;
+      if (navigation && this.loading.isDone && !this.navigator.inTransition) {
+        this.navigation = undefined;
         this.pointer.cancel();
         this.bitmaps.enter();
-        this.navigator.go(journey);
+        this.navigator.go(navigation);
       }
       this.stage.clock.tick();
       this.pointer.tick();
@@ -295,7 +295,7 @@ export class Application<M extends Model = Model> implements AppControls {
   /** Leaves the screen and frees the framebuffer. */
   stop(): void {
     this.pointer.cancel();
-    this.journey = undefined;
+    this.navigation = undefined;
     this.navigator.stop();
     this.compositor.stop();
     this.bitmaps.end();
@@ -311,9 +311,9 @@ export class Application<M extends Model = Model> implements AppControls {
       );
   }
 
-  private depart(journey: Journey): void {
-    this.loadImagesOf(journey.screen);
-    this.journey = journey;
+  private depart(navigation: Navigation): void {
+    this.loadImagesOf(navigation.screen);
+    this.navigation = navigation;
   }
 
   private loadImagesOf(screen: string): void {

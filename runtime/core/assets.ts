@@ -3,7 +3,7 @@ import { Font } from '../text/font';
 import { HarfBuzz } from '../text/harfbuzz';
 import { decodeVideo, type VideoClip } from '../video/video-file';
 import { BitmapCache } from './bitmap-cache';
-import { Shelf } from './shelf';
+import { AssetCache } from './asset-cache';
 
 /** Fetches a file of `generated/assets`, by its path below that folder. */
 export type AssetLoader = (file: string) => Uint8Array | Promise<Uint8Array>;
@@ -15,12 +15,12 @@ export class Assets {
   /** @internal */
   readonly bitmaps = new BitmapCache(async (file) => decodeBitmap(await this.loader(file)));
   /** @internal */
-  readonly fonts = new Shelf<Font>(async (file) => {
+  readonly fonts = new AssetCache<Font>(async (file) => {
     this.harfBuzz ??= (async () => HarfBuzz.load(await this.loader(HARFBUZZ_FILE)))();
     return new Font(...(await Promise.all([this.harfBuzz, (async () => this.loader(file))()])));
   });
   /** @internal */
-  readonly videos = new Shelf<VideoClip>(async (file) => decodeVideo(await this.loader(file)));
+  readonly videos = new AssetCache<VideoClip>(async (file) => decodeVideo(await this.loader(file)));
   private harfBuzz: Promise<HarfBuzz> | undefined;
 
   constructor(private readonly loader: AssetLoader) {}

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../graphics/bitmap';
-import { Shelf } from './shelf';
+import { AssetCache } from './asset-cache';
 
 /** An app, as far as the cache cares. */
 export interface BitmapUser {
@@ -7,7 +7,7 @@ export interface BitmapUser {
 }
 
 /** Loaded bitmaps, of which those that no app needs are freed when all take too much, the longest unused first. */
-export class BitmapCache extends Shelf<Bitmap> {
+export class BitmapCache extends AssetCache<Bitmap> {
   readonly users = new Set<BitmapUser>();
   /** When each file was last given up by an app, as a count. */
   private readonly released = new Map<string, number>();

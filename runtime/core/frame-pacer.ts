@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from './clock';
 
 // After a long pause, as in a hidden tab, the lost time is dropped and not raced through.
-const MOST_TICKS_A_FRAME = 15;
+const MAX_TICKS_A_FRAME = 15;
 
 /** Says how many ticks belong before each frame, so that there are 60 a second at any frame rate. */
 export class FramePacer {
@@ -12,7 +12,7 @@ export class FramePacer {
   ticksAt(now: number, compensate = true): number {
     const elapsed = Math.max(now - (this.before ?? now), 0);
     this.before = now;
-    this.owed = Math.min(this.owed + (elapsed * TICKS_PER_SECOND) / 1000, compensate ? MOST_TICKS_A_FRAME : 1.25);
+    this.owed = Math.min(this.owed + (elapsed * TICKS_PER_SECOND) / 1000, compensate ? MAX_TICKS_A_FRAME : 1.25);
     // Rounded, so that jitter at 60 Hz does not give frames of no tick and of two in turn.
     const ticks = Math.max(Math.round(this.owed), 0);
     this.owed -= ticks;

@@ -5,7 +5,7 @@ import { areaOf, copyRect, emptyRect, intersect, type Rect, setRect, trim } from
 import { Surface } from '../graphics/surface';
 import type { Widget } from './widget';
 
-const MOST_OCCLUDERS = 8;
+const MAX_OCCLUDERS = 8;
 
 // A job is one call of `draw` or `drawOver`: which of them, the origin, the opacity, and the clip, on the surface.
 const JOB_SIZE = 8;
@@ -21,7 +21,7 @@ export class Renderer {
   private readonly jobClip = emptyRect();
   private jobCount = 0;
   /** The largest solid rectangles met so far. */
-  private readonly occluders = Array.from({ length: MOST_OCCLUDERS }, emptyRect);
+  private readonly occluders = Array.from({ length: MAX_OCCLUDERS }, emptyRect);
   /** The clip at each depth of the tree. */
   private readonly clips: Rect[] = [];
   private readonly solid = emptyRect();

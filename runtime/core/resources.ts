@@ -24,7 +24,7 @@ export interface ResourceDefinitions extends TextDefinitions {
 
 // A colour that does not exist should be noticed.
 const MAGENTA = 0xffff00ff;
-const MOST_CACHED_COLORS = 1024;
+const MAX_CACHED_COLORS = 1024;
 
 /** Turns ids into what is drawn, in the current language and theme. */
 export class Resources {
@@ -86,7 +86,7 @@ export class Resources {
     let color = this.colors.get(name);
     if (color === undefined) {
       color = parseColor(own(own(this.definitions.themes, this.currentTheme), name) ?? name) ?? MAGENTA;
-      if (this.colors.size >= MOST_CACHED_COLORS) this.colors.clear();
+      if (this.colors.size >= MAX_CACHED_COLORS) this.colors.clear();
       this.colors.set(name, color);
     }
     return color;

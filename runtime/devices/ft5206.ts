@@ -6,7 +6,7 @@ export interface RegisterBus {
 }
 
 const TOUCH_COUNT = 0x02;
-const MOST_TOUCHES = 5;
+const MAX_TOUCHES = 5;
 const TOUCH_SIZE = 6;
 const EVENT_DOWN = 0;
 const EVENT_CONTACT = 2;
@@ -14,7 +14,7 @@ const EVENT_CONTACT = 2;
 function touchesIn(registers: Uint8Array): { id: number; x: number; y: number }[] {
   const count = (registers[0] ?? 0) & 0x0f;
   // Until it has started up, the controller reads as all ones.
-  return Array.from({ length: count > MOST_TOUCHES ? 0 : count }).flatMap((_, index) => {
+  return Array.from({ length: count > MAX_TOUCHES ? 0 : count }).flatMap((_, index) => {
     const [xHigh = 0xff, xLow = 0, yHigh = 0, yLow = 0] = registers.subarray(1 + index * TOUCH_SIZE);
     const isDown = xHigh >> 6 === EVENT_DOWN || xHigh >> 6 === EVENT_CONTACT;
     return isDown ? [{ id: yHigh >> 4, x: ((xHigh & 0x0f) << 8) | xLow, y: ((yHigh & 0x0f) << 8) | yLow }] : [];
@@ -26,7 +26,7 @@ export function ft5206(bus: RegisterBus): InputDevice {
   let finger: number | 'lifted' | undefined;
   return {
     async poll() {
-      const touches = touchesIn(await bus.read(TOUCH_COUNT, 1 + MOST_TOUCHES * TOUCH_SIZE));
+      const touches = touchesIn(await bus.read(TOUCH_COUNT, 1 + MAX_TOUCHES * TOUCH_SIZE));
       finger ??= touches[0]?.id;
       const touch = touches.find(({ id }) => id === finger);
       if (touch) return [{ type: 'touch', x: touch.x, y: touch.y }];

@@ -5,6 +5,11 @@ export interface Rect {
   height: number;
 }
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Point {
   x: number;
   y: number;

@@ -18,7 +18,7 @@ export interface StrokeStyle {
 
 const MITER_LIMIT = 4;
 // Beyond this many, dashes are too fine or the line too long to tell them apart.
-const MOST_DASHES = 20_000;
+const MAX_DASHES = 20_000;
 
 /** From a point, in a direction of length 1. */
 interface Segment extends Point {
@@ -50,7 +50,7 @@ function dashesOf(contour: Contour, pattern: readonly number[]): Contour[] {
   const segments = segmentsOf(contour);
   const period = pattern.reduce((sum, length) => sum + length, 0);
   const count = (segments.reduce((sum, { length }) => sum + length, 0) / period) * pattern.length;
-  if (!(count <= MOST_DASHES) || pattern.some((length) => length < 0) || segments.length === 0) return [contour];
+  if (!(count <= MAX_DASHES) || pattern.some((length) => length < 0) || segments.length === 0) return [contour];
   const dashes: Contour[] = [{ points: contour.points.slice(0, 2), isClosed: false }];
   let index = 0;
   let left = pattern[0] ?? 0;

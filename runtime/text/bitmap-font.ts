@@ -8,7 +8,7 @@ import { Face, type FaceOptions, type FontFile, type ShapedGlyph, type ShapeOpti
 export const BITMAP_FONT = { signature: 'PWBF', header: 16, record: 18 } as const;
 
 // A damaged font must not make one glyph take all memory.
-const MOST_PIXELS = 2048;
+const MAX_PIXELS = 2048;
 
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
 
@@ -84,7 +84,7 @@ export class BitmapFont implements FontFile {
 
   private isSound(): boolean {
     const { size, ascent, descent, count, bytes } = this;
-    const isMeasure = (value: number): boolean => Math.abs(value) <= MOST_PIXELS;
+    const isMeasure = (value: number): boolean => Math.abs(value) <= MAX_PIXELS;
     if (size < 1 || ![size, ascent, descent].every(isMeasure) || this.recordOf(count + 1) > bytes.length) return false;
     for (let id = 1; id <= count; id++) {
       const { width, height, rows } = this.glyph(id);

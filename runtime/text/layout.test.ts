@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { buildAsset } from '../../codegen/disk/build-asset';
+import { buildAsset } from '../../codegen/assets/disk/build-asset';
 import { planProject } from '../../codegen/plan/planner';
 import { PlannedAssets } from '../../codegen/preview/preview';
 import { barFont, chineseFont } from '../../test/support/fonts';

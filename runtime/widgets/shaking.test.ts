@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { WIDGETS } from '../../schema/widgets';
 
 /** The widget classes that are left of the built engine in an app that imports only `names`. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export const quoted = (value: unknown): string => `\`${typeof value === 'string' ? value : JSON.stringify(value)}\``;
 
@@ -21,6 +21,6 @@ export function suggestion(wrong: string, known: Iterable<string>, advice = ''):
   const candidates = [...known];
   const near = closest(wrong, candidates);
   if (near !== undefined) return `; did you mean ${quoted(near)}?`;
-  if (candidates.length === 0 || candidates.length > MOST_LISTED) return advice && `; ${advice}`;
+  if (candidates.length === 0 || candidates.length > MAX_LISTED) return advice && `; ${advice}`;
   return `; use ${candidates.length > 1 ? 'one of ' : ''}${candidates.map(quoted).join(', ')}${advice && `, or ${advice}`}`;
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { fileError, InputError } from '../diagnostics/diagnostic';
 import { accessing, resolveInside } from './paths';
 
-const MOST_BYTES = 512 * 2 ** 20;
+const MAX_BYTES = 512 * 2 ** 20;
 
 /** Reads the file at `path`, which messages call `name`. A device or a pipe, which might never end, is refused. */
 export function readFile(path: string, name: string, mostBytes: number): Uint8Array {
@@ -16,7 +16,7 @@ export function readFile(path: string, name: string, mostBytes: number): Uint8Ar
   });
 }
 
-export function readBytes(folder: string, file: string, mostBytes = MOST_BYTES): Uint8Array {
+export function readBytes(folder: string, file: string, mostBytes = MAX_BYTES): Uint8Array {
   return readFile(
     accessing(file, 'read', () => resolveInside(folder, file)),
     file,

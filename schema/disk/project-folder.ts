@@ -9,7 +9,7 @@ import { listFiles, readBytes } from './files';
 import { accessing, resolveInside } from './paths';
 import { finishInterruptedWrite } from './transaction';
 
-const MOST_JSON_BYTES = 64 * 2 ** 20;
+const MAX_JSON_BYTES = 64 * 2 ** 20;
 
 export function isProjectFolder(folder: string): boolean {
   return existsSync(join(folder, SETTINGS_FILE));
@@ -42,7 +42,7 @@ export function readSources(folder: string): Sources {
     .filter((file) => slotOfFile(file) && existsSync(join(folder, file)));
   assertPortable(folder, files);
   return Object.fromEntries(
-    files.map((file) => [file.normalize(), decodeText(readBytes(folder, file, MOST_JSON_BYTES), file)]),
+    files.map((file) => [file.normalize(), decodeText(readBytes(folder, file, MAX_JSON_BYTES), file)]),
   );
 }
 

@@ -1,8 +1,9 @@
 import { valueAt } from '../fields/objects';
-import { unusedName } from '../format/names';
+import { unusedName } from '../fields/names';
 import type { Project } from '../format/project';
+import type { DesignPath } from '../format/screen';
 import type { WidgetNode } from '../widgets/descriptor';
-import { type Board, boardIn, outermost, placesOf } from './board';
+import { designIn, outermost, placesOf } from './design';
 import { combine, type Edit, EditError } from './edit';
 import { type Addition, changeWidgets, describeWidgets, insertWidgets, moveWidgets, removeWidgets } from './widgets';
 
@@ -39,11 +40,11 @@ export function unbound(widget: WidgetNode, values: Partial<Box>): Partial<Box> 
 
 export type Stacking = 'front' | 'forward' | 'backward' | 'back';
 
-export function restack(board: Board, names: readonly string[], where: Stacking): Edit {
+export function restack(designPath: DesignPath, names: readonly string[], where: Stacking): Edit {
   return {
     label: `Reorder ${describeWidgets(names)}`,
     apply(project) {
-      const content = boardIn(project, board);
+      const content = designIn(project, designPath);
       const lists = new Set(
         outermost(content, names).map(({ path }) => valueAt(content, path.slice(0, -1)) as WidgetNode[]),
       );
@@ -61,8 +62,13 @@ export function restack(board: Board, names: readonly string[], where: Stacking)
 }
 
 /** Puts widgets that share a parent into a new container, where they look as before. */
-export function group(project: Project, board: Board, names: readonly string[], measure = storedBox): Addition {
-  const content = boardIn(project, board);
+export function group(
+  project: Project,
+  designPath: DesignPath,
+  names: readonly string[],
+  measure = storedBox,
+): Addition {
+  const content = designIn(project, designPath);
   const places = outermost(content, names);
   const last = places.at(-1);
   if (!last || places.some(({ parent }) => parent !== last.parent))
@@ -76,19 +82,24 @@ export function group(project: Project, board: Board, names: readonly string[], 
   return {
     names: [name],
     edit: combine(`Group ${describeWidgets(names)}`, [
-      insertWidgets(board, [{ type: 'Container', name, ...bounds }], {
+      insertWidgets(designPath, [{ type: 'Container', name, ...bounds }], {
         parent: last.parent?.name,
         index: last.index + 1,
       }),
-      moveWidgets(board, names, { parent: name }),
-      changeWidgets('', board, positions),
+      moveWidgets(designPath, names, { parent: name }),
+      changeWidgets('', designPath, positions),
     ]),
   };
 }
 
 /** Replaces containers by what they hold. */
-export function ungroup(project: Project, board: Board, names: readonly string[], measure = storedBox): Addition {
-  const places = outermost(boardIn(project, board), names).filter(({ widget }) => widget.children?.length);
+export function ungroup(
+  project: Project,
+  designPath: DesignPath,
+  names: readonly string[],
+  measure = storedBox,
+): Addition {
+  const places = outermost(designIn(project, designPath), names).filter(({ widget }) => widget.children?.length);
   // From the front, so that the indexes of the others hold.
   const edits = places.toReversed().flatMap(({ widget, parent, index }) => {
     const [children = [], origin] = [widget.children, measure(widget)];
@@ -97,13 +108,13 @@ export function ungroup(project: Project, board: Board, names: readonly string[]
         [child.name, unbound(child, { x: origin.x + measure(child).x, y: origin.y + measure(child).y })] as const,
     );
     return [
-      changeWidgets('', board, positions),
+      changeWidgets('', designPath, positions),
       moveWidgets(
-        board,
+        designPath,
         children.map(({ name }) => name),
         { parent: parent?.name, index },
       ),
-      removeWidgets(board, [widget.name]),
+      removeWidgets(designPath, [widget.name]),
     ];
   });
   return {

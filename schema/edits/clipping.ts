@@ -3,14 +3,15 @@
 import type { Field, JsonPath, ReferenceKind } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
-import { unusedName } from '../format/names';
+import { unusedName } from '../fields/names';
 import { PARTS, type Project, projectField } from '../format/project';
+import type { Design, DesignPath } from '../format/screen';
 import { colorsOf, themeIds } from '../format/themes';
 import { allReferences, knownIds, type Reference } from '../validation/references';
 import { allWidgets } from '../widgets/tree';
 import { canonical } from '../writing/canonical';
 import { printLine } from '../writing/print-json';
-import { type Board, type BoardContent, boardIn, outermost, placesOf, referencesOf } from './board';
+import { designIn, outermost, placesOf, referencesOf } from './design';
 import { TABLES } from './definitions';
 import { combine, type Edit, setValue } from './edit';
 import { removeDependents } from './prune';
@@ -32,7 +33,7 @@ interface Definition {
   readonly isPrivate?: boolean;
 }
 
-export interface Clipping extends Required<Pick<BoardContent, 'widgets' | 'interactions'>> {
+export interface Clipping extends Required<Pick<Design, 'widgets' | 'interactions'>> {
   /** What the widgets and interactions name, with paths from the clipping. */
   readonly references: readonly Reference[];
   /** Each after those that it names. */
@@ -63,8 +64,8 @@ function messagesOf({ settings, translations }: Project, id: string): Record<str
 const usesOfText = (references: readonly Reference[], id: string): number =>
   references.filter((found) => found.kind === 'text' && found.id === id && !found.atKey).length;
 
-export function copyWidgets(project: Project, board: Board, names: readonly string[]): Clipping {
-  const content = boardIn(project, board);
+export function copyWidgets(project: Project, designPath: DesignPath, names: readonly string[]): Clipping {
+  const content = designIn(project, designPath);
   const widgets = outermost(content, names).map(({ widget }) => widget);
   const inside = new Set(namesWithin(widgets));
   const interactions = (content.interactions ?? []).filter(({ on }) => 'of' in on && inside.has(on.of ?? ''));
@@ -72,11 +73,11 @@ export function copyWidgets(project: Project, board: Board, names: readonly stri
     ...project,
     screens: {},
     components: {},
-    [board[0]]: { ...project[board[0]], [board[1]]: { ...content, widgets, interactions } },
+    [designPath[0]]: { ...project[designPath[0]], [designPath[1]]: { ...content, widgets, interactions } },
   };
   const direct = within(
     allReferences({ ...alone, components: { ...project.components, ...alone.components } }),
-    board,
+    designPath,
   ).filter(({ path }) => path[0] === 'widgets' || path[0] === 'interactions');
   const everywhere = allReferences(project);
 
@@ -134,10 +135,15 @@ export interface PasteOptions extends Destination {
 }
 
 /** A definition that the project has in the same form is used as it is; one that clashes comes under a new id. */
-export function pasteWidgets(project: Project, board: Board, clipping: Clipping, options: PasteOptions = {}): Addition {
+export function pasteWidgets(
+  project: Project,
+  designPath: DesignPath,
+  clipping: Clipping,
+  options: PasteOptions = {},
+): Addition {
   const { widgets, interactions, references, definitions, themed, assets } = structuredClone(clipping);
   const renamed = new Map(assets.map(({ kind, id }, index) => [`${kind} ${id}`, options.assetIds?.[index] ?? id]));
-  const names = new Set(placesOf(boardIn(project, board)).keys());
+  const names = new Set(placesOf(designIn(project, designPath)).keys());
   const staysBehind = ({ kind, id }: Reference) =>
     kind === 'widget'
       ? !names.has(renamed.get(`widget ${id}`) ?? id)
@@ -188,7 +194,7 @@ export function pasteWidgets(project: Project, board: Board, clipping: Clipping,
     const needsOwn = definition.isPrivate === true && usesOfText(inUse, id) > 0;
     if (present !== undefined && isSame && !needsOwn) continue;
     const shower = needsOwn ? showers.get(id) : undefined;
-    const newId = unusedName(shower === undefined ? id : textIdFor(board, shower), [
+    const newId = unusedName(shower === undefined ? id : textIdFor(designPath, shower), [
       ...knownIds(project, kind),
       ...added,
     ]);
@@ -209,9 +215,9 @@ export function pasteWidgets(project: Project, board: Board, clipping: Clipping,
       if (typeof position === 'number') widget[axis] = position + (options.offset?.[axis] ?? 0);
     }
   }
-  edits.push(insertWidgets(board, widgets, options));
+  edits.push(insertWidgets(designPath, widgets, options));
   if (interactions.length > 0)
-    put([...board, 'interactions'], [...(boardIn(project, board).interactions ?? []), ...interactions]);
+    put([...designPath, 'interactions'], [...(designIn(project, designPath).interactions ?? []), ...interactions]);
   const pasted = widgets.map(({ name }) => name);
   return { edit: combine(`Paste ${describeWidgets(pasted)}`, edits), names: pasted };
 }

@@ -1,23 +1,23 @@
 import { quoted } from '../diagnostics/suggest';
 import { isValueType } from '../fields/data-types';
 import { own, setAt, valueAt } from '../fields/objects';
-import { capitalised, follows, idRule, unusedName } from '../format/names';
+import { capitalised, follows, idRule, unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
-import type { Component, Signal } from '../format/screen';
+import type { Component, Signal, DesignPath } from '../format/screen';
 import type { Action } from '../interactions/actions';
 import type { Interaction } from '../interactions/interaction';
 import { usagesOfMember } from '../scope/members';
 import { type Scope, scopeOf } from '../scope/scope';
 import { INSTANCE_TYPE } from '../widgets/instance';
 import { boundsOf, storedBox, unbound } from './arrange';
-import { type Board, boardIn, outermost, placesOf, referencesOf, settled } from './board';
+import { designIn, outermost, placesOf, referencesOf, settled } from './design';
 import { add, redirect, refuseIf } from './definitions';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
 import { type Addition, insertWidgets, lowerFirst, namesWithin } from './widgets';
 
 /**
- * Shares a board's interactions between it and a new component. Where one reaches across, the component declares
+ * Shares a design's interactions between it and a new component. Where one reaches across, the component declares
  * an event or an action for it, so that all works as before.
  */
 function shareInteractions(scope: Scope, inside: ReadonlySet<string>, instance: string) {
@@ -59,12 +59,12 @@ function shareInteractions(scope: Scope, inside: ReadonlySet<string>, instance: 
 /** Moves widgets that share a parent into a new component, and leaves an instance of it in their place. */
 export function makeComponent(
   project: Project,
-  board: Board,
+  designPath: DesignPath,
   names: readonly string[],
   name: string,
   measure = storedBox,
 ): Addition {
-  const content = boardIn(project, board);
+  const content = designIn(project, designPath);
   const places = outermost(content, names);
   const last = places.at(-1);
   if (!last || places.some(({ parent }) => parent !== last.parent))
@@ -75,7 +75,7 @@ export function makeComponent(
     ...unbound(widget, { x: measure(widget).x - bounds.x, y: measure(widget).y - bounds.y }),
   }));
   const instance = unusedName(lowerFirst(name), placesOf(content).keys());
-  const scope = scopeOf(project, board);
+  const scope = scopeOf(project, designPath);
   const { inner, outer, declared } = shareInteractions(scope, new Set(namesWithin(widgets)), instance);
   // Inside a component, the properties that the widgets follow are handed on.
   const handedOn = referencesOf({ widgets, interactions: inner }).filter(
@@ -102,9 +102,9 @@ export function makeComponent(
   };
   const apply = (draft: Project): void => {
     add('component', name, component).apply(draft);
-    insertWidgets(board, [node], { parent: last.parent?.name, index: last.index + 1 }).apply(draft);
-    for (const { path } of places.toReversed()) setAt(draft, [...board, ...path], undefined);
-    boardIn(draft, board).interactions = outer;
+    insertWidgets(designPath, [node], { parent: last.parent?.name, index: last.index + 1 }).apply(draft);
+    for (const { path } of places.toReversed()) setAt(draft, [...designPath, ...path], undefined);
+    designIn(draft, designPath).interactions = outer;
   };
   return { names: [instance], edit: { label: `Make component ${name}`, apply } };
 }
@@ -114,26 +114,28 @@ export type MemberTable = keyof typeof MEMBER_KINDS;
 
 export function memberNameFault(
   project: Project,
-  board: Board,
+  designPath: DesignPath,
   table: MemberTable,
   name: string,
   except?: string,
 ): string | undefined {
   if (!follows(idRule, name)) return `a name must be ${idRule.expected}`;
-  return name !== except && own<unknown>(boardIn(project, board)[table], name) ? `${quoted(name)} is taken` : undefined;
+  return name !== except && own<unknown>(designIn(project, designPath)[table], name)
+    ? `${quoted(name)} is taken`
+    : undefined;
 }
 
-/** Renames a property, event or action that a board declares, wherever it is named. */
-export function renameMember(board: Board, table: MemberTable, from: string, to: string): Edit {
+/** Renames a property, event or action that a design declares, wherever it is named. */
+export function renameMember(designPath: DesignPath, table: MemberTable, from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
     apply(project) {
-      refuseIf(memberNameFault(project, board, table, to, from));
+      refuseIf(memberNameFault(project, designPath, table, to, from));
       redirect(
         project,
         [
-          { path: [...board, table, from], atKey: true },
-          ...usagesOfMember(settled(project), board, MEMBER_KINDS[table], from),
+          { path: [...designPath, table, from], atKey: true },
+          ...usagesOfMember(settled(project), designPath, MEMBER_KINDS[table], from),
         ],
         to,
       );
@@ -141,12 +143,12 @@ export function renameMember(board: Board, table: MemberTable, from: string, to:
   };
 }
 
-export function removeMember(board: Board, table: MemberTable, name: string): Edit {
+export function removeMember(designPath: DesignPath, table: MemberTable, name: string): Edit {
   return {
     label: `Delete ${MEMBER_KINDS[table]} ${name}`,
     apply(project) {
-      const uses = usagesOfMember(settled(project), board, MEMBER_KINDS[table], name);
-      removeDependents(projectField, project, [[...board, table, name], ...uses.map(({ path }) => path)]);
+      const uses = usagesOfMember(settled(project), designPath, MEMBER_KINDS[table], name);
+      removeDependents(projectField, project, [[...designPath, table, name], ...uses.map(({ path }) => path)]);
     },
   };
 }

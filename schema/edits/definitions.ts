@@ -2,22 +2,14 @@ import { quoted } from '../diagnostics/suggest';
 import type { JsonPath, ReferenceKind } from '../fields/field';
 import { own, setAt, valueAt } from '../fields/objects';
 import type { Language } from '../format/languages';
-import { follows, identifierRule, idRule } from '../format/names';
+import { follows, identifierRule, idRule } from '../fields/names';
 import { type Project, projectField } from '../format/project';
+import type { DesignPath } from '../format/screen';
 import { colorsOf, themeIds } from '../format/themes';
 import { BUILT_IN_VARIABLES } from '../format/variables';
 import { fileNameFault, screenNameFault } from '../validation/check-settings';
 import { allReferences, designOfPath, knownIds, type Reference } from '../validation/references';
-import {
-  type Board,
-  boardIn,
-  boardsOf,
-  placesOf,
-  pruneWidgetReferences,
-  referencesOf,
-  settled,
-  widgetIn,
-} from './board';
+import { designIn, designPathsOf, placesOf, pruneWidgetReferences, referencesOf, settled, widgetIn } from './design';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
 
@@ -50,11 +42,16 @@ export function nameFault(project: Project, kind: DefinitionKind, name: string, 
   return kind === 'language' ? fileNameFault(name, others) : idFault(kind, name, others);
 }
 
-export function widgetNameFault(project: Project, board: Board, name: string, except?: string): string | undefined {
+export function widgetNameFault(
+  project: Project,
+  designPath: DesignPath,
+  name: string,
+  except?: string,
+): string | undefined {
   return idFault(
     'widget',
     name,
-    [...placesOf(boardIn(project, board)).keys()].filter((id) => id !== except),
+    [...placesOf(designIn(project, designPath)).keys()].filter((id) => id !== except),
   );
 }
 
@@ -79,10 +76,10 @@ export function usesOf(project: Project, kind: ReferenceKind, id: string): Refer
   return referencesTo(project, kind, id).filter(({ atKey }) => !atKey);
 }
 
-export function usesOfWidget(project: Project, board: Board, name: string): Reference[] {
-  return referencesOf(boardIn(project, board))
+export function usesOfWidget(project: Project, designPath: DesignPath, name: string): Reference[] {
+  return referencesOf(designIn(project, designPath))
     .filter(({ kind, id }) => kind === 'widget' && id === name)
-    .map((found) => ({ ...found, path: [...board, ...found.path] }));
+    .map((found) => ({ ...found, path: [...designPath, ...found.path] }));
 }
 
 export function add(kind: TableKind, id: string, value: unknown): Edit {
@@ -171,17 +168,17 @@ export function redirectAsset(kind: 'image' | 'font' | 'video', from: string, to
   };
 }
 
-export function renameWidget(board: Board, from: string, to: string): Edit {
+export function renameWidget(designPath: DesignPath, from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
     apply(project) {
-      refuseIf(widgetNameFault(project, board, to, from));
-      redirect(project, usesOfWidget(project, board, from), to);
-      widgetIn(boardIn(project, board), from).widget.name = to;
+      refuseIf(widgetNameFault(project, designPath, to, from));
+      redirect(project, usesOfWidget(project, designPath, from), to);
+      widgetIn(designIn(project, designPath), from).widget.name = to;
       // A finding that is accepted for any screen follows once no widget is left by that name.
       for (const accepted of project.settings.accepted?.filter(({ widget }) => widget === from) ?? []) {
-        const isHere = board[0] === 'screens' && accepted.screen === board[1];
-        if (isHere || boardsOf(project).every((other) => !placesOf(boardIn(project, other)).has(from)))
+        const isHere = designPath[0] === 'screens' && accepted.screen === designPath[1];
+        if (isHere || designPathsOf(project).every((other) => !placesOf(designIn(project, other)).has(from)))
           accepted.widget = to;
       }
     },
@@ -211,7 +208,9 @@ export function remove(kind: DefinitionKind, id: string): Edit {
       }
       removeDependents(projectField, project, needing);
       // Its instances have gone with it.
-      for (const content of kind === 'component' ? boardsOf(project).map((board) => boardIn(project, board)) : []) {
+      for (const content of kind === 'component'
+        ? designPathsOf(project).map((designPath) => designIn(project, designPath))
+        : []) {
         const places = placesOf(content);
         pruneWidgetReferences(content, (name) => !places.has(name));
       }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { startProject, testProject } from '../../test/support/projects';
 import { openValidProject } from '../disk/project-folder';
 import { actionField } from '../interactions/interaction';
@@ -9,7 +9,7 @@ import { knownIds } from '../validation/references';
 import { WIDGETS } from '../widgets';
 import { printProject } from '../writing/write-project';
 import { group, restack, ungroup } from './arrange';
-import { boardsOf, contentOf, placesOf } from './board';
+import { designPathsOf, contentOf, placesOf } from './design';
 import { copyWidgets, pasteWidgets } from './clipping';
 import { makeComponent, removeMember, renameMember } from './components';
 import { add, addColor, addLanguage, remove, rename, renameWidget } from './definitions';
@@ -36,8 +36,8 @@ const NAMES = ['a', 'Home', 'home', 'constructor', '2nd', 'größe', 'two words'
 /** Each makes an edit for the project as it then is, from three numbers. */
 function editFor(project, [which, ...numbers]) {
   const pick = (items, at) => items[numbers[at] % items.length];
-  const board = pick(boardsOf(project), 0);
-  const widgets = [...placesOf(contentOf(project, board)).values()];
+  const designPath = pick(designPathsOf(project), 0);
+  const widgets = [...placesOf(contentOf(project, designPath)).values()];
   const [one = '', other = ''] = [1, 2].map((at) => pick(widgets, at)?.widget.name);
   const siblings =
     pick(widgets, 1)
@@ -46,24 +46,28 @@ function editFor(project, [which, ...numbers]) {
   const kind = pick(KINDS, 0);
   const [id = '', name] = [pick(knownIds(project, kind), 1), pick(NAMES, 2)];
   const table = pick(['events', 'actions'], 1);
-  const member = Object.keys(contentOf(project, board)[table] ?? {})[0];
+  const member = Object.keys(contentOf(project, designPath)[table] ?? {})[0];
   const makers = [
     () =>
-      addFromPreset(project, board, ...pick(PRESETS, 1), { x: 4, y: 4, parent: numbers[2] % 2 ? other : undefined }),
-    () => removeWidgets(board, [one, other]),
-    () => moveWidgets(board, [one], { parent: numbers[1] % 2 ? other : undefined, index: numbers[2] % 4 }),
-    () => changeWidgets('Move', board, [[one, { x: numbers[2] }]]),
-    () => restack(board, [one, other], pick(['front', 'forward', 'backward', 'back'], 2)),
-    () => group(project, board, siblings),
-    () => ungroup(project, board, [one]),
-    () => renameWidget(board, one, name),
+      addFromPreset(project, designPath, ...pick(PRESETS, 1), {
+        x: 4,
+        y: 4,
+        parent: numbers[2] % 2 ? other : undefined,
+      }),
+    () => removeWidgets(designPath, [one, other]),
+    () => moveWidgets(designPath, [one], { parent: numbers[1] % 2 ? other : undefined, index: numbers[2] % 4 }),
+    () => changeWidgets('Move', designPath, [[one, { x: numbers[2] }]]),
+    () => restack(designPath, [one, other], pick(['front', 'forward', 'backward', 'back'], 2)),
+    () => group(project, designPath, siblings),
+    () => ungroup(project, designPath, [one]),
+    () => renameWidget(designPath, one, name),
     () =>
-      pasteWidgets(project, pick(boardsOf(project), 2), copyWidgets(project, board, [one, other]), {
+      pasteWidgets(project, pick(designPathsOf(project), 2), copyWidgets(project, designPath, [one, other]), {
         isSameProject: numbers[1] % 2 === 0,
       }),
-    () => makeComponent(project, board, siblings, name),
-    () => member && renameMember(board, table, member, name),
-    () => member && removeMember(board, table, member),
+    () => makeComponent(project, designPath, siblings, name),
+    () => member && renameMember(designPath, table, member, name),
+    () => member && removeMember(designPath, table, member),
     () => rename(kind, id, name),
     () => remove(kind, id),
     () => add('screen', name, {}),

@@ -3,7 +3,7 @@ import type { Project } from '../format/project';
 import type { Edit } from './edit';
 import { applyPatches, type Patch, patchesBetween } from './patches';
 
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
 interface Step<Context> {
   readonly label: string;
@@ -53,7 +53,7 @@ export function applyEdit<Context>(
         after: context,
       }
     : { label: edit.label, patches, before: history.context, after: context, mergeKey };
-  const earlier = merges ? history.past.slice(0, -1) : history.past.slice(1 - MOST_STEPS);
+  const earlier = merges ? history.past.slice(0, -1) : history.past.slice(1 - MAX_STEPS);
   return { project, context, past: [...earlier, step], future: [] };
 }
 

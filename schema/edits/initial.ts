@@ -1,6 +1,6 @@
 import type { Field, Fields, ReferenceKind } from '../fields/field';
 import { own } from '../fields/objects';
-import { follows } from '../format/names';
+import { follows } from '../fields/names';
 
 /** Proposes an id for a new reference. */
 export type IdChooser = (kind: ReferenceKind) => string | undefined;

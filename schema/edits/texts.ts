@@ -4,8 +4,8 @@ import type { Project } from '../format/project';
 import { recordBeforeChange, sourceLanguageOf } from '../messages/fingerprints';
 import { wildcardsIn } from '../messages/message';
 import { parsedOrNothing } from '../messages/wildcard-fault';
-import { follows, identifierRule } from '../format/names';
-import { settled } from './board';
+import { follows, identifierRule } from '../fields/names';
+import { settled } from './design';
 import { nameFault, refuseIf, usesOf } from './definitions';
 import type { Edit } from './edit';
 

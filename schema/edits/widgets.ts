@@ -3,8 +3,9 @@ import { isBinding } from '../fields/binding';
 import type { JsonPath } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
-import { unusedName } from '../format/names';
+import { unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
+import type { Design, DesignPath } from '../format/screen';
 import { wildcardField } from '../format/wildcards';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
 import { scopeOf } from '../scope/scope';
@@ -14,9 +15,7 @@ import type { Preset, WidgetNode } from '../widgets/descriptor';
 import { numberOr } from '../widgets/handles';
 import { allWidgets } from '../widgets/tree';
 import {
-  type Board,
-  type BoardContent,
-  boardIn,
+  designIn,
   outermost,
   placesOf,
   pruneWidgetReferences,
@@ -24,7 +23,7 @@ import {
   settled,
   sizeOf,
   widgetIn,
-} from './board';
+} from './design';
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
 import { initialCase } from './initial';
@@ -42,7 +41,7 @@ export interface Addition {
   readonly names: readonly string[];
 }
 
-function childrenAt(content: BoardContent, parent: string | undefined): WidgetNode[] {
+function childrenAt(content: Design, parent: string | undefined): WidgetNode[] {
   if (parent === undefined) return (content.widgets ??= []);
   const { widget } = widgetIn(content, parent);
   if (!descriptorOf(widget.type).hasChildren) throw new EditError(`a ${widget.type} cannot hold other widgets`);
@@ -55,17 +54,21 @@ export const describeWidgets = (names: readonly string[]): string =>
 export const namesWithin = (widgets: WidgetNode[]): string[] =>
   allWidgets({ widgets }).map(({ widget }) => widget.name);
 
-export function insertWidgets(board: Board, widgets: WidgetNode[], { parent, index }: Destination = {}): Edit {
+export function insertWidgets(
+  designPath: DesignPath,
+  widgets: WidgetNode[],
+  { parent, index }: Destination = {},
+): Edit {
   return {
     label: `Add ${describeWidgets(widgets.map(({ name }) => name))}`,
     apply(project) {
-      const content = boardIn(project, board);
+      const content = designIn(project, designPath);
       const taken = placesOf(content);
       const clash = namesWithin(widgets).find((name) => taken.has(name));
       if (clash !== undefined) throw new EditError(`there is already a widget named ${quoted(clash)}`);
-      const used = board[0] === 'components' ? componentsUsedBy({ widgets }) : [];
-      if (used.some(({ name }) => holdsComponent(settled(project.components), name, board[1])))
-        throw new EditError(`${quoted(board[1])} cannot hold itself`);
+      const used = designPath[0] === 'components' ? componentsUsedBy({ widgets }) : [];
+      if (used.some(({ name }) => holdsComponent(settled(project.components), name, designPath[1])))
+        throw new EditError(`${quoted(designPath[1])} cannot hold itself`);
       const siblings = childrenAt(content, parent);
       siblings.splice(index ?? siblings.length, 0, ...structuredClone(widgets));
     },
@@ -75,23 +78,27 @@ export function insertWidgets(board: Board, widgets: WidgetNode[], { parent, ind
 export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
 /** The id of a text that is made for one widget. */
-export const textIdFor = (board: Board, widget: string): string => `${lowerFirst(board[1])}.${widget}`;
+export const textIdFor = (designPath: DesignPath, widget: string): string => `${lowerFirst(designPath[1])}.${widget}`;
 
-function roomIn(project: Project, board: Board, parent: string | undefined): { width?: unknown; height?: unknown } {
-  return parent === undefined ? sizeOf(project, board) : widgetIn(boardIn(project, board), parent).widget;
+function roomIn(
+  project: Project,
+  designPath: DesignPath,
+  parent: string | undefined,
+): { width?: unknown; height?: unknown } {
+  return parent === undefined ? sizeOf(project, designPath) : widgetIn(designIn(project, designPath), parent).widget;
 }
 
 /** Adds a widget from the palette, with the texts that it needs. */
 export function addFromPreset(
   project: Project,
-  board: Board,
+  designPath: DesignPath,
   type: string,
   preset: Preset,
   { x, y, ...destination }: Destination & { x: number; y: number },
 ): Addition {
-  const names = [...placesOf(boardIn(project, board)).keys()];
+  const names = [...placesOf(designIn(project, designPath)).keys()];
   const { fills } = preset;
-  const room = roomIn(project, board, destination.parent);
+  const room = roomIn(project, designPath, destination.parent);
   const widget: WidgetNode = {
     type,
     name: lowerFirst(type),
@@ -105,7 +112,7 @@ export function addFromPreset(
     names.push((each.name = unusedName(each.name, names)));
   const taken = Object.keys(project.texts);
   const texts = Object.entries(preset.texts ?? {}).map(([property, message]) => {
-    const id = unusedName(textIdFor(board, widget.name), taken);
+    const id = unusedName(textIdFor(designPath, widget.name), taken);
     taken.push(id);
     setAt(
       widget,
@@ -116,20 +123,20 @@ export function addFromPreset(
   });
   return {
     names: [widget.name],
-    edit: combine(`Add ${preset.label.toLowerCase()}`, [...texts, insertWidgets(board, [widget], destination)]),
+    edit: combine(`Add ${preset.label.toLowerCase()}`, [...texts, insertWidgets(designPath, [widget], destination)]),
   };
 }
 
 /** Removes widgets with their children, the triggers and actions that name them, and texts that were made just for them. */
-export function removeWidgets(board: Board, names: readonly string[]): Edit {
+export function removeWidgets(designPath: DesignPath, names: readonly string[]): Edit {
   return {
     label: `Delete ${describeWidgets(names)}`,
     apply(project) {
-      const content = boardIn(project, board);
+      const content = designIn(project, designPath);
       const places = outermost(content, names);
       const widgets = places.map(({ widget }) => widget);
       const gone = new Set(namesWithin(widgets));
-      const stems = new Set(Array.from(gone, (name) => textIdFor(board, name).replace(/\d+$/, '')));
+      const stems = new Set(Array.from(gone, (name) => textIdFor(designPath, name).replace(/\d+$/, '')));
       const ownTexts = new Set(
         referencesOf({ widgets })
           .filter(({ kind, id }) => kind === 'text' && stems.has(id.replace(/\d+$/, '')))
@@ -146,11 +153,11 @@ export function removeWidgets(board: Board, names: readonly string[]): Edit {
 }
 
 /** Moves widgets in the tree, and keeps their order. `index` counts among the new siblings without them. */
-export function moveWidgets(board: Board, names: readonly string[], { parent, index }: Destination): Edit {
+export function moveWidgets(designPath: DesignPath, names: readonly string[], { parent, index }: Destination): Edit {
   return {
     label: `Move ${describeWidgets(names)}`,
     apply(project) {
-      const content = boardIn(project, board);
+      const content = designIn(project, designPath);
       const places = outermost(content, names);
       const widgets = places.map(({ widget }) => widget);
       if (parent !== undefined && namesWithin(widgets).includes(parent))
@@ -165,13 +172,13 @@ export function moveWidgets(board: Board, names: readonly string[], { parent, in
 /** Sets properties of widgets, by name; `undefined` restores a default. */
 export function changeWidgets(
   label: string,
-  board: Board,
+  designPath: DesignPath,
   changes: Iterable<readonly [string, Readonly<Record<string, unknown>>]>,
 ): Edit {
   return {
     label,
     apply(project) {
-      const content = boardIn(project, board);
+      const content = designIn(project, designPath);
       const places = placesOf(content);
       for (const [name, properties] of changes) {
         const place = places.get(name);

@@ -7,11 +7,11 @@ const NUMERIC = `(?=.*\\p{Nd})(?:[\\p{Nd}\\p{Sc}\\s.,:/%()+-]|e|[ap]m|${MONTHS})
 const AT_RISK = new RegExp(`^(?:[=+\\-@#\\s\\uff1d\\uff0b\\uff0d\\uff20]|(?:true|false)$|${NUMERIC})`, 'iu');
 
 /** No number or date is longer. */
-const MOST_TESTED = 60;
+const MAX_TESTED = 60;
 
 /** One that already has apostrophes there gets one more, so that exactly one can be taken off. */
 const isAtRisk = (text: string): boolean =>
-  /\s/.test(text.slice(-1)) || AT_RISK.test(text.replace(/^'+/, '').slice(0, MOST_TESTED));
+  /\s/.test(text.slice(-1)) || AT_RISK.test(text.replace(/^'+/, '').slice(0, MAX_TESTED));
 
 export const guarded = (text: string): string => (isAtRisk(text) ? `'${text}` : text);
 

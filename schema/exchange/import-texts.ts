@@ -1,13 +1,13 @@
 import { produce } from 'immer';
 import { type Diagnostic, hasErrors, InputError } from '../diagnostics/diagnostic';
-import { byPlace } from '../diagnostics/locate';
+import { byPlace } from '../reading/locate';
 import type { Position } from '../diagnostics/positions';
 import { quoted, suggestion } from '../diagnostics/suggest';
 import { addLanguage } from '../edits/definitions';
 import type { Edit } from '../edits/edit';
 import { addText, setMessage } from '../edits/texts';
 import type { Language } from '../format/languages';
-import { follows, idRule } from '../format/names';
+import { follows, idRule } from '../fields/names';
 import type { Project } from '../format/project';
 import { isOutdated, messageIn, recordBeforeChange, recordSource, sourceLanguageOf } from '../messages/fingerprints';
 import { MessageError, parseMessage } from '../messages/message';
@@ -55,8 +55,8 @@ export interface Imported {
 }
 
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}$/i;
-const MOST_SUGGESTIONS = 50;
-const MOST_REPORTED = 1000;
+const MAX_SUGGESTIONS = 50;
+const MAX_REPORTED = 1000;
 
 async function deliveriesIn(incoming: Incoming, languages: readonly Language[], only: string | undefined) {
   const { file } = incoming;
@@ -159,7 +159,7 @@ class Comparison {
       return id;
     }
     if (!this.passedOver.has(id)) {
-      const near = suggestion(id, this.passedOver.size < MOST_SUGGESTIONS ? this.ids.values() : []);
+      const near = suggestion(id, this.passedOver.size < MAX_SUGGESTIONS ? this.ids.values() : []);
       const advice = near.includes('did you mean')
         ? near
         : this.adds
@@ -280,7 +280,7 @@ export async function importTexts(
       column: 1,
     });
   }
-  if (hasErrors(diagnostics)) throw new InputError(diagnostics.sort(byPlace).slice(0, MOST_REPORTED));
+  if (hasErrors(diagnostics)) throw new InputError(diagnostics.sort(byPlace).slice(0, MAX_REPORTED));
 
   const edit = editOf(comparison);
   const result = produce(project, (draft) => edit.apply(draft));

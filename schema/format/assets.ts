@@ -37,11 +37,11 @@ export function indexAssets(files: readonly AssetFile[]): AssetIndex {
   for (const file of files) {
     const [image, font] = [imageIdOf(file.path), FONT.exec(file.path)?.[1]?.normalize()];
     if (font !== undefined) fonts.set(font, file);
-    const [id, shelf] = image === undefined ? [VIDEO.exec(file.path)?.[1]?.normalize(), videos] : [image, images];
+    const [id, byId] = image === undefined ? [VIDEO.exec(file.path)?.[1]?.normalize(), videos] : [image, images];
     if (id === undefined || id === '__proto__') continue;
-    const first = shelf.get(id);
+    const first = byId.get(id);
     if (first) shadowed.push({ path: file.path, by: first.path });
-    else shelf.set(id, file);
+    else byId.set(id, file);
   }
   return {
     images: Object.fromEntries(images),

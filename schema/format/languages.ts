@@ -1,6 +1,6 @@
 import { choice, reference, string } from '../fields/builders';
 import type { Stored } from '../fields/field';
-import { fileNameRule } from './names';
+import { fileNameRule } from '../fields/names';
 
 export const languageFields = {
   id: string('Names the language in code and in its file.', { required: true, rule: fileNameRule }),

@@ -1,6 +1,6 @@
 import { boolean, integer, list, object, reference, scalar, string, variant } from '../fields/builders';
 import type { Stored, VariantCase, VariantOf } from '../fields/field';
-import { fileNameRule } from './names';
+import { fileNameRule } from '../fields/names';
 import type { Part } from './project';
 
 const required = { required: true } as const;

@@ -3,7 +3,7 @@ import { VALUE_TYPES } from '../fields/data-types';
 import type { Stored } from '../fields/field';
 import { interactionField } from '../interactions/interaction';
 import { widgetField } from '../widgets';
-import { idRule } from './names';
+import { idRule } from '../fields/names';
 import { propertyField } from './variables';
 
 const signalFields = {

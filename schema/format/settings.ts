@@ -6,7 +6,7 @@ import { displayFields } from './display';
 import { inputFields } from './input';
 import { imagesField } from './images';
 import { languageFields } from './languages';
-import { idRule } from './names';
+import { idRule } from '../fields/names';
 import { variableField } from './variables';
 
 export const settingsFields = {

@@ -3,7 +3,7 @@ import type { Field, Fields, Typed } from '../fields/field';
 import { own } from '../fields/objects';
 import { WIDGETS } from '../widgets';
 import { commonFields } from '../widgets/descriptor';
-import { idRule } from './names';
+import { idRule } from '../fields/names';
 
 /** Values for the properties of one type of widget. */
 export interface Style {

@@ -1,11 +1,10 @@
+import { ALIGNMENTS } from '../fields/alignment';
 import { choice, object, record, reference, string } from '../fields/builders';
 import type { Stored } from '../fields/field';
-import { identifierRule, idRule } from './names';
+import { identifierRule, idRule } from '../fields/names';
 import { wildcardField } from './wildcards';
 
 export { type Wildcard, WILDCARD_TYPES, wildcardField, wildcardValueType } from './wildcards';
-
-export const ALIGNMENTS = ['start', 'center', 'end', 'left', 'right'] as const;
 
 export const textLanguageFields = {
   typography: reference('typography', 'The font and size in this language.'),

@@ -3,7 +3,7 @@ import type { Stored } from '../fields/field';
 import { own } from '../fields/objects';
 import { builtInThemes } from './built-in-themes';
 import type { PixelFormat } from './display';
-import { identifierRule, idRule } from './names';
+import { identifierRule, idRule } from '../fields/names';
 import { stylesField } from './styles';
 
 const hexColor = string('A colour.', {

@@ -1,6 +1,6 @@
 import { boolean, choice, integer, list, number, object, record, reference, string } from '../fields/builders';
 import type { Stored } from '../fields/field';
-import { idRule } from './names';
+import { idRule } from '../fields/names';
 
 export const DEFAULT_FONT = 'Inter';
 

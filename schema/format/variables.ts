@@ -2,7 +2,7 @@ import { boolean, choice, color, list, listItem, number, record, reference, stri
 import { type DataType, VALUE_TYPES } from '../fields/data-types';
 import type { Fields, ValueOf } from '../fields/field';
 import { own } from '../fields/objects';
-import { idRule } from './names';
+import { idRule } from '../fields/names';
 
 const START = 'The value at start.';
 const NONE = 'The value at start. Without it, none.';

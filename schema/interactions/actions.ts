@@ -1,7 +1,7 @@
 import { duration, easing, EASINGS, MAX_DURATION } from '../fields/animation';
 import { boolean, choice, integer, number, record, reference, scalar, string } from '../fields/builders';
 import type { VariantCase, VariantOf } from '../fields/field';
-import { identifierRule } from '../format/names';
+import { identifierRule } from '../fields/names';
 import { DIRECTIONS } from './triggers';
 
 const required = { required: true } as const;

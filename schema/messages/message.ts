@@ -20,11 +20,11 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
   MISSING_OTHER_CLAUSE: 'a plural or select needs an `other` case',
 };
 
-const MOST_LEVELS = 20;
-const TOO_DEEP = `plurals and selects are nested more than ${MOST_LEVELS} deep`;
+const MAX_LEVELS = 20;
+const TOO_DEEP = `plurals and selects are nested more than ${MAX_LEVELS} deep`;
 
 function convert(elements: readonly MessageFormatElement[], count?: MessagePart, level = 0): Message {
-  if (level > MOST_LEVELS) throw new MessageError(TOO_DEEP);
+  if (level > MAX_LEVELS) throw new MessageError(TOO_DEEP);
   const casesOf = (options: Record<string, { value: MessageFormatElement[] }>, inner = count) =>
     Object.fromEntries(Object.entries(options).map(([name, { value }]) => [name, convert(value, inner, level + 1)]));
 

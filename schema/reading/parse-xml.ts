@@ -3,13 +3,13 @@ import { fileError, InputError } from '../diagnostics/diagnostic';
 import { Positions } from '../diagnostics/positions';
 import { refuseUnfinished } from './decode-text';
 
-const MOST_LEVELS = 200;
+const MAX_LEVELS = 200;
 
 /** Finds the encoding that an XML file declares. */
 export const XML_DECLARATION = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
 
 function tooDeepIn(element: XmlElement, level = 1): XmlElement | undefined {
-  if (level > MOST_LEVELS) return element;
+  if (level > MAX_LEVELS) return element;
   for (const child of element.children) {
     const found = child instanceof XmlElement ? tooDeepIn(child, level + 1) : undefined;
     if (found) return found;
@@ -22,7 +22,7 @@ export function parseXmlRoot(source: string, file: string): XmlElement {
   const fail = (code: string, offset: number, message: string): never => {
     throw new InputError({ ...fileError(code, file, message), ...new Positions(source).ofOffset(offset) });
   };
-  const tooDeep = (offset: number) => fail('too-deep', offset, `elements are nested more than ${MOST_LEVELS} deep`);
+  const tooDeep = (offset: number) => fail('too-deep', offset, `elements are nested more than ${MAX_LEVELS} deep`);
   refuseUnfinished(source, file);
   let root: XmlElement | null;
   try {

@@ -1,5 +1,5 @@
 import { type Diagnostic, fileError, InputError, messageOf, type Problem } from '../diagnostics/diagnostic';
-import { byPlace, locate } from '../diagnostics/locate';
+import { byPlace, locate } from './locate';
 import { Positions } from '../diagnostics/positions';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';

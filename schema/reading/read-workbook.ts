@@ -2,8 +2,8 @@ import { strFromU8, unzipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
 import { fileError, InputError } from '../diagnostics/diagnostic';
 
-const MOST_UNPACKED = 200 << 20;
-const MOST_CELLS = 10_000_000;
+const MAX_UNPACKED = 200 << 20;
+const MAX_CELLS = 10_000_000;
 
 export interface Sheet {
   readonly sheet: string;
@@ -27,15 +27,15 @@ function assertWithinLimits(bytes: Uint8Array, file: string): void {
   const refuse = (cause: string) => new InputError(fileError('too-large', file, cause));
   let unpacked = 0;
   const parts = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => (unpacked += originalSize) <= MOST_UNPACKED && /\.xml$/i.test(name),
+    filter: ({ name, originalSize }) => (unpacked += originalSize) <= MAX_UNPACKED && /\.xml$/i.test(name),
   });
-  if (unpacked > MOST_UNPACKED) throw refuse(`it unpacks to more than ${MOST_UNPACKED >> 20} MB`);
+  if (unpacked > MAX_UNPACKED) throw refuse(`it unpacks to more than ${MAX_UNPACKED >> 20} MB`);
   // Only the cells count: a rule or a filter may well span whole columns.
   const sheets = Object.values(parts)
     .map((part) => strFromU8(part))
     .map((xml) => xml.slice(xml.indexOf('sheetData'), xml.lastIndexOf('sheetData')));
-  if (sheets.reduce((sum, xml) => sum + cellsSpanned(xml), 0) > MOST_CELLS)
-    throw refuse(`it spans more than ${MOST_CELLS / 1e6} million cells; delete the rows and columns beyond the table`);
+  if (sheets.reduce((sum, xml) => sum + cellsSpanned(xml), 0) > MAX_CELLS)
+    throw refuse(`it spans more than ${MAX_CELLS / 1e6} million cells; delete the rows and columns beyond the table`);
 }
 
 /** The sheets of an Excel workbook, with no cell trimmed. `parseNumber` gets a number as the file spells it. */

@@ -40,14 +40,14 @@ export function memberUsesIn(scope: Scope): MemberUse[] {
   return uses;
 }
 
-/** Every place that names a property, event or action that `owner` declares. Paths start at the project. */
+/** Every place that names a property, event or action that `designPath` declares. Paths start at the project. */
 export function usagesOfMember(
   project: Project,
-  owner: DesignPath,
+  designPath: DesignPath,
   kind: Exclude<NameKind, 'command'>,
   name: string,
 ): Pick<MemberUse, 'path' | 'atKey'>[] {
-  const design = valueAt(project, owner);
+  const design = valueAt(project, designPath);
   return scopesOf(project).flatMap((scope) => {
     const uses = memberUsesIn(scope).filter(
       (use) =>

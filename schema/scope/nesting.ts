@@ -9,9 +9,9 @@ import { INSTANCE_TYPE } from '../widgets/instance';
 import { allWidgets } from '../widgets/tree';
 
 /** The most widgets that a screen or component may come to, with those of the components in it. */
-export const MOST_WIDGETS = 50_000;
+export const MAX_WIDGETS = 50_000;
 /** How deeply they may lie inside each other. The engine walks them by recursion. */
-export const MOST_LEVELS = 200;
+export const MAX_LEVELS = 200;
 
 /** What a screen or component comes to, with the components in it. */
 export interface Extent {
@@ -21,7 +21,7 @@ export interface Extent {
 
 const NOTHING: Extent = { widgets: 0, levels: 0 };
 
-export const isTooLarge = ({ widgets, levels }: Extent): boolean => widgets > MOST_WIDGETS || levels > MOST_LEVELS;
+export const isTooLarge = ({ widgets, levels }: Extent): boolean => widgets > MAX_WIDGETS || levels > MAX_LEVELS;
 
 export interface ComponentUse {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { error, type Problem } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
 import type { Project } from '../format/project';
-import { componentsUsedBy, isTooLarge, MOST_LEVELS, MOST_WIDGETS, Nesting } from '../scope/nesting';
+import { componentsUsedBy, isTooLarge, MAX_LEVELS, MAX_WIDGETS, Nesting } from '../scope/nesting';
 import { scopesOf } from '../scope/scope';
 
 export function* checkNesting(project: Project): Iterable<Problem> {
@@ -18,15 +18,12 @@ export function* checkNesting(project: Project): Iterable<Problem> {
     if (!isTooLarge(extent) || componentsUsedBy(design).some(({ name }) => isTooLarge(nesting.extentOfComponent(name))))
       continue;
     const [code, excess] =
-      extent.widgets > MOST_WIDGETS
+      extent.widgets > MAX_WIDGETS
         ? [
             'too-many-widgets',
-            `comes to ${extent.widgets} widgets, and the limit is ${MOST_WIDGETS}; show fewer at a time, as a scroll list does with the items in view`,
+            `comes to ${extent.widgets} widgets, and the limit is ${MAX_WIDGETS}; show fewer at a time, as a scroll list does with the items in view`,
           ]
-        : [
-            'too-deep',
-            `is nested ${extent.levels} widgets deep, and the limit is ${MOST_LEVELS}; take out some levels`,
-          ];
+        : ['too-deep', `is nested ${extent.levels} widgets deep, and the limit is ${MAX_LEVELS}; take out some levels`];
     yield error(code, [...path, 'widgets'], `with its components, ${quoted(path[1])} ${excess}`, { atKey: true });
   }
 }

@@ -23,7 +23,7 @@ const ADVICE: Readonly<Record<ReferenceKind, string>> = {
 };
 
 // Suggesting costs a pass over all ids, which is too slow when thousands are wrong at once.
-const MOST_SUGGESTIONS = 200;
+const MAX_SUGGESTIONS = 200;
 
 export function checkReferences(project: Project): Problem[] {
   const scopes = new Map<string, Set<string>>();
@@ -34,7 +34,7 @@ export function checkReferences(project: Project): Problem[] {
     const known = scopes.get(scope) ?? new Set(knownIds(project, kind, design));
     scopes.set(scope, known);
     if (known.has(id)) continue;
-    const advice = suggestion(id, problems.length < MOST_SUGGESTIONS ? known : [], ADVICE[kind]);
+    const advice = suggestion(id, problems.length < MAX_SUGGESTIONS ? known : [], ADVICE[kind]);
     // A translation of a text that is gone harms nothing.
     const report = path[0] === 'translations' || path[0] === 'fingerprints' ? warning : error;
     problems.push(

@@ -1,7 +1,7 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
 import type { JsonPath } from '../fields/field';
-import { classNameOf, fileNameRule, follows, WINDOWS_DEVICE } from '../format/names';
+import { classNameOf, fileNameRule, follows, WINDOWS_DEVICE } from '../fields/names';
 import type { Project } from '../format/project';
 import { isLocale } from '../format/languages';
 import type { Variable } from '../format/variables';

@@ -11,7 +11,7 @@ import {
   string,
 } from '../fields/builders';
 import type { Fields, JsonPath, Stored, ValueType } from '../fields/field';
-import { idRule } from '../format/names';
+import { idRule } from '../fields/names';
 import type { Handle } from './handles';
 
 export const MAX_COORDINATE = 32767;

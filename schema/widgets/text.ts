@@ -1,5 +1,5 @@
+import { ALIGNMENTS } from '../fields/alignment';
 import { boolean, choice, color, integer, reference } from '../fields/builders';
-import { ALIGNMENTS } from '../format/texts';
 import { defineWidget, length, offset, wildcardValues } from './descriptor';
 
 const [TEXT, FITTING] = ['Text', 'Fitting'];

@@ -5,7 +5,7 @@ import { parseJson } from '../reading/parse-json';
 import { mayHaveComments, readComments } from '../reading/read-comments';
 import type { Sources } from '../reading/read-project';
 import type { Comments } from './canonical';
-import { Whereabouts } from './whereabouts';
+import { PathTracker } from './path-tracker';
 
 function contentOf(source: string | undefined): unknown {
   try {
@@ -31,14 +31,14 @@ export function carryComments(project: Project, slots: readonly FileSlot[], sour
     before: contentOf(own(sources, slot.file)),
     after: valueAt(project, slot.path),
   }));
-  const whereabouts = new Whereabouts(project, revisions);
+  const tracker = new PathTracker(project, revisions);
   for (const revision of revisions) {
     const source = own(sources, revision.slot.file) ?? '';
     if (revision.before === undefined || !mayHaveComments(source)) continue;
     // In a table the link moves to the end, and what stood above it at the top is about the file.
     const linkMoves = revision.slot.part.isTable && Object.keys(revision.before ?? {}).indexOf('$schema') === 0;
     for (const { path, position, text } of readComments(source)) {
-      const place = whereabouts.of(revision, linkMoves && path[0] === '$schema' && position === 'before' ? [] : path);
+      const place = tracker.of(revision, linkMoves && path[0] === '$schema' && position === 'before' ? [] : path);
       if (!place) continue;
       const slot = slotOfPath(place);
       const owner = place

@@ -11,7 +11,7 @@ export async function buildForNode(): Promise<void> {
     entryPoints: {
       cli: 'cli/main.ts',
       shell: 'electron/shell/main.ts',
-      'svg-worker': 'codegen/disk/svg-worker.ts',
+      'svg-worker': 'codegen/assets/disk/svg-worker.ts',
       ...LIBRARY_ENTRIES,
     },
     outdir: FOLDER,

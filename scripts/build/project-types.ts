@@ -2,7 +2,7 @@
 // with the help of each value, and with every widget's own properties.
 import { bindingField } from '../../schema/fields/binding';
 import type { Field, Fields } from '../../schema/fields/field';
-import { capitalised } from '../../schema/format/names';
+import { capitalised } from '../../schema/fields/names';
 import { PARTS } from '../../schema/format/project';
 import { actionField, interactionField, triggerField } from '../../schema/interactions/interaction';
 import { commonFields } from '../../schema/widgets/descriptor';

@@ -10,7 +10,7 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
 
 // Larger limits only keep numbers sane, and would be noise here.
 const TELLING_LIMIT = 1000;
-const MOST_OPTIONS = 12;
+const MAX_OPTIONS = 12;
 
 function rangeOf({ min, max }: { readonly min?: number; readonly max?: number }): string {
   return min !== undefined && max !== undefined && max < TELLING_LIMIT ? `, ${min} to ${max}` : '';
@@ -21,7 +21,7 @@ function typeOf(field: Field): string {
     case 'number':
       return `${field.unit ?? (field.integer ? 'integer' : 'number')}${rangeOf(field)}`;
     case 'choice':
-      return field.options.length > MOST_OPTIONS
+      return field.options.length > MAX_OPTIONS
         ? `${field.options.slice(0, 3).map(code).join(', ')}, …`
         : field.options.map(code).join(', ');
     case 'reference':

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { headlessStarter } from '../../codegen/disk/render';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { Surface } from '../../runtime/graphics/surface';
 import { scanAssets } from '../../schema/disk/project-folder';

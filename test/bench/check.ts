@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { writeFiles } from '../../schema/disk/transaction';
 import { blankProject } from '../../schema/format/blank';
 import { printProject } from '../../schema/writing/write-project';

@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installedPath } from '../../codegen/disk/installation';
-import { importProject } from '../../codegen/touchgfx/disk/import-project';
+import { installedPath } from '../../codegen/common/disk/installation';
+import { importProject } from '../../codegen/tasks/import-touchgfx';
 import { startHost } from '../../electron/host/host';
 import { writeFiles } from '../../schema/disk/transaction';
 import { blankProject } from '../../schema/format/blank';

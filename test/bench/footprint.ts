@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { buildApp } from '../../codegen/build/disk/build';
-import { createProject } from '../../codegen/disk/new-project';
+import { buildApp } from '../../codegen/tasks/build/build';
+import { createProject } from '../../codegen/tasks/new-project';
 
 const SECONDS = 20;
 const scratch = mkdtempSync(join(tmpdir(), 'panelwright-bench-'));

@@ -3,7 +3,7 @@ import jpeg from 'jpeg-js';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { headlessStarter } from '../../codegen/disk/render';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { blankProject } from '../../schema/format/blank';

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { headlessStarter } from '../../codegen/disk/render';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { blankProject } from '../../schema/format/blank';
 

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 
 const corpus = process.env.TOUCHGFX_CORPUS ?? installedPath('..', 'shared', 'touchgfx');
 if (!existsSync(join(corpus, 'redraw-budget.json'))) {

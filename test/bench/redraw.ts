@@ -1,6 +1,6 @@
 // What a small change costs beside a full redraw, how a redraw grows with the widgets, and what a frame allocates.
 import { getHeapStatistics } from 'node:v8';
-import { headlessStarter } from '../../codegen/disk/render';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { blankProject } from '../../schema/format/blank';
 

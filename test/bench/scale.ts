@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, w
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { saveLargeProject } from './support/large-project';
 
 const COMMAND = installedPath('cli', 'panelwright.js');

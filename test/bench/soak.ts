@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { createProject } from '../../codegen/disk/new-project';
-import { loadApp } from '../../codegen/testing/disk/load-app';
+import { createProject } from '../../codegen/tasks/new-project';
+import { loadApp } from '../../codegen/tasks/testing/load-app';
 import { monkeyOn } from '../support/monkey';
 
 const [TICKS, REPORTS] = [100_000, 5];

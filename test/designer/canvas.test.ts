@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { contentOf } from '../support/folders';
 import { pngOf, projectFolder } from '../support/projects';
 import { box, designerTests, eventually } from './driver';

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { generate } from '../../codegen/disk/generate';
-import { installedPath } from '../../codegen/disk/installation';
+import { generate } from '../../codegen/tasks/generate/generate';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { read } from '../support/folders';
 import { projectFolder } from '../support/projects';
 import { box, designerTests, eventually } from './driver';

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { read, scratchFolder, write } from '../support/folders';
 import { projectFolder } from '../support/projects';
 import { designerTests, eventually } from './driver';

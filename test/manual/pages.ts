@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 
 const FENCED = /^( *)```(.*)\n([^]*?)^ *```$/gm;
 

@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 import { scratchFolder } from '../support/folders';
 
-const [MOST_HEAP_MB, MOST_MB, MOST_SECONDS] = [256, 768, 300];
+const [MAX_HEAP_MB, MAX_MB, MAX_SECONDS] = [256, 768, 300];
 
 // `ROUNDS=20` tries twenty times as many files.
 it(
@@ -25,8 +25,8 @@ it(
     });
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      [`--max-old-space-size=${MOST_HEAP_MB}`, program, scratchFolder(), process.env.ROUNDS ?? '1'],
-      { encoding: 'utf8', timeout: MOST_SECONDS * 1000, killSignal: 'SIGKILL' },
+      [`--max-old-space-size=${MAX_HEAP_MB}`, program, scratchFolder(), process.env.ROUNDS ?? '1'],
+      { encoding: 'utf8', timeout: MAX_SECONDS * 1000, killSignal: 'SIGKILL' },
     );
     expect(status, stderr).toBe(0);
     const { outcomes, megabytes } = JSON.parse(stdout);
@@ -38,7 +38,7 @@ it(
       // These two are only ever read for what is sound in them.
       expect.soft(refused > 0, kind).toBe(kind !== 'manifest' && kind !== 'cache');
     }
-    expect(megabytes).toBeLessThan(MOST_MB);
+    expect(megabytes).toBeLessThan(MAX_MB);
   },
-  MOST_SECONDS * 1000,
+  MAX_SECONDS * 1000,
 );

@@ -3,15 +3,15 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { crc32 } from 'node:zlib';
-import { convertFont } from '../../codegen/assets/convert-font';
-import { decodeImage } from '../../codegen/assets/decode-image';
-import { buildAsset, cutToSubset } from '../../codegen/disk/build-asset';
-import { cached } from '../../codegen/disk/conversion-cache';
-import { changesFor } from '../../codegen/disk/manifest';
+import { convertFont } from '../../codegen/assets/fonts/convert-font';
+import { decodeImage } from '../../codegen/assets/images/decode-image';
+import { buildAsset, cutToSubset } from '../../codegen/assets/disk/build-asset';
+import { cached } from '../../codegen/assets/disk/conversion-cache';
+import { changesFor } from '../../codegen/tasks/generate/manifest';
 import { planProject } from '../../codegen/plan/planner';
 import { instantiate } from '../../codegen/preview/instantiate';
 import { PlannedAssets } from '../../codegen/preview/preview';
-import { convertVideo } from '../../codegen/video/convert-video';
+import { convertVideo } from '../../codegen/assets/video/convert-video';
 import { Headless } from '../../runtime/platform/headless/headless';
 import { decodeVideo } from '../../runtime/video/video-file';
 import { InputError } from '../../schema/diagnostics/diagnostic';
@@ -26,7 +26,7 @@ import { mutator } from './mutate';
 
 const [scratch, rounds = '1'] = process.argv.slice(2);
 // It only tells a hang from an answer, and so allows for a busy machine.
-const MOST_MS_A_FILE = 20_000;
+const MAX_MS_A_FILE = 20_000;
 const OWN_WORDS = /^(it|its|the file|the size|frame \d+|line \d+:) /;
 
 /** A wrong result, which no message can excuse. */
@@ -155,7 +155,7 @@ for (const [kind, [count, originals, read]] of Object.entries(READERS)) {
   for (let index = 0; index < count * Number(rounds); index++) {
     const file = mutate(originals[index % originals.length]);
     try {
-      await runInContext('read(file)', Object.assign(context, { read, file }), { timeout: MOST_MS_A_FILE });
+      await runInContext('read(file)', Object.assign(context, { read, file }), { timeout: MAX_MS_A_FILE });
       outcome.read++;
     } catch (thrown) {
       if (thrown instanceof InputError || (thrown.constructor === Error && OWN_WORDS.test(thrown.message)))

@@ -9,7 +9,7 @@ import { importTexts } from '../../schema/exchange/import-texts';
 import { indexAssets } from '../../schema/format/assets';
 import { MessageError, parseMessage } from '../../schema/messages/message';
 import { readProject } from '../../schema/reading/read-project';
-import { convertProject } from '../../schema/touchgfx/convert';
+import { convertProject } from '../../codegen/importers/touchgfx/convert';
 import { changedFiles, printProject } from '../../schema/writing/write-project';
 import { testProject } from '../support/projects';
 import { after, calls, clicked, interaction, projectJson, textsXml, touchArea, widget } from '../touchgfx/fixture';
@@ -17,7 +17,7 @@ import { mutated, mutatedWorkbook } from './mutate-text';
 
 const RUNS = Number(process.env.MUTATIONS ?? 150);
 // These only tell a hang or a runaway from an answer.
-const [MOST_SECONDS, MOST_GROWTH] = [5, 256 * 2 ** 20];
+const [MAX_SECONDS, MAX_GROWTH] = [5, 256 * 2 ** 20];
 const SLIPS = /undefined|\[object|call stack|Cannot read prop|is not (a function|iterable)|Invalid array length/;
 const builtIns = () => [Object, Object.prototype, Object.prototype.toString].map(Object.getOwnPropertyNames);
 
@@ -45,8 +45,8 @@ async function expectSound(inputs, files, read) {
       expectClear(thrown.diagnostics, files);
       outcomes.add('refused');
     }
-    expect(process.cpuUsage(start).user / 1e6).toBeLessThan(MOST_SECONDS);
-    expect(process.memoryUsage().heapUsed - heapUsed).toBeLessThan(MOST_GROWTH);
+    expect(process.cpuUsage(start).user / 1e6).toBeLessThan(MAX_SECONDS);
+    expect(process.memoryUsage().heapUsed - heapUsed).toBeLessThan(MAX_GROWTH);
     expect(builtIns()).toEqual(before);
   });
   await fc.assert(property, { numRuns: RUNS, endOnFailure: true });

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
-import { installedPath } from '../../codegen/disk/installation';
+import { installedPath } from '../../codegen/common/disk/installation';
 
 /** Noto Sans SC, for Chinese. It is large, so read it once in a test file. */
 export function chineseFont() {

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { encodePng } from '../../codegen/disk/render';
+import { encodePng } from '../../codegen/tasks/render';
 
 const LETTERS = { ff000000: '.', ffffffff: '#', ffff0000: 'R', ff00ff00: 'G', ff0000ff: 'B' };
 

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { expect } from 'vitest';
-import { headlessStarter } from '../../codegen/disk/render';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { openProject } from '../../schema/disk/project-folder';
 import { blankProject } from '../../schema/format/blank';

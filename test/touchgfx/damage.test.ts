@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { setAt } from '../../schema/fields/objects';
 import { indexAssets } from '../../schema/format/assets';
 import { readProject } from '../../schema/reading/read-project';
-import { convertProject } from '../../schema/touchgfx/convert';
+import { convertProject } from '../../codegen/importers/touchgfx/convert';
 import { printProject } from '../../schema/writing/write-project';
 import { everyWidget } from './every-widget';
 import { after, calls, clicked, interaction, projectJson } from './fixture';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { importProject } from '../../codegen/touchgfx/disk/import-project';
+import { importProject } from '../../codegen/tasks/import-touchgfx';
 import { panelwright, typeErrorsIn } from '../support/commands';
 import { contentOf, read, scratchFolder, write } from '../support/folders';
 import {

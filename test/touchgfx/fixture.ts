@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { readBuiltInFont } from '../../codegen/disk/build-asset';
-import { headlessStarter } from '../../codegen/disk/render';
+import { readBuiltInFont } from '../../codegen/assets/disk/build-asset';
+import { headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
-import { importProject } from '../../codegen/touchgfx/disk/import-project';
+import { importProject } from '../../codegen/tasks/import-touchgfx';
 import { openValidProject } from '../../schema/disk/project-folder';
 import { allWidgets } from '../../schema/widgets/tree';
 import { scratchFolder } from '../support/folders';

@@ -6,7 +6,7 @@ import { report } from '../../report';
 import { FILE_HELP, open, requireFormat, save } from './common';
 
 const LARGEST_FILE = 100 << 20;
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 function describe({ id, language, before, after }: Change): string {
   const [old, fresh] = [before, after].map((message) => JSON.stringify(message));
@@ -43,7 +43,7 @@ export const importCommand = new Command('import')
         const imported = await importTexts(saved.project, file, readFile(file, file, LARGEST_FILE), options);
         const { changes, addedLanguages, addedTexts, diagnostics } = imported;
         if (!options.dryRun) await save(folder, saved, imported.project);
-        const listed = options.dryRun ? changes : changes.slice(0, MOST_LISTED);
+        const listed = options.dryRun ? changes : changes.slice(0, MAX_LISTED);
         const total = [
           counted(changes.length, 'message'),
           ...(addedTexts.length > 0 ? [counted(addedTexts.length, 'new text')] : []),

@@ -2,7 +2,7 @@ import type { Argb } from '../../../runtime/graphics/color';
 import { type RgbaImage, viewOf } from './image';
 
 const SIZE = 256;
-const MOST_SAMPLES = 1 << 17;
+const MAX_SAMPLES = 1 << 17;
 const SHIFTS = [0, 8, 16, 24];
 
 interface Group {
@@ -49,7 +49,7 @@ export function choosePalette({ width, height, data }: RgbaImage): Argb[] {
 
   // Clear, translucent and solid pixels never share an entry, and each kind gets one however rare it is.
   const kinds: Argb[][] = [[], [], []];
-  const step = Math.ceil(count / MOST_SAMPLES) | 1;
+  const step = Math.ceil(count / MAX_SAMPLES) | 1;
   for (let index = 0; index < count; index++) {
     const alpha = view.getUint8(index * 4 + 3);
     const kind = kinds[alpha === 0 ? 0 : alpha < 255 ? 1 : 2];

@@ -1,5 +1,5 @@
 import type { Box } from '../../../schema/edits/arrange';
-import { ancestorsOf } from '../../../schema/edits/board';
+import { ancestorsOf } from '../../../schema/edits/design';
 import { descriptorOf } from '../../../schema/widgets';
 import type { Editor } from '../../editor/editor';
 import { layerKey } from '../../editor/state';
@@ -40,7 +40,7 @@ export interface GestureContext {
 const SNAP_DISTANCE = 5;
 
 export function isLocked({ state }: Editor, scene: Scene, name: string): boolean {
-  const isMarked = (each: string) => state.locked.includes(layerKey(state.board, each));
+  const isMarked = (each: string) => state.locked.includes(layerKey(state.designPath, each));
   return (
     state.locked.length > 0 &&
     (isMarked(name) || ancestorsOf(scene.content, name).some((parent) => isMarked(parent.name)))

@@ -5,7 +5,7 @@ import { containerFinder, feedbackFor, type Gesture, type GestureContext, snapRu
 
 /** Carries a new widget from the palette. It is on the screen for real from the moment it comes over the canvas. */
 export function startInsert(context: GestureContext, type: string, preset: Preset): Gesture {
-  const { project, board } = context.editor.state;
+  const { project, designPath } = context.editor.state;
   const containerAt = containerFinder(context, []);
   const transaction = context.editor.begin();
   return {
@@ -21,7 +21,7 @@ export function startInsert(context: GestureContext, type: string, preset: Prese
       const position =
         index === undefined ? { x: box.x - container.origin.x, y: box.y - container.origin.y } : { x: 0, y: 0 };
       const place = { ...position, parent: container.name, index };
-      const { edit, names } = addFromPreset(project, board, type, preset, place);
+      const { edit, names } = addFromPreset(project, designPath, type, preset, place);
       transaction.update(edit, { selection: names });
       return { ...feedbackFor(box, rules), container: container.name === undefined ? undefined : container.box };
     },

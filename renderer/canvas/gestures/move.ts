@@ -1,5 +1,5 @@
 import { boundsOf, storedBox, unbound } from '../../../schema/edits/arrange';
-import { outermost } from '../../../schema/edits/board';
+import { outermost } from '../../../schema/edits/design';
 import { copyWidgets, pasteWidgets } from '../../../schema/edits/clipping';
 import { combine } from '../../../schema/edits/edit';
 import { changeWidgets, describeWidgets, moveWidgets, namesWithin } from '../../../schema/edits/widgets';
@@ -17,7 +17,7 @@ import {
 /** Drags the selection, into and out of containers. Shift keeps to one axis, and Alt leaves the originals behind. */
 export function startMove(context: GestureContext, start: PointerState): Gesture {
   const { editor, scene } = context;
-  const { project, board, selection } = editor.state;
+  const { project, designPath, selection } = editor.state;
   const places = outermost(scene.content, selection);
   const items = places.map(({ widget }) => ({ widget, box: scene.boxOf(widget.name) }));
   const originals = items.map(({ widget }) => widget.name);
@@ -29,7 +29,10 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
   const startedOver = containerAt(start).name;
   const copies =
     start.alt && sharesParent
-      ? pasteWidgets(project, board, copyWidgets(project, board, originals), { parent: home.name, isSameProject: true })
+      ? pasteWidgets(project, designPath, copyWidgets(project, designPath, originals), {
+          parent: home.name,
+          isSameProject: true,
+        })
       : undefined;
   const names = copies?.names ?? originals;
   const transaction = editor.begin();
@@ -59,8 +62,8 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
         container !== home || (index !== undefined && (copies !== undefined || index !== places[0]?.index));
       const edits = [
         ...(copies ? [copies.edit] : []),
-        ...(index === undefined ? [changeWidgets('', board, positions)] : []),
-        ...(changesPlace ? [moveWidgets(board, names, { parent: container.name, index })] : []),
+        ...(index === undefined ? [changeWidgets('', designPath, positions)] : []),
+        ...(changesPlace ? [moveWidgets(designPath, names, { parent: container.name, index })] : []),
       ];
       transaction.update(combine(`${copies ? 'Duplicate' : 'Move'} ${describeWidgets(originals)}`, edits), {
         selection: copies?.names ?? selection,

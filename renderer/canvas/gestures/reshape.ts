@@ -16,7 +16,7 @@ export function handlesOf(scene: Scene, name: string): readonly Handle[] {
 }
 
 export function startReshape({ editor, scene }: GestureContext, name: string, handle: Handle): Gesture {
-  const { board, grid } = editor.state;
+  const { designPath, grid } = editor.state;
   const box = scene.boxOf(name);
   const transaction = editor.begin();
   return {
@@ -26,7 +26,7 @@ export function startReshape({ editor, scene }: GestureContext, name: string, ha
       const step = mod || grid === 0 ? 1 : grid;
       const snapped = (value: number) => Math.round(value / step) * step;
       transaction.update(
-        changeWidgets(`Move ${handle.label.toLowerCase()}`, board, [
+        changeWidgets(`Move ${handle.label.toLowerCase()}`, designPath, [
           [name, handle.moveTo(snapped(x) - box.x, snapped(y) - box.y)],
         ]),
       );

@@ -1,5 +1,5 @@
 import { boundsOf, storedBox, unbound } from '../../../schema/edits/arrange';
-import { outermost } from '../../../schema/edits/board';
+import { outermost } from '../../../schema/edits/design';
 import { changeWidgets, describeWidgets } from '../../../schema/edits/widgets';
 import { SIZE_ALONG } from '../../editor/arranging';
 import type { Point } from '../scene';
@@ -19,7 +19,7 @@ import {
  */
 export function startResize(context: GestureContext, start: PointerState, side: Point): Gesture {
   const { editor, scene } = context;
-  const { board, selection } = editor.state;
+  const { designPath, selection } = editor.state;
   const places = outermost(scene.content, selection);
   const items = places.map(({ widget }) => ({ widget, box: scene.boxOf(widget.name) }));
   const bounds = boundsOf(items.map(({ box }) => box));
@@ -63,7 +63,7 @@ export function startResize(context: GestureContext, start: PointerState, side: 
         }
         return [widget.name, unbound(widget, values)] as const;
       });
-      transaction.update(changeWidgets(`Resize ${describeWidgets(selection)}`, board, changes));
+      transaction.update(changeWidgets(`Resize ${describeWidgets(selection)}`, designPath, changes));
       return feedbackFor(next, rules);
     },
   };

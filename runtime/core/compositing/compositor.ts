@@ -1,10 +1,10 @@
 import { Canvas } from '../../graphics/canvas';
 import { paletteColors } from '../../graphics/palette';
-import { emptyRect, intersect, type Point, type Rect, setRect } from '../../graphics/rect';
+import { emptyRect, intersect, type Point, type Rect, setRect, type Size } from '../../graphics/rect';
 import { Surface } from '../../graphics/surface';
 import { Bands } from './bands';
 import { alignmentOf, chooseBuffers } from './choose-buffers';
-import { type Size, turnedSize, turnRect, undoing } from './rotation';
+import { turnedSize, turnRect, undoing } from './rotation';
 import type { Buffers, DrawArea, Slot } from './slot';
 import { Transfers } from './transfers';
 import { Turner } from './turner';

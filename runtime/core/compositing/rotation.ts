@@ -1,10 +1,5 @@
-import { type Rect, setRect } from '../../graphics/rect';
+import { type Rect, setRect, type Size } from '../../graphics/rect';
 import type { Rotation } from '../display';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export function turnedSize({ width, height }: Size, rotation: Rotation): Size {
   return rotation % 180 === 0 ? { width, height } : { width: height, height: width };

@@ -1,16 +1,16 @@
 import { Canvas } from '../../graphics/canvas';
 import { kernels } from '../../graphics/kernels';
 import { rowBytes } from '../../graphics/pixel-format';
-import { emptyRect, type Rect, setRect } from '../../graphics/rect';
+import { emptyRect, type Rect, setRect, type Size } from '../../graphics/rect';
 import { Surface } from '../../graphics/surface';
 import type { Panel } from '../display';
 import type { Renderer } from '../renderer';
 import type { Widget } from '../widget';
-import { type Size, turnedSize, turnRect, undoing } from './rotation';
+import { turnedSize, turnRect, undoing } from './rotation';
 import type { Slot } from './slot';
 
 // A strip stays in the processor's cache until it is turned.
-const MOST_BYTES = 128 * 1024;
+const MAX_BYTES = 128 * 1024;
 
 /** Draws for a rotated panel: upright in a strip, which is then turned. So pixels are the same in every rotation. */
 export class Turner {
@@ -27,7 +27,7 @@ export class Turner {
   ) {
     const { pixelFormat, palette } = panel;
     this.screen = turnedSize(panel, panel.rotation);
-    const stride = Math.max(Math.min(bytes, MOST_BYTES), rowBytes(pixelFormat, this.screen.width));
+    const stride = Math.max(Math.min(bytes, MAX_BYTES), rowBytes(pixelFormat, this.screen.width));
     this.strip = new Surface(1, 1, pixelFormat, { palette, stride });
     this.canvas = new Canvas(this.strip);
   }

@@ -4,7 +4,7 @@ import type { Focus } from './focus';
 import { trapIn } from './focus-order';
 
 // More in one go is noise from a device, and each detent takes a walk of the tree.
-const MOST_DETENTS = 1000;
+const MAX_DETENTS = 1000;
 
 /** A key that is offered to a screen and its components. */
 interface KeyOffer {
@@ -43,7 +43,7 @@ export class KeyRouter {
   turn(root: Widget, steps: number): void {
     if (!Number.isFinite(steps)) return;
     const key = steps > 0 ? 'EncoderRight' : 'EncoderLeft';
-    let left = Math.min(Math.trunc(Math.abs(steps)), MOST_DETENTS);
+    let left = Math.min(Math.trunc(Math.abs(steps)), MAX_DETENTS);
     while (left > 0 && !this.focus.editing && offerToScreen(root, key)) left--;
     if (left > 0) this.focus.turn(left * Math.sign(steps));
   }

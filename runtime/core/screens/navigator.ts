@@ -1,9 +1,9 @@
+import type { Size } from '../../graphics/rect';
 import { own } from '../../own';
 import { Activities } from '../animation/activities';
 import type { AppDefinition, ScreenDefinition } from '../app-definition';
 import { AppError } from '../app-error';
 import { Clock } from '../clock';
-import type { Size } from '../compositing/rotation';
 import type { Focus } from '../input/focus';
 import { focusablesIn } from '../input/focus-order';
 import { guarded, Listeners } from '../listeners';
@@ -11,7 +11,7 @@ import type { Model } from '../model';
 import type { Presenter } from '../presenter';
 import type { View } from '../view';
 import type { ScreenStage, Stage, Widget } from '../widget';
-import { History, type Journey } from './history';
+import { History, type Navigation } from './history';
 import { Transition } from './transition';
 
 interface Shown {
@@ -65,8 +65,8 @@ export class Navigator<M extends Model> {
     return screen;
   }
 
-  go(journey: Journey): void {
-    const { screen: name, options, isBack } = journey;
+  go(navigation: Navigation): void {
+    const { screen: name, options, isBack } = navigation;
     const previous = this.shown;
     // Built first, so that a screen whose constructor throws leaves the app where it was.
     const shown = this.build(name);
@@ -80,7 +80,7 @@ export class Navigator<M extends Model> {
         : undefined;
     if (previous) {
       const index = focusablesIn(previous.view.root).findIndex((widget) => widget.hasFocus);
-      this.history.record(this.name, journey, index < 0 ? undefined : index);
+      this.history.record(this.name, navigation, index < 0 ? undefined : index);
       this.tearDown(previous);
       if (!this.leaving) previous.view.root.attach(undefined);
     }
@@ -88,8 +88,8 @@ export class Navigator<M extends Model> {
     this.shown = shown;
     this.focus.enter(shown.view.root);
     shown.view.root.attach(shown.stage);
-    if (journey.focusIndex !== undefined && this.focus.isVisible)
-      focusablesIn(shown.view.root)[journey.focusIndex]?.focus();
+    if (navigation.focusIndex !== undefined && this.focus.isVisible)
+      focusablesIn(shown.view.root)[navigation.focusIndex]?.focus();
     this.reach(shown, 'setUp');
     this.guarded(() => shown.presenter.activate?.());
     if (!this.leaving) this.arrive();

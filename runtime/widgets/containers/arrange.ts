@@ -1,4 +1,4 @@
-import type { Rect } from '../../graphics/rect';
+import type { Rect, Size } from '../../graphics/rect';
 import { clamp } from '../shared/numbers';
 
 export interface Arrangement {
@@ -9,12 +9,7 @@ export interface Arrangement {
   align: 'start' | 'center' | 'end' | 'stretch';
 }
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-const MOST_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 
 /** A start and a length along one axis. */
 type Span = readonly [number, number];
@@ -52,7 +47,7 @@ function rowHeights(sizes: readonly Size[], columns: number): number[] {
   );
 }
 
-const columnsOf = ({ columns }: Arrangement): number => clamp(Math.floor(columns), 1, MOST_COLUMNS);
+const columnsOf = ({ columns }: Arrangement): number => clamp(Math.floor(columns), 1, MAX_COLUMNS);
 
 /** The least room in which boxes of these sizes can be arranged. */
 export function roomFor(boxes: readonly Rect[], arrangement: Arrangement): Size {

@@ -38,7 +38,7 @@ export interface ScrollWheelProps extends TemplatedProps {
 
 const BAND_RADIUS = 8;
 const ITEMS_IN_A_PAGE = 5;
-const MOST_DIGITS = 20;
+const MAX_DIGITS = 20;
 
 /** Picks one of many items by turning them past a fixed place. */
 export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
@@ -242,7 +242,7 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     const number = firstNumber + index * numberStep;
     return (
       choiceAt(this.props, index) ?? {
-        literal: (number < 0 ? '\u200e-' : '') + String(Math.abs(number)).padStart(Math.min(digits, MOST_DIGITS), '0'),
+        literal: (number < 0 ? '\u200e-' : '') + String(Math.abs(number)).padStart(Math.min(digits, MAX_DIGITS), '0'),
         typography,
       }
     );

@@ -1,18 +1,13 @@
 import type { Resources } from '../../core/resources';
 import { cosOf, sinOf } from '../../graphics/angles';
 import type { Path } from '../../graphics/path';
-import type { Point, Rect } from '../../graphics/rect';
+import type { Point, Rect, Size } from '../../graphics/rect';
 import { Transform } from '../../graphics/transform';
 import type { TextSource } from '../../text/definitions';
 import { polar } from '../shapes/outlines';
 import { boxAround, centeredLabel, type Label } from './labels';
 
 // What gauges and clocks share. Angles are in degrees: 0 is up, and 90 is right.
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** Adds a mark that points at the centre, between two distances from it. */
 export function addMark(

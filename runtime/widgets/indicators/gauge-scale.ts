@@ -19,8 +19,8 @@ export interface Scale {
   readonly labels: readonly Label[];
 }
 
-const MOST_TICKS = 720;
-const MOST_DECIMALS = 2;
+const MAX_TICKS = 720;
+const MAX_DECIMALS = 2;
 
 /** The ticks and numbers that lie inside the arc of a gauge. */
 export function scaleOf(
@@ -33,10 +33,10 @@ export function scaleOf(
   const [center, radius] = [centerOf(props), radiusOf(props)];
   const length = Math.max(radius / 10, 4);
   const outer = radius - lineWidth / 2 - length / 2;
-  const count = Math.min(divisions * subdivisions, MOST_TICKS);
+  const count = Math.min(divisions * subdivisions, MAX_TICKS);
   // In a closed ring the last tick lies on the first.
   const last = count === 0 || Math.abs(endAngle - startAngle) >= 360 ? count - 1 : count;
-  const decimals = Math.max(decimalsOf((max - min) / divisions, MOST_DECIMALS), decimalsOf(min, MOST_DECIMALS));
+  const decimals = Math.max(decimalsOf((max - min) / divisions, MAX_DECIMALS), decimalsOf(min, MAX_DECIMALS));
   const ticks = new Map<Color, Path>();
   const labels: Label[] = [];
   for (let index = 0; index <= last; index++) {

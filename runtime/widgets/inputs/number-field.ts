@@ -17,7 +17,7 @@ export interface NumberFieldEvents {
   submit: number;
 }
 
-const MOST_DECIMALS = 10;
+const MAX_DECIMALS = 10;
 const BASES = { decimal: 10, hex: 16, binary: 2 } as const;
 const DIGITS = { decimal: '0-9', hex: '0-9a-fA-F', binary: '01' } as const;
 
@@ -129,7 +129,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
   }
 
   private decimals(): number {
-    return this.props.format === 'decimal' ? clamp(Math.round(this.props.decimals), 0, MOST_DECIMALS) : 0;
+    return this.props.format === 'decimal' ? clamp(Math.round(this.props.decimals), 0, MAX_DECIMALS) : 0;
   }
 
   /** The most digits before the separator. */

@@ -1,14 +1,9 @@
 import type { Canvas } from '../../graphics/canvas';
 import type { Argb } from '../../graphics/color';
-import { emptyRect, type Rect, setRect } from '../../graphics/rect';
+import { emptyRect, type Rect, setRect, type Size } from '../../graphics/rect';
 import type { Surface } from '../../graphics/surface';
 
 export type PictureFit = 'none' | 'center' | 'stretch' | 'contain' | 'cover';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface FitProps {
   fit: PictureFit;

@@ -32,7 +32,7 @@ const STROKES = {
 
 export type Mark = keyof typeof STROKES;
 
-const MOST_PATHS = 64;
+const MAX_PATHS = 64;
 const paths = /* @__PURE__ */ new Map<string, Path>();
 
 function pathOf(mark: Mark, size: number): Path {
@@ -44,7 +44,7 @@ function pathOf(mark: Mark, size: number): Path {
     for (let at = 0; at < stroke.length; at += 2)
       path[at === 0 ? 'moveTo' : 'lineTo'](((stroke[at] ?? 0) * size) / 24, ((stroke[at + 1] ?? 0) * size) / 24);
   }
-  if (paths.size >= MOST_PATHS) paths.clear();
+  if (paths.size >= MAX_PATHS) paths.clear();
   paths.set(key, path);
   return path;
 }

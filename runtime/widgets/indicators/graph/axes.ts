@@ -8,7 +8,7 @@ import { type Frame, MARK_DISTANCE } from './frame';
 import type { GraphAxis } from './props';
 import { roundInterval } from './scale';
 
-const MOST_DECIMALS = 6;
+const MAX_DECIMALS = 6;
 const DOT_PITCH = 3;
 
 /** The grid and the labels along x or y. */
@@ -71,7 +71,7 @@ export class Axis {
     const { labels: side = 'none', labelInterval = this.interval, labelGap = 6, rotation = 0 } = style;
     if (side === 'none') return [];
     const { area, props } = frame;
-    const { decimals = decimalsOf(labelInterval, MOST_DECIMALS) } = style;
+    const { decimals = decimalsOf(labelInterval, MAX_DECIMALS) } = style;
     // A label at the end of an axis moves in as far as it must to stay whole.
     const along = (value: number, size: number, room: number) =>
       Math.max(Math.min(Math.floor(frame[name].pixelOf(value)) - (size >> 1), room - size), 0);

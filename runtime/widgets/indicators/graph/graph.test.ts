@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkFolder } from '../../../../codegen/disk/check';
+import { checkFolder } from '../../../../codegen/tasks/check';
 import { openValidProject } from '../../../../schema/disk/project-folder';
 import { projectFolder } from '../../../../test/support/projects';
 import { asciiOf } from '../../../../test/support/pictures';

@@ -1,4 +1,4 @@
-const MOST_MARKS = 1000;
+const MAX_MARKS = 1000;
 
 /** Maps values to pixels along one axis. `min` lies in the middle of the pixel `first`, and `max` in that of `last`. */
 export class Scale {
@@ -24,7 +24,7 @@ export class Scale {
     // One that lies just beyond an end still falls on its pixel.
     const slack = (0.499 * (this.max - this.min)) / Math.max(this.length, 1);
     const [from, to] = [Math.ceil((this.min - slack) / interval), Math.floor((this.max + slack) / interval)];
-    if (!(interval > 0 && Number.isFinite(interval) && to - from <= Math.min(this.length, MOST_MARKS))) return [];
+    if (!(interval > 0 && Number.isFinite(interval) && to - from <= Math.min(this.length, MAX_MARKS))) return [];
     return Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * interval).toPrecision(12)));
   }
 }

@@ -1,0 +1,63 @@
+import { isBitmapFont } from '../../../runtime/text/bitmap-font';
+import { subsetBitmapFont } from './bitmap-font-file';
+
+/** What a font keeps: these characters, and all that it has of these Unicode scripts. */
+export interface FontSubset {
+  readonly characters: string;
+  readonly scripts: readonly string[];
+}
+
+type Native = (...values: number[]) => number;
+
+type Exports = Record<
+  | '_initialize'
+  | 'malloc'
+  | 'hb_blob_create'
+  | 'hb_blob_get_data'
+  | 'hb_blob_get_length'
+  | 'hb_face_create'
+  | 'hb_face_reference_blob'
+  | 'hb_set_add'
+  | 'hb_subset_input_create_or_fail'
+  | 'hb_subset_input_set'
+  | 'hb_subset_input_set_flags'
+  | 'hb_subset_input_unicode_set'
+  | 'hb_subset_or_fail',
+  Native
+> & { memory: WebAssembly.Memory };
+
+const MEMORY_WRITABLE = 2;
+// The engine hints by itself, and draws the box that stands for a missing character.
+const [NO_HINTING, NOTDEF_OUTLINE] = [0x01, 0x40];
+const FEATURE_TAGS = 6;
+const TABULAR_FIGURES = 0x746e756d;
+const END_OF_SCRIPTS = 0x32400;
+
+export function codePointsOf({ characters, scripts }: FontSubset): Set<number> {
+  const codePoints = new Set(Array.from(characters, (character) => character.codePointAt(0) ?? 0));
+  if (scripts.length === 0) return codePoints;
+  const pattern = new RegExp(scripts.map((script) => `\\p{Script=${script}}`).join('|'), 'u');
+  for (let codePoint = 0x20; codePoint < END_OF_SCRIPTS; codePoint++)
+    if (pattern.test(String.fromCodePoint(codePoint))) codePoints.add(codePoint);
+  return codePoints;
+}
+
+/** Cuts a font down to some characters. Each call has an instance of its own, so nothing needs freeing. */
+export function subsetFont(subsetter: WebAssembly.Module, font: Uint8Array, codePoints: Iterable<number>): Uint8Array {
+  if (isBitmapFont(font)) return subsetBitmapFont(font, new Set(codePoints));
+  const native = new WebAssembly.Instance(subsetter).exports as Exports;
+  native._initialize();
+  const address = native.malloc(font.length);
+  if (address === 0) throw new Error('the font is too large to cut down');
+  new Uint8Array(native.memory.buffer).set(font, address);
+  const face = native.hb_face_create(native.hb_blob_create(address, font.length, MEMORY_WRITABLE, 0, 0), 0);
+  const input = native.hb_subset_input_create_or_fail();
+  native.hb_subset_input_set_flags(input, NO_HINTING | NOTDEF_OUTLINE);
+  native.hb_set_add(native.hb_subset_input_set(input, FEATURE_TAGS), TABULAR_FIGURES);
+  for (const codePoint of codePoints) native.hb_set_add(native.hb_subset_input_unicode_set(input), codePoint);
+  const subset = native.hb_subset_or_fail(face, input);
+  if (subset === 0) throw new Error('the font cannot be cut down');
+  const blob = native.hb_face_reference_blob(subset);
+  const [start, length] = [native.hb_blob_get_data(blob, 0), native.hb_blob_get_length(blob)];
+  return new Uint8Array(native.memory.buffer).slice(start, start + length);
+}

@@ -1,0 +1,91 @@
+import { jsonSchemas, schemaPathOf } from '../../../schema/format/schemas';
+import { slugOf } from '../../common/slug';
+import { KeyedCache } from '../../common/keyed-cache';
+import type { Plan } from '../../plan/plan';
+import { basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
+import { membersOf } from './print-type';
+import { asCode, type Fill, fillTemplate } from '../templates';
+
+/** Text files by path from the project's folder. */
+export type TextFiles = Record<string, string>;
+
+function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): string {
+  return fill('ids.ts', {
+    screens: screens.map(({ name }) => name),
+    languages: Object.keys(resources.languages),
+    themes: Object.keys(resources.themes),
+    colors: Object.keys(Object.values(resources.themes)[0] ?? {}),
+    images: Object.keys(resources.images),
+    videos: Object.keys(resources.videos ?? {}),
+    icons: Object.keys(resources.icons?.codePoints ?? {}),
+    styles: Object.keys(Object.values(resources.styles ?? {})[0] ?? {}),
+    variables: membersOf([
+      { name: '$language', type: 'language' },
+      { name: '$theme', type: 'theme' },
+      ...variableTypes,
+    ]),
+    texts: Object.entries(resources.texts).map(([name, { wildcards = {} }]) => ({
+      name,
+      wildcards: Object.entries(wildcards).map(([wildcard, { type, sample }]) => ({
+        name: wildcard,
+        type: type === 'text' ? 'TextId' : typeof sample,
+      })),
+    })),
+  });
+}
+
+function printApp({ name, display, input, start, screens }: Plan, fill: Fill): string {
+  return fill('app.ts', {
+    name,
+    display: asCode(display, 1),
+    input: input && asCode(input, 1),
+    start: asCode(start, 1),
+    screens: screens.map(({ name, className, images }) => ({ name, className, images })),
+  });
+}
+
+let schemaFiles: TextFiles | undefined;
+
+/** The text files of `generated/`, but for the engine. With `cache`, one is printed only if its part of the plan has changed. */
+export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new KeyedCache<string>()): TextFiles {
+  const { resources, variables, variableTypes, screens, components } = plan;
+  const printed = (file: string, input: unknown, print: () => string) => [file, cache.get(file, input, print)] as const;
+  schemaFiles ??= Object.fromEntries(
+    jsonSchemas().map(({ part, schema }) => [schemaPathOf(part), `${JSON.stringify(schema)}\n`]),
+  );
+  return {
+    'generated/app.ts': printApp(plan, fill),
+    ...Object.fromEntries([
+      printed('generated/ids.ts', [resources, variableTypes, screens.map(({ name }) => name)], () =>
+        printIds(plan, fill),
+      ),
+      printed('generated/resources.ts', resources, () => fill('resources.ts', { resources: asCode(resources, 0) })),
+      printed('generated/ModelBase.ts', variables, () => fill('model-base.ts', { variables: asCode(variables, 2) })),
+      ...[...screens, ...components].map((design) =>
+        printed(basePathOf(design), design, () => printBaseClass(design, fill)),
+      ),
+    ]),
+    ...schemaFiles,
+  };
+}
+
+/** The files that are written once and then belong to the user: all of them, or those that `isWanted`. */
+export function printUserFiles(
+  plan: Plan,
+  fill = fillTemplate,
+  isWanted: (file: string) => boolean = () => true,
+): TextFiles {
+  const printers: Record<string, () => string> = {
+    'package.json': () => fill('package.json', { packageName: slugOf(plan.name) }),
+    'tsconfig.json': () => fill('tsconfig.json', {}),
+    '.gitattributes': () => fill('gitattributes', {}),
+    'src/Model.ts': () => fill('model.ts', {}),
+  };
+  for (const design of [...plan.screens, ...plan.components])
+    printers[userPathOf(design)] = () => printUserClass(design, fill);
+  for (const screen of plan.screens)
+    printers[`src/${screen.className}Presenter.ts`] = () => printPresenter(screen, fill);
+  return Object.fromEntries(
+    Object.entries(printers).flatMap(([file, print]) => (isWanted(file) ? [[file, print()]] : [])),
+  );
+}

@@ -1,0 +1,39 @@
+import { withProgress } from '../../schema/disk/progress';
+import { writeOutput } from '../../schema/disk/write-output';
+import type { BufferStrategy, PixelFormat } from '../../schema/format/display';
+import type { Project } from '../../schema/format/project';
+import { planProject } from '../plan/planner';
+import { refuseOwnFolder } from './generate/output-folder';
+import { encodePng, headlessStarter } from './render';
+
+export interface RenderOptions {
+  readonly out: string;
+  /** By default all screens, in the language at start. */
+  readonly screen?: string;
+  readonly language?: string;
+  readonly allLanguages?: boolean;
+  /** These two replace the project's. */
+  readonly pixelFormat?: PixelFormat;
+  readonly buffers?: BufferStrategy;
+}
+
+/** Writes the first frames of a project that has been read from `folder`, and gives the names of the pictures. */
+export async function renderScreens(folder: string, project: Project, options: RenderOptions): Promise<string[]> {
+  refuseOwnFolder(folder, options.out);
+  const { settings } = project;
+  const { pixelFormat = settings.display.pixelFormat, buffers = settings.display.buffers } = options;
+  const display = { ...settings.display, pixelFormat, buffers };
+  const start = headlessStarter(folder, planProject({ ...project, settings: { ...settings, display } }));
+  const screens = options.screen === undefined ? Object.keys(project.screens) : [options.screen];
+
+  const pictures: Record<string, Uint8Array> = {};
+  for (const screen of withProgress('Drawing screens', screens)) {
+    for (const language of options.allLanguages ? settings.languages.map(({ id }) => id) : [options.language]) {
+      const { app } = await start({ screen, language });
+      pictures[`${screen}${options.allLanguages ? `.${String(language)}` : ''}.png`] = encodePng(app.framebuffer);
+      app.stop();
+    }
+  }
+  writeOutput(options.out, pictures);
+  return Object.keys(pictures);
+}

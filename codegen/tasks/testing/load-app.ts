@@ -1,0 +1,51 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type * as engine from '../../../runtime';
+import { readBytes } from '../../../schema/disk/files';
+import type { Project } from '../../../schema/format/project';
+import { bundle } from '../build/bundle';
+import { generate, type GenerateOptions } from '../generate/generate';
+import type { Plan } from '../../plan/plan';
+
+export type StartTarget = Pick<engine.StartOptions, 'screen' | 'language' | 'theme'>;
+
+type Compiled = Pick<typeof engine, 'Assets' | 'Headless'> & { readonly app: engine.AppDefinition };
+
+const ENTRY =
+  "export { app } from './generated/app.js'; export { Assets, Headless } from './generated/engine/index.js';";
+
+/** Runs the code as a module of its own, so that no state is left from an earlier start. */
+function evaluate(code: string): Compiled {
+  const scratch = mkdtempSync(join(tmpdir(), 'panelwright-app-'));
+  const file = join(scratch, 'app.cjs');
+  const require = createRequire(file);
+  try {
+    writeFileSync(file, code);
+    return require(file) as Compiled;
+  } finally {
+    Reflect.deleteProperty(require.cache, require.resolve(file));
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Generates and compiles a project. `start` runs it headless, with the user's code, afresh each time. */
+export async function loadApp(
+  folder: string,
+  options?: GenerateOptions,
+): Promise<{ project: Project; plan: Plan; start: (target?: StartTarget) => Promise<engine.Headless> }> {
+  const { project, plan } = generate(folder, options);
+  const { code } = await bundle(folder, ENTRY, { platform: 'node', format: 'cjs' });
+  return {
+    project,
+    plan,
+    start(target) {
+      const { app, Assets, Headless } = evaluate(code);
+      return Headless.start(app, {
+        ...target,
+        assets: new Assets((file) => readBytes(folder, `generated/assets/${file}`)),
+      });
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { Component, Flag, Plus } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { designPathsOf } from '../../schema/edits/design';
+import { setValue } from '../../schema/edits/edit';
+import type { DesignPath } from '../../schema/format/screen';
+import { addDesign, askDelete, askRename, kindOf, showUsages } from '../editor/definitions';
+import type { Editor } from '../editor/editor';
+import { openDesign } from '../editor/navigation';
+import { useEditor, useEditorState, useProject } from '../studio/context';
+import { type MenuSections, useContextMenu } from '../ui/menu';
+import { Thumbnail } from './thumbnail';
+
+export function designMenu(editor: Editor, designPath: DesignPath): MenuSections {
+  const [, name] = designPath;
+  const kind = kindOf(designPath);
+  const start = {
+    label: 'Start with this screen',
+    isChecked: editor.state.project.settings.startScreen === name,
+    run: () => editor.apply(setValue(`Start with ${name}`, ['settings', 'startScreen'], name)),
+  };
+  return [
+    [
+      { label: 'Rename…', run: () => askRename(editor, kind, name) },
+      { label: 'Duplicate…', run: () => addDesign(editor, kind, designPath) },
+      ...(kind === 'screen' ? [start] : []),
+      { label: 'Find usages', run: () => showUsages(editor, kind, name) },
+    ],
+    [{ label: 'Delete', run: () => askDelete(editor, kind, name) }],
+  ];
+}
+
+/** The screens and components as a row of pictures below the canvas. */
+export function DesignStrip() {
+  const editor = useEditor();
+  const project = useProject();
+  const shown = useEditorState(({ designPath }) => designPath.join('/'));
+  const [menu, openMenu] = useContextMenu('Screen');
+  const strip = useRef<HTMLElement>(null);
+  useEffect(() => {
+    strip.current?.querySelector('[aria-current=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+  }, [shown]);
+  const isStart = ([part, name]: DesignPath) => `${part}/${name}` === `screens/${project.settings.startScreen}`;
+  const designPaths = designPathsOf(project).sort((a, b) => Number(isStart(b)) - Number(isStart(a)));
+  return (
+    <nav
+      ref={strip}
+      className="design-strip"
+      aria-label="Screens"
+      onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
+    >
+      {designPaths.map((designPath) => (
+        <button
+          key={designPath.join('/')}
+          className="design-tile"
+          aria-label={designPath[1]}
+          aria-current={designPath.join('/') === shown}
+          onClick={() => openDesign(editor, designPath)}
+          onDoubleClick={() => void designMenu(editor, designPath)[0]?.[0]?.run?.()}
+          onContextMenu={(event) => openMenu(event, designMenu(editor, designPath))}
+        >
+          <span className="frame">
+            <Thumbnail designPath={designPath} width={112} height={56} />
+          </span>
+          <span className="caption">
+            {isStart(designPath) && <Flag aria-label="Start screen" />}
+            {designPath[0] === 'components' && <Component aria-label="Component" />}
+            <span className="name">{designPath[1]}</span>
+          </span>
+        </button>
+      ))}
+      <button className="design-tile new" onClick={() => void addDesign(editor, 'screen')}>
+        <span className="frame">
+          <Plus />
+        </span>
+        <span className="caption">New screen</span>
+      </button>
+      {menu}
+    </nav>
+  );
+}

@@ -1,0 +1,1 @@
+export const ALIGNMENTS = ['start', 'center', 'end', 'left', 'right'] as const;
