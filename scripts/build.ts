@@ -30,6 +30,12 @@ const STEPS: Readonly<Record<string, Step>> = {
     },
   },
   engine: { inputs: ['runtime'], run: async () => (await import('./build/engine')).buildEngine() },
+  'engine-types': {
+    inputs: ['runtime'],
+    run: async () => {
+      (await import('./build/engine-types')).buildEngineTypes();
+    },
+  },
   node: { inputs: [...LIBRARY, 'cli', 'electron'], run: async () => (await import('./build/node')).buildForNode() },
   declarations: {
     inputs: [...LIBRARY, 'scripts/build/project-types.ts'],
@@ -70,7 +76,8 @@ mkdirSync('dist/stamps', { recursive: true });
 mkdirSync('dist/built', { recursive: true });
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const [stamp, fingerprint] = [`dist/stamps/${name}`, fingerprintOf(name, step)];
+  const stamp = `dist/stamps/${name}`;
+  const fingerprint = fingerprintOf(name, step);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) continue;
   const started = performance.now();
   rmSync(stamp, { force: true });

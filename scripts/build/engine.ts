@@ -1,11 +1,9 @@
-import { generateDtsBundle } from 'dts-bundle-generator';
 import { build, type Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
 import metadata from '../../package.json' with { type: 'json' };
 
-const FOLDER = 'dist/engine';
-const BANNER = '// The Panelwright engine. It is rewritten by `panelwright generate`; see LICENSES.txt.';
+export const FOLDER = 'dist/engine';
+export const BANNER = '// The Panelwright engine. It is rewritten by `panelwright generate`; see LICENSES.txt.';
 
 /** What an app carries as assets, beside what is bundled. */
 const ASSET_PACKAGES = [
@@ -40,25 +38,7 @@ const lazyJpegDecoder: Plugin = {
   },
 };
 
-/** The sources of the classes that users extend. Their subclasses in the engine only override what is hidden. */
-const EXTENDED = ['widget', 'view', 'store', 'model'].map((name) => `runtime/core/${name}.ts`);
-
-/** Declares their `@internal` members as private, so that a member of the user's by such a name is a compile error. */
-function withReservedNames(declarations: string): string {
-  for (const file of EXTENDED) {
-    const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
-    for (const { name, members } of source.statements.filter(ts.isClassDeclaration)) {
-      const hidden = members.filter((member) => ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal'));
-      const lines = hidden.flatMap((member) => (member.name ? `\tprivate ${member.name.getText()};\n` : []));
-      const heading = new RegExp(`^.*\\bdeclare (?:abstract )?class ${name?.text ?? ''}\\b.*\\{\\n`, 'm');
-      if (!heading.test(declarations)) throw new Error(`the class of ${file} is not declared`);
-      declarations = declarations.replace(heading, (line) => line + lines.join(''));
-    }
-  }
-  return declarations;
-}
-
-/** Bundles the engine as it is copied into `generated/`: one module, its declarations, and the licences of all its parts. */
+/** Bundles the engine as it is copied into `generated/`: one module, and the licences of all its parts. */
 export async function buildEngine(): Promise<void> {
   const { metafile } = await build({
     entryPoints: ['runtime/index.ts'],
@@ -74,13 +54,6 @@ export async function buildEngine(): Promise<void> {
     metafile: true,
     plugins: [lazyJpegDecoder],
   });
-  const [declarations] = generateDtsBundle(
-    [{ filePath: 'runtime/index.ts', output: { noBanner: true, exportReferencedTypes: false } }],
-    {
-      preferredConfigPath: 'runtime/tsconfig.declarations.json',
-    },
-  );
-  writeFileSync(`${FOLDER}/index.d.ts`, `${BANNER}\n${withReservedNames(declarations ?? '')}`);
 
   const bundled = Object.keys(metafile.inputs).flatMap(
     (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
