@@ -15,6 +15,8 @@ const ORDERS = {
   runtime: 'graphics text video core widgets devices platform',
   codegen: 'common assets plan lower preview check targets importers tasks',
   electron: 'host shell',
+  renderer:
+    'style host ui editor engine canvas simulator studio start fields commands panels viewport preview code texts workspaces window',
 };
 
 const inOrder = ([top, order]) => {

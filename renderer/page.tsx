@@ -3,7 +3,7 @@ import { connectCommands } from './commands/connect';
 import { call } from './host/client';
 import { CannotOpen, StartPage } from './start/start-page';
 import { type Opened, Studio } from './studio/studio';
-import { StudioWindow } from './studio/window';
+import { StudioWindow } from './window/window';
 import { showAppearance } from './ui/appearance';
 import { notifyError, withProgress } from './ui/notices';
 import { Notices } from './ui/notices-view';

@@ -1,6 +1,5 @@
+import type { Point, Rect } from '../../runtime/graphics/rect';
 import type { Size } from '../../runtime/graphics/rect';
-import type { Box } from '../../schema/edits/arrange';
-import type { Point } from './scene';
 
 /** Where the screen's corner lies in the viewport, and how large its pixels are there. */
 export interface Camera extends Point {
@@ -15,22 +14,22 @@ export const toScreen = ({ x, y, zoom }: Camera, point: Point): Point => ({
   y: (point.y - y) / zoom,
 });
 
-export function toViewport({ x, y, zoom }: Camera, box: Box): Box {
-  return { x: x + box.x * zoom, y: y + box.y * zoom, width: box.width * zoom, height: box.height * zoom };
+export function toViewport({ x, y, zoom }: Camera, rect: Rect): Rect {
+  return { x: x + rect.x * zoom, y: y + rect.y * zoom, width: rect.width * zoom, height: rect.height * zoom };
 }
 
 /** Centres `box`. Above life size it keeps to steps at which the display's pixels stay even. */
-export function fitted(box: Box, viewport: Size, most = 4): Camera {
+export function fitted(rect: Rect, viewport: Size, most = 4): Camera {
   const room = Math.min(
-    (viewport.width - 2 * MARGIN) / (box.width || 1),
-    (viewport.height - 2 * MARGIN) / (box.height || 1),
+    (viewport.width - 2 * MARGIN) / (rect.width || 1),
+    (viewport.height - 2 * MARGIN) / (rect.height || 1),
     most,
   );
   const zoom = room < 1 ? Math.max(room, 0.05) : (STEPS.findLast((step) => step <= room) ?? 1);
   return {
     zoom,
-    x: Math.round(viewport.width / 2 - (box.x + box.width / 2) * zoom),
-    y: Math.round(viewport.height / 2 - (box.y + box.height / 2) * zoom),
+    x: Math.round(viewport.width / 2 - (rect.x + rect.width / 2) * zoom),
+    y: Math.round(viewport.height / 2 - (rect.y + rect.height / 2) * zoom),
   };
 }
 

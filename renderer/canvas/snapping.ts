@@ -1,4 +1,4 @@
-import type { Box } from '../../schema/edits/arrange';
+import type { Rect } from '../../runtime/graphics/rect';
 import { type Axis, SIZE_ALONG } from '../editor/arranging';
 
 /** A line at `at` on `axis`, which runs across it from `from` to `to`. */
@@ -19,7 +19,7 @@ export interface Gap {
 
 export interface SnapRules {
   /** The parent and the siblings. */
-  readonly targets: readonly Box[];
+  readonly targets: readonly Rect[];
   readonly tolerance: number;
   readonly grid: number;
 }
@@ -27,12 +27,12 @@ export interface SnapRules {
 const OTHER = { x: 'y', y: 'x' } as const;
 export const AXES = ['x', 'y'] as const;
 
-const endOf = (box: Box, axis: Axis): number => box[axis] + box[SIZE_ALONG[axis]];
+const endOf = (rect: Rect, axis: Axis): number => rect[axis] + rect[SIZE_ALONG[axis]];
 
-export const linesOf = (box: Box, axis: Axis): number[] => [
-  box[axis],
-  box[axis] + box[SIZE_ALONG[axis]] / 2,
-  endOf(box, axis),
+export const linesOf = (rect: Rect, axis: Axis): number[] => [
+  rect[axis],
+  rect[axis] + rect[SIZE_ALONG[axis]] / 2,
+  endOf(rect, axis),
 ];
 
 /** The whole pixels to add so that one of `lines` meets an edge or a middle nearby, or else the first meets the grid. */
@@ -49,30 +49,30 @@ export function snapOffset(lines: readonly number[], axis: Axis, { targets, tole
 }
 
 /** Where `box` lines up with others. */
-export function guidesFor(box: Box, targets: readonly Box[]): Guide[] {
+export function guidesFor(rect: Rect, targets: readonly Rect[]): Guide[] {
   return AXES.flatMap((axis) =>
-    linesOf(box, axis).flatMap((at) => {
+    linesOf(rect, axis).flatMap((at) => {
       const aligned = targets.filter((target) => linesOf(target, axis).some((line) => Math.abs(line - at) <= 0.5));
       if (aligned.length === 0) return [];
-      const ends = [box, ...aligned].flatMap((each) => [each[OTHER[axis]], endOf(each, OTHER[axis])]);
+      const ends = [rect, ...aligned].flatMap((each) => [each[OTHER[axis]], endOf(each, OTHER[axis])]);
       return [{ axis, at, from: Math.min(...ends), to: Math.max(...ends) }];
     }),
   );
 }
 
 /** From each side of `box` to the nearest edge that faces it: a neighbour's, or that of something it lies within. */
-export function gapsAround(box: Box, targets: readonly Box[]): Gap[] {
+export function gapsAround(rect: Rect, targets: readonly Rect[]): Gap[] {
   return AXES.flatMap((axis) => {
     const other = OTHER[axis];
-    const across = box[other] + box[SIZE_ALONG[other]] / 2;
+    const across = rect[other] + rect[SIZE_ALONG[other]] / 2;
     const edges = targets
       .filter((target) => target[other] <= across && across <= endOf(target, other))
       .flatMap((target) => [target[axis], endOf(target, axis)]);
-    const before = Math.max(...edges.filter((edge) => edge <= box[axis]));
-    const after = Math.min(...edges.filter((edge) => edge >= endOf(box, axis)));
+    const before = Math.max(...edges.filter((edge) => edge <= rect[axis]));
+    const after = Math.min(...edges.filter((edge) => edge >= endOf(rect, axis)));
     return [
-      { axis, across, from: before, to: box[axis] },
-      { axis, across, from: endOf(box, axis), to: after },
+      { axis, across, from: before, to: rect[axis] },
+      { axis, across, from: endOf(rect, axis), to: after },
     ].filter(({ from, to }) => Number.isFinite(to - from) && to > from);
   });
 }

@@ -4,17 +4,20 @@ import { printProject } from '../../schema/writing/write-project';
 import { testProject } from '../../test/support/projects';
 import { Editor } from '../editor/editor';
 import { isDirty } from '../editor/unsaved';
-import { Scene } from './scene';
+import { DesignLayout } from '../editor/design-layout';
 import { Tools } from './tools';
 
-const box = (name, x, y, more) => ({ type: 'Box', name, x, y, width: 20, height: 20, ...more });
+const rect = (name, x, y, more) => ({ type: 'Box', name, x, y, width: 20, height: 20, ...more });
 
 function canvasOf(widgets, view) {
   const project = testProject({ widgets, display: { width: 400, height: 300 } });
   const editor = new Editor('', { project, sources: printProject(project), damaged: [] }, view);
-  const tools = new Tools(editor, () => ({ scene: new Scene(editor.content, project.settings.display), zoom: 1 }));
-  const drag = ([x, y], [toX, toY], { grip, ...keys } = {}) => {
-    tools.press({ x, y, ...keys }, grip);
+  const tools = new Tools(editor, () => ({
+    layout: new DesignLayout(editor.content, project.settings.display),
+    zoom: 1,
+  }));
+  const drag = ([x, y], [toX, toY], { dragHandle, ...keys } = {}) => {
+    tools.press({ x, y, ...keys }, dragHandle);
     tools.move({ x: toX, y: toY, ...keys });
     tools.release();
   };
@@ -31,7 +34,7 @@ it.each([
   ['to the grid', { smartGuides: false, grid: 8 }, {}, [104, 48]],
   ['along one axis with Shift', {}, { shift: true }, [100, 10]],
 ])('moves and snaps %s', (_, view, keys, wanted) => {
-  const { drag, placeOf } = canvasOf([box('a', 10, 10), box('b', 100, 200)], view);
+  const { drag, placeOf } = canvasOf([rect('a', 10, 10), rect('b', 100, 200)], view);
   drag([15, 15], [108, 52], keys);
   expect(placeOf('a').slice(0, 2)).toEqual(wanted);
 });
@@ -42,21 +45,21 @@ it.each([
   [{ x: 1, y: 1 }, { shift: true }, [50, 50, 30, 30]],
   [{ x: 1, y: 0 }, { alt: true }, [40, 50, 40, 20]],
 ])('resizes by the side %o with %o', (side, keys, wanted) => {
-  const { editor, drag, placeOf } = canvasOf([box('a', 50, 50)]);
+  const { editor, drag, placeOf } = canvasOf([rect('a', 50, 50)]);
   editor.select(['a']);
-  drag([0, 0], [10, 4], { grip: { side }, ...keys });
+  drag([0, 0], [10, 4], { dragHandle: { side }, ...keys });
   expect(placeOf('a')).toEqual(wanted);
 });
 
 it('leaves a bound position alone', () => {
-  const { drag, placeOf } = canvasOf([box('a', { bind: 'left' }, 10)]);
+  const { drag, placeOf } = canvasOf([rect('a', { bind: 'left' }, 10)]);
   drag([5, 15], [55, 45]);
   expect(placeOf('a').slice(0, 2)).toEqual([{ bind: 'left' }, 40]);
 });
 
 it('draws a marquee on a backdrop, and passes over what is locked', () => {
   const { editor, drag } = canvasOf(
-    [box('back', 0, 0, { width: 400, height: 300 }), box('a', 30, 30), box('b', 60, 30), box('c', 200, 30)],
+    [rect('back', 0, 0, { width: 400, height: 300 }), rect('a', 30, 30), rect('b', 60, 30), rect('c', 200, 30)],
     { locked: ['screens/Home/b'] },
   );
   drag([10, 10], [100, 100]);
@@ -64,7 +67,7 @@ it('draws a marquee on a backdrop, and passes over what is locked', () => {
 });
 
 it('makes one step of a whole drag, and none of one that is cancelled', () => {
-  const { editor, tools } = canvasOf([box('a', 10, 10)]);
+  const { editor, tools } = canvasOf([rect('a', 10, 10)]);
   for (const end of ['cancel', 'release']) {
     expect(isDirty(editor.state)).toBe(false);
     tools.press({ x: 15, y: 15 });

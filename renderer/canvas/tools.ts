@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { Point } from '../../runtime/graphics/rect';
 import { ancestorsOf } from '../../schema/edits/design';
 import type { Preset } from '../../schema/widgets/descriptor';
 import type { Handle } from '../../schema/widgets/handles';
@@ -9,10 +10,10 @@ import { startMarquee } from './gestures/marquee';
 import { startMove } from './gestures/move';
 import { startReshape } from './gestures/reshape';
 import { startResize } from './gestures/resize';
-import { contains, type Point } from './scene';
+import { contains } from '../editor/design-layout';
 
 /** What the pointer came down on, if not the screen itself. */
-export type Grip = { readonly side: Point } | { readonly widget: string; readonly handle: Handle };
+export type DragHandle = { readonly side: Point } | { readonly widget: string; readonly handle: Handle };
 
 /** In pixels of the monitor. */
 const DRAG_THRESHOLD = 3;
@@ -43,18 +44,20 @@ export class Tools {
 
   /** The widget in front at a point, unless it is locked. */
   pick(point: Point): string | undefined {
-    const { scene } = this.surroundings();
-    return scene.widgetsAt(point).find(({ name }) => !isLocked(this.editor, scene, name))?.name;
+    const { layout } = this.surroundings();
+    return layout.widgetsAt(point).find(({ name }) => !isLocked(this.editor, layout, name))?.name;
   }
 
-  press(at: PointerState, grip?: Grip): void {
+  press(at: PointerState, dragHandle?: DragHandle): void {
     const context = this.context();
-    if (!grip) this.pressed = this.pressOnScreen(at, context);
+    if (!dragHandle) this.pressed = this.pressOnScreen(at, context);
     else
       this.pressed = {
         at,
         drag: () =>
-          'side' in grip ? startResize(context, at, grip.side) : startReshape(context, grip.widget, grip.handle),
+          'side' in dragHandle
+            ? startResize(context, at, dragHandle.side)
+            : startReshape(context, dragHandle.widget, dragHandle.handle),
       };
   }
 
@@ -102,7 +105,7 @@ export class Tools {
 
   private pressOnScreen(at: PointerState, context: GestureContext): Press {
     const { editor } = this;
-    const { scene } = context;
+    const { layout } = context;
     const { selection } = editor.state;
     const name = this.pick(at);
     const move = () => startMove(context, at);
@@ -115,8 +118,8 @@ export class Tools {
     // What is selected can be dragged even where something else covers it, or its parent clips it.
     const holdsSelection = selection.some(
       (selected) =>
-        !isLocked(editor, scene, selected) &&
-        contains(scene.boxOf(selected), at) &&
+        !isLocked(editor, layout, selected) &&
+        contains(layout.rectOf(selected), at) &&
         (!this.isBackdrop(selected) || selected === name),
     );
     if (holdsSelection && !(name !== undefined && this.liesOnSelection(name))) return { at, click, drag: move };
@@ -127,18 +130,18 @@ export class Tools {
 
   /** A widget that fills the screen. Dragging on it draws a marquee, unless it was selected first. */
   private isBackdrop(name: string): boolean {
-    const { scene } = this.surroundings();
-    const { width, height } = scene.boxOf(name);
-    return width >= scene.size.width && height >= scene.size.height;
+    const { layout } = this.surroundings();
+    const { width, height } = layout.rectOf(name);
+    return width >= layout.size.width && height >= layout.size.height;
   }
 
   /** A smaller widget in front of the selected one, and not part of it: the user means that one. */
   private liesOnSelection(name: string): boolean {
-    const { scene } = this.surroundings();
+    const { layout } = this.surroundings();
     const { selection } = this.editor.state;
-    if (selection.includes(name) || ancestorsOf(scene.content, name).some((parent) => selection.includes(parent.name)))
+    if (selection.includes(name) || ancestorsOf(layout.content, name).some((parent) => selection.includes(parent.name)))
       return false;
-    const areaOf = (each: string) => scene.boxOf(each).width * scene.boxOf(each).height;
+    const areaOf = (each: string) => layout.rectOf(each).width * layout.rectOf(each).height;
     return selection.every((selected) => areaOf(name) < areaOf(selected));
   }
 }

@@ -51,7 +51,8 @@ export default function CodeWorkspace() {
       ))}
     </Section>
   );
-  const [edited, printed] = [own(code, file), own(generated, file)];
+  const edited = own(code, file);
+  const printed = own(generated, file);
   const onType = (text: string) =>
     flushSync(() => editor.set({ code: { ...editor.state.code, [file]: { disk: edited?.disk ?? null, text } } }));
   return (

@@ -15,7 +15,7 @@ interface GeneratedCode {
 }
 
 async function printCode(
-  { editor, backstage }: Studio,
+  { editor, jobs }: Studio,
   hasTemplates: boolean,
   signal: AbortSignal,
 ): Promise<GeneratedCode | undefined> {
@@ -29,7 +29,7 @@ async function printCode(
       caveat = describeError(thrown);
     }
   }
-  const files = await backstage.run('generatedCode', undefined, signal);
+  const files = await jobs.run('generatedCode', undefined, signal);
   return files && { files, caveat };
 }
 

@@ -49,7 +49,8 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
 
   const onCursor = (offset: number) => {
     const path = [...(slotOfFile(file)?.path ?? []), ...getLocation(text, offset).path];
-    const [designPath, widget] = [designPathAt(project, path), widgetAt(project, path)];
+    const designPath = designPathAt(project, path);
+    const widget = widgetAt(project, path);
     if (designPath && widget) editor.select([widget.name], designPath);
   };
   // Rendered at once, so that the text that comes back is never older than what Monaco holds.

@@ -15,8 +15,10 @@ export { monaco };
 export const uriOf = (file: string): monaco.Uri => monaco.Uri.file(`/${file}`);
 
 globalThis.MonacoEnvironment = {
-  getWorker: (_id, label) =>
-    label === 'json' ? new JsonWorker() : label === 'typescript' ? new TypeScriptWorker() : new EditorWorker(),
+  getWorker(_id, label) {
+    if (label === 'json') return new JsonWorker();
+    return label === 'typescript' ? new TypeScriptWorker() : new EditorWorker();
+  },
 };
 
 // The schemas give completion and help. Errors come from the designer's own checks, which say more.
@@ -66,9 +68,11 @@ followAppearance();
 
 /** Changes as little as it can, so that the cursor, the scrolling and the folds stay. */
 export function setText(model: monaco.editor.ITextModel, text: string): void {
-  const [before, after] = [model.getValue(), text.replace(/\r\n?|\n/g, model.getEOL())];
+  const before = model.getValue();
+  const after = text.replace(/\r\n?|\n/g, model.getEOL());
   if (before === after) return;
-  let [start, fromEnd] = [0, 0];
+  let start = 0;
+  let fromEnd = 0;
   while (start < before.length && before[start] === after[start]) start++;
   while (fromEnd < Math.min(before.length, after.length) - start && before.at(-1 - fromEnd) === after.at(-1 - fromEnd))
     fromEnd++;

@@ -23,7 +23,7 @@ const aligning = (id: string, label: string, icon: LucideIcon, key: string, axis
   icon,
   keys: [`Alt+${key}`],
   isEnabled: hasSelection,
-  run: ({ editor, surface }) => align(editor, surface.scene, axis, at),
+  run: ({ editor, canvas }) => align(editor, canvas.layout, axis, at),
 });
 
 const distributing = (id: string, label: string, icon: LucideIcon, axis: Axis): Command => ({
@@ -31,7 +31,7 @@ const distributing = (id: string, label: string, icon: LucideIcon, axis: Axis): 
   label,
   icon,
   isEnabled: (state) => hasSelection(state) && state.selection.length > 2,
-  run: ({ editor, surface }) => distribute(editor, surface.scene, axis),
+  run: ({ editor, canvas }) => distribute(editor, canvas.layout, axis),
 });
 
 const stacking = (id: Stacking, label: string, keys: string): Command => ({
@@ -62,9 +62,9 @@ export const arrangeMenu: CommandMenu = {
         label: 'Group',
         keys: ['Mod+G'],
         isEnabled: hasSelection,
-        run: ({ editor, surface }) =>
+        run: ({ editor, canvas }) =>
           editor.add((project, designPath) =>
-            group(project, designPath, editor.state.selection, surface.scene.measure),
+            group(project, designPath, editor.state.selection, canvas.layout.measure),
           ),
       },
       {
@@ -74,11 +74,11 @@ export const arrangeMenu: CommandMenu = {
         isEnabled: (state) =>
           hasSelection(state) &&
           state.selection.some(
-            (name) => placesOf(contentOf(state.restingProject, state.designPath)).get(name)?.widget.children?.length,
+            (name) => placesOf(contentOf(state.committedProject, state.designPath)).get(name)?.widget.children?.length,
           ),
-        run: ({ editor, surface }) =>
+        run: ({ editor, canvas }) =>
           editor.add((project, designPath) =>
-            ungroup(project, designPath, editor.state.selection, surface.scene.measure),
+            ungroup(project, designPath, editor.state.selection, canvas.layout.measure),
           ),
       },
       {
@@ -86,11 +86,11 @@ export const arrangeMenu: CommandMenu = {
         label: 'Make a component…',
         keys: ['Mod+Alt+K'],
         isEnabled: hasSelection,
-        async run({ editor, surface }) {
+        async run({ editor, canvas }) {
           const name = await askNewName(editor, 'component', 'Component');
           if (name !== undefined)
             editor.add((project, designPath) =>
-              makeComponent(project, designPath, editor.state.selection, name, surface.scene.measure),
+              makeComponent(project, designPath, editor.state.selection, name, canvas.layout.measure),
             );
         },
       },

@@ -1,6 +1,6 @@
 import { Circle } from 'lucide-react';
 import { useEditorState, useStudio } from '../studio/context';
-import { Button, IconButton, WithTip } from '../ui/button';
+import { Button, IconButton, WithTooltip } from '../ui/button';
 import { commandNamed, runCommand } from './commands';
 import { printKeys } from './keys';
 
@@ -24,10 +24,10 @@ export function CommandButton({
       <IconButton icon={command.icon ?? Circle} label={command.label} shortcut={shortcut} isOn={isOn} {...props} />
     );
   return (
-    <WithTip tip={command.label} shortcut={shortcut}>
+    <WithTooltip tip={command.label} shortcut={shortcut}>
       <Button icon={command.icon} look={look} aria-pressed={isOn} {...props}>
         {text}
       </Button>
-    </WithTip>
+    </WithTooltip>
   );
 }

@@ -10,7 +10,7 @@ import { editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
 import { KeySheet } from './key-sheet';
 import { printKeys } from './keys';
-import { thingsToFind } from './things';
+import { searchItems } from './search-items';
 import { viewMenu, WORKSPACE_COMMANDS } from './view-commands';
 
 const paletteCommand: Command = {
@@ -99,7 +99,7 @@ function showPalette(studio: Studio): Promise<unknown> {
       choose: () => runCommand(studio, command),
     }),
   );
-  const choices = [...commands, ...thingsToFind(studio)];
+  const choices = [...commands, ...searchItems(studio)];
   return showDialog((close) => (
     <Modal title="Command palette" size="bare" onClose={close}>
       <SearchList label="Search commands, screens, widgets and texts" choices={choices} onDone={close} />

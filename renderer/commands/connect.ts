@@ -44,7 +44,7 @@ function connectKeys(studio: Studio): void {
   addEventListener('keydown', handle(false));
 }
 
-function connectClipboard({ editor, surface }: Studio): void {
+function connectClipboard({ editor, canvas }: Studio): void {
   for (const type of ['copy', 'cut'] as const) {
     addEventListener(type, (event) => {
       if (isTyping() || !hasSelection(editor.state)) return;
@@ -57,7 +57,7 @@ function connectClipboard({ editor, surface }: Studio): void {
     if (isTyping() || !isOnCanvas(editor.state) || !event.clipboardData) return;
     event.preventDefault();
     const files = Array.from(event.clipboardData.files);
-    const { width, height } = surface.scene.size;
+    const { width, height } = canvas.layout.size;
     (files.length > 0
       ? dropFiles(editor, files, { x: width / 2, y: height / 2 })
       : paste(editor, event.clipboardData.getData('text/plain'))
@@ -88,7 +88,8 @@ function connectShell(studio: Studio): void {
   appearance.subscribe(describeSoon);
   describe();
   shell.onCommand((id) => {
-    const [field, hasOverlay] = [document.activeElement, document.querySelector(OVERLAYS) !== null];
+    const field = document.activeElement;
+    const hasOverlay = document.querySelector(OVERLAYS) !== null;
     const ofField = FIELD_COMMANDS.find((name) => name === id);
     if (ofField && (hasOverlay || field?.closest(ofField === 'selectAll' ? FIELDS : OWN_UNDO)))
       shell.editField(ofField);

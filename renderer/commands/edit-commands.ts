@@ -16,9 +16,9 @@ export function removeSelection(editor: Editor): void {
   editor.apply(removeWidgets(editor.state.designPath, editor.state.selection), { selection: [] });
 }
 
-function selectAll({ editor, surface: { scene } }: Studio): void {
-  const siblings = scene.childrenOf(scene.places.get(firstSelected(editor))?.parent?.name);
-  editor.select(siblings.map(({ name }) => name).filter((name) => !isLocked(editor, scene, name)));
+function selectAll({ editor, canvas: { layout } }: Studio): void {
+  const siblings = layout.childrenOf(layout.places.get(firstSelected(editor))?.parent?.name);
+  editor.select(siblings.map(({ name }) => name).filter((name) => !isLocked(editor, layout, name)));
 }
 
 function selectParent({ editor }: Studio): void {

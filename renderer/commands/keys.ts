@@ -19,9 +19,16 @@ const SIGNS: Readonly<Record<string, string>> = {
   Quote: "'",
 };
 
-/** An event in the form of `Command.keys`. Where Shift, Alt or the layout changes the character, the key's place counts. */
+/** Where Shift, Alt or the layout changes the character, the key's place counts. */
+function nameOfKey(key: string, code: string): string {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  if (key === '+') return '=';
+  if (key === '-') return key;
+  return SIGNS[code] ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key;
+}
+
+/** An event in the form of `Command.keys`. */
 export function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const byPlace = SIGNS[code] ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1];
-  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : key === '+' ? '=' : key === '-' ? key : (byPlace ?? key);
+  const name = nameOfKey(key, code);
   return [(IS_MAC ? metaKey : ctrlKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean).join('+');
 }

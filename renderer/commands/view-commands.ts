@@ -1,8 +1,8 @@
 import { Braces, Grid3x3, Magnet, MonitorPlay } from 'lucide-react';
 import { nextZoom } from '../canvas/camera';
-import type { View, Workspace } from '../editor/state';
+import type { ViewOptions, Workspace } from '../editor/state';
 import { appearance, chooseAppearance } from '../ui/appearance';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import { type Command, type CommandMenu, hasSelection, isOnCanvas } from './command';
 
 export const WORKSPACES: readonly Workspace[] = [
@@ -19,7 +19,7 @@ export const WORKSPACES: readonly Workspace[] = [
 
 const USUAL_GRID = 8;
 
-const docking = (dock: View['dock']): Pick<Command, 'isOn' | 'run'> => ({
+const docking = (dock: ViewOptions['dock']): Pick<Command, 'isOn' | 'run'> => ({
   isOn: (state) => state.dock === dock,
   run: ({ editor }) =>
     editor.set({ dock: editor.state.dock === dock && isOnCanvas(editor.state) ? 'none' : dock, workspace: 'design' }),
@@ -34,35 +34,35 @@ export const viewMenu: CommandMenu = {
         label: 'Zoom in',
         keys: ['Mod+=', 'Mod+Shift+=', '=', 'Shift+='],
         isEnabled: isOnCanvas,
-        run: ({ surface }) => surface.zoomTo(nextZoom(surface.camera.zoom, 1)),
+        run: ({ canvas }) => canvas.zoomTo(nextZoom(canvas.camera.zoom, 1)),
       },
       {
         id: 'zoomOut',
         label: 'Zoom out',
         keys: ['Mod+-', '-'],
         isEnabled: isOnCanvas,
-        run: ({ surface }) => surface.zoomTo(nextZoom(surface.camera.zoom, -1)),
+        run: ({ canvas }) => canvas.zoomTo(nextZoom(canvas.camera.zoom, -1)),
       },
       {
         id: 'actualSize',
         label: 'Actual size',
         keys: ['Mod+0', 'Shift+0'],
         isEnabled: isOnCanvas,
-        run: ({ surface }) => surface.zoomTo(1),
+        run: ({ canvas }) => canvas.zoomTo(1),
       },
       {
         id: 'fit',
         label: 'Zoom to fit',
         keys: ['Shift+1'],
         isEnabled: isOnCanvas,
-        run: ({ surface }) => surface.fit(),
+        run: ({ canvas }) => canvas.fit(),
       },
       {
         id: 'fitSelection',
         label: 'Zoom to selection',
         keys: ['Shift+2'],
         isEnabled: hasSelection,
-        run: ({ surface, editor }) => surface.fit(editor.state.selection),
+        run: ({ canvas, editor }) => canvas.fit(editor.state.selection),
       },
     ],
     [

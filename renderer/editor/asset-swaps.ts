@@ -25,7 +25,8 @@ export class AssetSwaps {
   /** Without an upload, the file is deleted. */
   swap(label: string, path: string, upload?: Upload): Promise<void> {
     return this.inTurn(async () => {
-      const [{ editor }, swap] = [this, { path }];
+      const { editor } = this;
+      const swap = { path };
       await this.toggle(swap, upload);
       editor.apply(combine(label, []), { assetSwaps: [...editor.state.assetSwaps, swap] });
     });

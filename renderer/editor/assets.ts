@@ -1,9 +1,9 @@
+import type { Point } from '../../runtime/graphics/rect';
 import { placesOf } from '../../schema/edits/design';
 import { add } from '../../schema/edits/definitions';
 import { addFromPreset } from '../../schema/edits/widgets';
 import type { AssetFile, AssetIndex } from '../../schema/format/assets';
 import { unusedName } from '../../schema/fields/names';
-import type { Point } from '../canvas/scene';
 import { call, toUpload } from '../host/client';
 import { notify, withProgress } from '../ui/notices';
 import type { Editor } from './editor';

@@ -1,5 +1,5 @@
 import { outermost, placesOf } from '../../schema/edits/design';
-import { type Clipping, copyWidgets, isClipping, pasteWidgets } from '../../schema/edits/clipping';
+import { type CopiedWidgets, copyWidgets, isCopiedWidgets, pasteWidgets } from '../../schema/edits/clipboard';
 import { valueAt } from '../../schema/fields/objects';
 import { descriptorOf } from '../../schema/widgets';
 import { call } from '../host/client';
@@ -12,14 +12,14 @@ const COPY_OFFSET = 8;
 /** The selection as text for the system's clipboard. */
 export function copySelection({ folder, state }: Editor): string {
   return JSON.stringify({
-    panelwright: { folder, clipping: copyWidgets(state.project, state.designPath, state.selection) },
+    panelwright: { folder, copied: copyWidgets(state.project, state.designPath, state.selection) },
   });
 }
 
-function readClipboard(text: string): { folder: string; clipping: Clipping } | undefined {
+function readClipboard(text: string): { folder: string; copied: CopiedWidgets } | undefined {
   try {
-    const [folder, clipping] = ['folder', 'clipping'].map((key) => valueAt(JSON.parse(text), ['panelwright', key]));
-    return typeof folder === 'string' && isClipping(clipping) ? { folder, clipping } : undefined;
+    const [folder, copied] = ['folder', 'copied'].map((key) => valueAt(JSON.parse(text), ['panelwright', key]));
+    return typeof folder === 'string' && isCopiedWidgets(copied) ? { folder, copied } : undefined;
   } catch {
     return undefined;
   }
@@ -27,25 +27,25 @@ function readClipboard(text: string): { folder: string; clipping: Clipping } | u
 
 /** Pastes beside the selection, or into it if that is one container. A copy never lands exactly on its original. */
 export async function paste(editor: Editor, text: string): Promise<void> {
-  const copied = readClipboard(text);
-  if (!copied) {
+  const clipboard = readClipboard(text);
+  if (!clipboard) {
     notify({ message: 'The clipboard holds no widgets.' });
     return;
   }
-  const { clipping } = copied;
-  const isSameProject = copied.folder === editor.folder;
+  const { folder, copied } = clipboard;
+  const isSameProject = folder === editor.folder;
   let assetIds: (string | undefined)[] | undefined;
-  if (!isSameProject && clipping.assets.length > 0) {
-    const paths = clipping.assets.map(({ path }) => path);
+  if (!isSameProject && copied.assets.length > 0) {
+    const paths = copied.assets.map(({ path }) => path);
     const added = await withProgress('Copying assets', () =>
-      call('copyAssets', { folder: editor.folder, from: copied.folder, paths }),
+      call('copyAssets', { folder: editor.folder, from: folder, paths }),
     );
     if (!added) return;
     editor.setAssets(added.assets);
     assetIds = added.paths.map((path) => assetIdOf(added.assets, path)?.id);
   }
   const { selection } = editor.state;
-  const [first] = clipping.widgets;
+  const [first] = copied.widgets;
   const chosen = placesOf(editor.content).get(selection[0] ?? '');
   const goesInside =
     chosen &&
@@ -61,7 +61,7 @@ export async function paste(editor: Editor, text: string): Promise<void> {
   )
     offset += COPY_OFFSET;
   editor.add((project, designPath) =>
-    pasteWidgets(project, designPath, clipping, {
+    pasteWidgets(project, designPath, copied, {
       parent: parent?.name,
       offset: { x: offset, y: offset },
       isSameProject,

@@ -20,7 +20,7 @@ import type { DesignPath } from '../../schema/format/screen';
 import { knownIds, type Reference } from '../../schema/validation/references';
 import { Modal } from '../ui/modal';
 import { ask, askName, showDialog } from '../ui/notices';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import type { Editor } from './editor';
 import { jumpTo, openDesign } from './navigation';
 import { layerKey } from './state';
@@ -55,11 +55,8 @@ export async function addDesign(editor: Editor, kind: 'screen' | 'component', or
   const name = await askNewName(editor, kind, original?.[1] ?? labelOf(kind));
   if (name === undefined) return;
   const designPath = [`${kind}s`, name] as const;
-  const content = original
-    ? designIn(editor.state.project, original)
-    : kind === 'screen'
-      ? {}
-      : { width: 200, height: 48 };
+  const blank = kind === 'screen' ? {} : { width: 200, height: 48 };
+  const content = original ? designIn(editor.state.project, original) : blank;
   if (editor.apply(add(kind, name, content), { designPath, selection: [] })) openDesign(editor, designPath);
 }
 

@@ -9,7 +9,8 @@ import { Editor } from './editor';
 import { typeJson } from './read-draft';
 import { isDirty, unsavedWork } from './unsaved';
 
-const [HOME, FILE] = [['screens', 'Home'], 'screens/Home.json'];
+const HOME = ['screens', 'Home'];
+const FILE = 'screens/Home.json';
 const project = testProject({ widgets: ['a', 'b'].map((name) => ({ type: 'Box', name })) });
 const plain = printProject(project)[FILE];
 const commented = plain.replace('"a" },', '$& // Mine.');

@@ -5,9 +5,9 @@ import { own, valueAt } from '../../schema/fields/objects';
 import { type Project, slotsOf } from '../../schema/format/project';
 import { mayHaveComments } from '../../schema/reading/read-comments';
 import { printFile, printFiles } from '../../schema/writing/write-project';
-import type { Context, Draft, EditorState } from './state';
+import type { UndoContext, Draft, EditorState } from './state';
 
-type Drafts = Context['drafts'];
+type Drafts = UndoContext['drafts'];
 
 /** The files of which a project holds only a part: those that are damaged, and those with comments. */
 export function draftsOf({ damaged, sources, diagnostics }: Snapshot): Drafts {

@@ -10,9 +10,9 @@ import type { Design, DesignPath } from '../../schema/format/screen';
 import { themeIds } from '../../schema/format/themes';
 import { notifyError } from '../ui/notices';
 import { draftsAfterEdit } from './drafts';
-import { type Context, DEFAULT_VIEW, type Disk, type EditorState } from './state';
+import { type UndoContext, DEFAULT_VIEW_OPTIONS, type SavedProject, type EditorState } from './state';
 
-export interface ApplyOptions extends Partial<Context> {
+export interface ApplyOptions extends Partial<UndoContext> {
   /** Edits with the same key undo as one, until `endStep`. */
   readonly mergeKey?: string;
 }
@@ -25,7 +25,11 @@ export interface Transaction {
   cancel(): void;
 }
 
-function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes }: ApplyOptions): History<Context> {
+function withEdit(
+  history: History<UndoContext>,
+  edit: Edit,
+  { mergeKey, ...changes }: ApplyOptions,
+): History<UndoContext> {
   const context = { ...history.context, ...changes };
   const next = applyEdit(history, edit, {
     context,
@@ -38,7 +42,7 @@ function withEdit(history: History<Context>, edit: Edit, { mergeKey, ...changes 
 }
 
 /** The context, less what the project no longer has. */
-function within(project: Project, context: Context): Context {
+function within(project: Project, context: UndoContext): UndoContext {
   const designPath = contentOf(project, context.designPath)
     ? context.designPath
     : (designPathsOf(project)[0] ?? context.designPath);
@@ -56,7 +60,7 @@ export class Editor {
 
   constructor(
     readonly folder: string,
-    disk: Disk,
+    disk: SavedProject,
     initial: Partial<EditorState> = {},
   ) {
     const { project } = disk;
@@ -67,7 +71,7 @@ export class Editor {
       assetSwaps: [],
     });
     this.store = createStore<EditorState>(() => ({
-      ...DEFAULT_VIEW,
+      ...DEFAULT_VIEW_OPTIONS,
       code: {},
       isGesturing: false,
       workspace: 'design',
@@ -75,17 +79,17 @@ export class Editor {
       showsProblems: false,
       language: project.settings.startLanguage ?? project.settings.languages[0]?.id ?? '',
       theme: project.settings.startTheme ?? 'light',
-      spot: [],
+      revealedPath: [],
       openFile: undefined,
       problems: [],
       outlines: [],
-      unfitAssets: [],
+      assetErrors: [],
       buildDiagnostics: [],
       ...initial,
       ...context,
       history: startHistory(project, context),
       project,
-      restingProject: project,
+      committedProject: project,
       disk,
     }));
   }
@@ -99,7 +103,7 @@ export class Editor {
   }
 
   /** For all but the project and its context, which change through the methods below. */
-  set(changes: Partial<Omit<EditorState, keyof Context | 'history' | 'project'>>): void {
+  set(changes: Partial<Omit<EditorState, keyof UndoContext | 'history' | 'project'>>): void {
     this.store.setState(changes);
   }
 
@@ -130,7 +134,7 @@ export class Editor {
     const base = () => this.withAssets(start, this.state.project.assets);
     const commit = () => {
       isOpen = false;
-      this.set({ isGesturing: false, restingProject: this.state.project });
+      this.set({ isGesturing: false, committedProject: this.state.project });
     };
     this.set({ isGesturing: true });
     return {
@@ -146,7 +150,7 @@ export class Editor {
   }
 
   /** Resolves once no gesture is under way. */
-  async rested(): Promise<void> {
+  async gestureEnded(): Promise<void> {
     while (this.state.isGesturing) await new Promise((resolve) => setTimeout(resolve, 100));
   }
 
@@ -171,20 +175,20 @@ export class Editor {
     this.show(this.withAssets(this.state.history, freeze(assets, true)));
   }
 
-  private withAssets(history: History<Context>, assets: AssetIndex): History<Context> {
+  private withAssets(history: History<UndoContext>, assets: AssetIndex): History<UndoContext> {
     return history.project.assets === assets
       ? history
       : { ...history, project: freeze({ ...history.project, assets }) };
   }
 
-  private show(history: History<Context>): void {
+  private show(history: History<UndoContext>): void {
     const { project } = history;
     const context = within(project, history.context);
     const { languages } = project.settings;
     const language = (languages.find(({ id }) => id === this.state.language) ?? languages[0])?.id ?? '';
     const theme = themeIds(project.themes).includes(this.state.theme) ? this.state.theme : 'light';
-    const restingProject = this.state.isGesturing ? this.state.restingProject : project;
-    this.store.setState({ history: { ...history, context }, project, restingProject, ...context, language, theme });
+    const committedProject = this.state.isGesturing ? this.state.committedProject : project;
+    this.store.setState({ history: { ...history, context }, project, committedProject, ...context, language, theme });
   }
 
   private attempt(change: () => void): boolean {

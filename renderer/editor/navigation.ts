@@ -4,7 +4,7 @@ import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { DesignPath } from '../../schema/format/screen';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import type { Editor } from './editor';
 import type { Workspace } from './state';
 
@@ -38,7 +38,7 @@ export function jumpTo(editor: Editor, path: JsonPath): void {
   const { project } = editor.state;
   const designPath = designPathAt(project, path);
   if (!designPath) {
-    editor.set({ workspace: workspaceOf(path), spot: [...path] });
+    editor.set({ workspace: workspaceOf(path), revealedPath: [...path] });
     return;
   }
   const widget = widgetAt(project, path);
@@ -46,7 +46,7 @@ export function jumpTo(editor: Editor, path: JsonPath): void {
   editor.set({
     workspace: 'design',
     inspectorTab: path[2] === 'interactions' ? 'interactions' : 'properties',
-    spot: [...path],
+    revealedPath: [...path],
   });
 }
 
@@ -60,7 +60,8 @@ export function jumpToFile(
 
 /** A path as the user knows the place: `Home › warmer › Label`. */
 export function describePlace(project: Project, path: JsonPath): string {
-  const [designPath, widget] = [designPathAt(project, path), widgetAt(project, path)];
+  const designPath = designPathAt(project, path);
+  const widget = widgetAt(project, path);
   const [part = '', first, second] = path.map(String);
   if (designPath && widget)
     return [designPath[1], widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(' › ');

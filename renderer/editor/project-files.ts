@@ -125,7 +125,7 @@ export class ProjectFiles {
     const { folder } = editor;
     const disk = await call('read', { folder });
     const code = Object.keys(editor.state.code).length > 0 ? (await call('readCode', { folder })).files : {};
-    await editor.rested();
+    await editor.gestureEnded();
     if (disk.project && !isEqual(disk.project.assets, editor.state.project.assets))
       editor.setAssets(disk.project.assets);
 

@@ -26,7 +26,7 @@ export interface AssetSwap {
 }
 
 /** What undo restores beside the project. */
-export interface Context {
+export interface UndoContext {
   readonly designPath: DesignPath;
   /** Names of widgets of the design. */
   readonly selection: readonly string[];
@@ -36,7 +36,7 @@ export interface Context {
 }
 
 /** The project's files as they were last read or saved. */
-export interface Disk {
+export interface SavedProject {
   readonly project: Project;
   readonly sources: Sources;
   readonly damaged: readonly string[];
@@ -46,7 +46,7 @@ export type Workspace =
   'design' | 'texts' | 'variables' | 'styles' | 'assets' | 'map' | 'preview' | 'code' | 'settings';
 
 /** How the user looks at a project. It is kept between sessions, outside the project's folder. */
-export interface View {
+export interface ViewOptions {
   /** What stands beside the canvas. */
   readonly dock: 'preview' | 'json' | 'none';
   /** In pixels; 0 turns the grid off. */
@@ -57,7 +57,7 @@ export interface View {
   readonly hidden: readonly string[];
 }
 
-export const DEFAULT_VIEW: View = { dock: 'none', grid: 0, smartGuides: true, locked: [], hidden: [] };
+export const DEFAULT_VIEW_OPTIONS: ViewOptions = { dock: 'none', grid: 0, smartGuides: true, locked: [], hidden: [] };
 
 /** The widgets of a screen in which a text does not fit, or the instances and lists that hold them. */
 export function overflowingIn({ outlines }: Pick<EditorState, 'outlines'>, screen: string, language: string): string[] {
@@ -69,12 +69,12 @@ export function overflowingIn({ outlines }: Pick<EditorState, 'outlines'>, scree
 
 export const layerKey = (designPath: DesignPath, widget: string): string => `${designPath.join('/')}/${widget}`;
 
-export interface EditorState extends Context, View {
-  readonly history: History<Context>;
+export interface EditorState extends UndoContext, ViewOptions {
+  readonly history: History<UndoContext>;
   readonly project: Project;
   /** The project as it was before the gesture that is under way, for panels that need not follow each move. */
-  readonly restingProject: Project;
-  readonly disk: Disk;
+  readonly committedProject: Project;
+  readonly disk: SavedProject;
   /** The user's own files, once a code view has asked for them. */
   readonly code: Readonly<Record<string, CodeFile>>;
   /** A drag is under way, so `project` is not final. */
@@ -87,7 +87,7 @@ export interface EditorState extends Context, View {
   readonly language: string;
   readonly theme: string;
   /** The place in the project that the user was last sent to; the panel that edits it brings it into view. */
-  readonly spot: JsonPath;
+  readonly revealedPath: JsonPath;
   /** What the code workspace shows. */
   readonly openFile: { readonly file: string; readonly line?: number; readonly column?: number } | undefined;
 
@@ -95,7 +95,7 @@ export interface EditorState extends Context, View {
   /** Where on the screens the texts among them are at fault. */
   readonly outlines: readonly Outline[];
   /** Files of assets that cannot be read. */
-  readonly unfitAssets: readonly Diagnostic[];
+  readonly assetErrors: readonly Diagnostic[];
   /** What the last Generate or Run found, beyond `problems`. */
   readonly buildDiagnostics: readonly Diagnostic[];
 }

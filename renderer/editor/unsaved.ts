@@ -7,7 +7,7 @@ import { type Project, slotsOf } from '../../schema/format/project';
 import { changedFiles, printFile } from '../../schema/writing/write-project';
 import { jsonOf } from './drafts';
 import type { Editor } from './editor';
-import type { Disk, EditorState } from './state';
+import type { SavedProject, EditorState } from './state';
 
 /** The files, as paths into a project, whose content `differs` between two projects. */
 export function slotsBetween(
@@ -32,7 +32,7 @@ const typingIn = (state: EditorState): [string, string][] =>
 const mendedIn = (state: EditorState): string[] => state.disk.damaged.filter((file) => !isBroken(state, file));
 
 /** The valid drafts hold the comments. */
-const changesOf = memoizeOne((disk: Disk, project: Project, drafts: EditorState['drafts']) => {
+const changesOf = memoizeOne((disk: SavedProject, project: Project, drafts: EditorState['drafts']) => {
   const valid = Object.entries(drafts).filter(([, { faults }]) => faults.length === 0);
   return changedFiles(disk, project, Object.fromEntries(valid.map(([file, { text }]) => [file, text])));
 });
@@ -56,7 +56,10 @@ export function unsavedWork(state: EditorState): UnsavedWork {
     Object.keys({ ...files, ...typing }).map((file) => [file, own(disk.sources, file) ?? null]),
   );
   for (const [file, edited] of Object.entries(code))
-    if (edited.text !== edited.disk) [files[file], base[file]] = [edited.text, edited.disk];
+    if (edited.text !== edited.disk) {
+      files[file] = edited.text;
+      base[file] = edited.disk;
+    }
   return { files, base, typing };
 }
 

@@ -29,7 +29,7 @@ export class Engine {
   }
 
   /** What is wrong with those files of a project's assets that have been asked for. */
-  unfitIn(project: Project): Diagnostic[] {
+  assetErrorsIn(project: Project): Diagnostic[] {
     if (this.unfit.size === 0) return [];
     return [...new Set(this.plan(project).assets.map(keyOf))].flatMap((key) => this.unfit.get(key) ?? []);
   }

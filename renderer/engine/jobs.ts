@@ -81,7 +81,7 @@ export class Jobs {
       beforeScreen,
     });
     // Without one of its fonts, every character would be reported as missing.
-    const lacksFont = this.engine.unfitIn(this.project).some(({ code }) => code === 'invalid-font');
+    const lacksFont = this.engine.assetErrorsIn(this.project).some(({ code }) => code === 'invalid-font');
     return lacksFont ? { problems: [], outlines: [] } : result;
   }
 

@@ -12,14 +12,14 @@ import {
 import { own } from '../../schema/fields/objects';
 import { colorsOf } from '../../schema/format/themes';
 import { useEditorState } from '../studio/context';
-import { ParsedInput, type Reading } from '../ui/inputs';
+import { ParsedInput, type ParseResult } from '../ui/inputs';
 
 export function Swatch({ color }: { color: string | undefined }) {
   return <span className="swatch" data-empty={color === undefined || undefined} style={{ color }} />;
 }
 
 /** Takes `#rgb`, `#rrggbb` and `#rrggbbaa`, with or without the `#`. */
-function readHex(text: string): Reading<string> {
+function readHex(text: string): ParseResult<string> {
   const digits = text.trim().replace(/^#/, '').toLowerCase();
   if (/^([\da-f]{6}|[\da-f]{8})$/.test(digits)) return { value: `#${digits}` };
   return { fault: '', nearest: /^[\da-f]{3}$/.test(digits) ? `#${digits.replace(/./g, '$&$&')}` : undefined };
@@ -38,7 +38,7 @@ interface Props {
 export function ColorControl({ label, value, placeholder, takesNames, isOptional, onChange }: Props) {
   const named = useEditorState(({ project, theme }) => (takesNames ? colorsOf(project.themes, theme) : {}));
   const hex = value?.startsWith('#') ? value : own(named, value ?? '');
-  const read = (text: string): Reading<string | undefined> => {
+  const read = (text: string): ParseResult<string | undefined> => {
     if (text.trim() === '' && isOptional) return { value: undefined };
     return own(named, text.trim()) ? { value: text.trim() } : readHex(text);
   };

@@ -2,7 +2,7 @@ import { curveOf } from '../../runtime/core/animation/easing';
 import { EASINGS } from '../../schema/fields/animation';
 import type { Field } from '../../schema/fields/field';
 import { Picker } from '../ui/picker';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 
 export const isEasing = (field: Field): boolean => field.kind === 'choice' && field.options === EASINGS;
 

@@ -8,17 +8,17 @@ import { isObject, own, valueAt } from '../../schema/fields/objects';
 import { follows, idRule, unusedName } from '../../schema/fields/names';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
-import { useFold } from '../ui/hooks';
+import { useCollapsed } from '../ui/hooks';
 import { Section } from '../ui/layout';
 import { askName } from '../ui/notices';
 import { type Choice, Picker } from '../ui/picker';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import { BindButton, BoundRow, PropertyRow } from './property-row';
 import { referenceChoices } from './reference-control';
 import { ProblemAt, Row } from './row';
 import { below, idChooserFor, type SlotProps, startsWith, useSlot } from './slot';
 import { TextRows, WildcardRows } from './text-rows';
-import { fixedMembersAt, itemFieldAt } from './typing';
+import { fixedMembersAt, itemFieldAt } from './field-types';
 
 type Kind<Name> = Extract<Field, { kind: Name }>;
 
@@ -79,10 +79,12 @@ export function FieldSections({
   const groups = new Map<string, Record<string, Field>>();
   for (const [key, field] of Object.entries(fields))
     groups.set(field.group ?? title, { ...groups.get(field.group ?? title), [key]: field });
-  const inUse = useEditorState(({ project, spot }) =>
+  const inUse = useEditorState(({ project, revealedPath }) =>
     Array.from(groups.values(), (group) =>
       Object.keys(group).some((key) =>
-        paths.some((path) => valueAt(project, [...path, key]) !== undefined || startsWith(spot, [...path, key])),
+        paths.some(
+          (path) => valueAt(project, [...path, key]) !== undefined || startsWith(revealedPath, [...path, key]),
+        ),
       ),
     ),
   );
@@ -108,7 +110,7 @@ function Group({
   startsOpen: boolean;
   children: ReactNode;
 }) {
-  const [isOpen, toggle] = useFold(startsOpen);
+  const [isOpen, toggle] = useCollapsed(startsOpen);
   return (
     <div role="group" aria-label={label}>
       <div className="group-head" data-help={help}>
@@ -254,8 +256,10 @@ function RecordEditor({ label, field, paths, tools }: EditorProps<Kind<'record'>
       : initialValue(field.value, idChooserFor(editor));
   const put = (key: string | undefined) => key !== undefined && set({ ...entries, [key]: firstValueOf(key) });
   const rule = field.keyRule ?? idRule;
-  const faultOf = (name: string) =>
-    keys.includes(name) ? 'that name is taken' : follows(rule, name) ? undefined : `a name must be ${rule.expected}`;
+  const faultOf = (name: string) => {
+    if (keys.includes(name)) return 'that name is taken';
+    return follows(rule, name) ? undefined : `a name must be ${rule.expected}`;
+  };
   const addLabel = `Add to ${label.toLowerCase()}`;
   const askForKey = () =>
     askName({ title: addLabel, initial: unusedName('name', keys), confirm: 'Add', faultOf }).then(put);

@@ -1,7 +1,7 @@
 import type { JsonPath, NameKind } from '../../schema/fields/field';
 import { useEditor } from '../studio/context';
 import { Picker } from '../ui/picker';
-import { scopeAt, widgetBeside } from './typing';
+import { scopeAt, widgetBeside } from './field-types';
 
 interface Props {
   label: string;

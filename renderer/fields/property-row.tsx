@@ -8,12 +8,12 @@ import { memberField } from '../../schema/fields/walk';
 import { useEditor, useEditorState } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { Picker } from '../ui/picker';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import { NameControl } from './name-control';
 import { referenceChoices, type ReferenceOptions } from './reference-control';
 import { Row } from './row';
 import { below, idChooserFor, type Slot, type SlotProps, useSetter, useSlot } from './slot';
-import { fieldOfType, narrowed, scopeAt } from './typing';
+import { fieldOfType, narrowed, scopeAt } from './field-types';
 import { ValueControl } from './value-control';
 
 /** How to choose a variable for a field. A boolean can follow any variable, by comparing it. */
@@ -110,7 +110,7 @@ interface Props extends SlotProps {
 /** One plain value: its control, or its binding. */
 export function PropertyRow({ label, field: declared, paths, isNeeded, tools }: Props) {
   const slot = useSlot(paths, label);
-  const field: Field = useEditorState(({ restingProject }) => narrowed(restingProject, declared, paths[0] ?? []));
+  const field: Field = useEditorState(({ committedProject }) => narrowed(committedProject, declared, paths[0] ?? []));
   const props = { label, field, paths, slot };
   if (field.bindable && isBinding(slot.value)) return <BoundRow {...props} variable={slot.value.bind} />;
   const isSet = slot.isMixed || slot.value !== undefined;

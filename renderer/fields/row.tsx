@@ -30,12 +30,14 @@ export function ProblemAt({ paths }: { paths: readonly JsonPath[] }) {
 export function Row({ label, help, paths = [], isSet, tools, children }: Props) {
   const element = useRef<HTMLDivElement>(null);
   const [path] = paths;
-  const spot = useEditorState((state) => (path && startsWith(state.spot, path) ? state.spot : undefined));
+  const revealedPath = useEditorState((state) =>
+    path && startsWith(state.revealedPath, path) ? state.revealedPath : undefined,
+  );
   useEffect(() => {
-    if (!spot) return;
+    if (!revealedPath) return;
     element.current?.scrollIntoView({ block: 'nearest' });
     element.current?.animate([{ background: 'var(--accent-soft)' }, {}], 1600);
-  }, [spot]);
+  }, [revealedPath]);
   return (
     <div ref={element} className="row" data-help={help} data-set={isSet || undefined}>
       <span className="row-label" title={help?.replaceAll('`', '')}>

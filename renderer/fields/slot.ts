@@ -88,10 +88,8 @@ export function idChooserFor(editor: Editor, action = ''): IdChooser {
     theme,
   };
   const suits = (id: string) => {
-    const [variable, wanted] = [
-      own(editor.content?.properties, id) ?? own(project.settings.variables, id),
-      own(VARIABLE_TYPES, action),
-    ];
+    const variable = own(editor.content?.properties, id) ?? own(project.settings.variables, id);
+    const wanted = own(VARIABLE_TYPES, action);
     return variable !== undefined && (wanted ?? variable.type) === variable.type;
   };
   return (kind) => {

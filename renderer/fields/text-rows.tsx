@@ -15,7 +15,7 @@ import { TextInput } from '../ui/inputs';
 import { PropertyRow } from './property-row';
 import { Row } from './row';
 import { beside, type SlotProps, useSlot } from './slot';
-import { fieldOfType } from './typing';
+import { fieldOfType } from './field-types';
 
 const MAX_LANGUAGES_SHOWN = 4;
 

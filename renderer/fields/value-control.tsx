@@ -1,7 +1,7 @@
 import type { Field } from '../../schema/fields/field';
 import { follows } from '../../schema/fields/names';
 import { NumberInput, ParsedInput, Select, Switch, TextInput } from '../ui/inputs';
-import { labelOf } from '../ui/words';
+import { labelOf, printValue } from '../ui/strings';
 import { ColorControl } from './color-control';
 import { EasingControl, isEasing } from './easing-control';
 import { ReferenceControl } from './reference-control';
@@ -16,8 +16,10 @@ interface Props {
   onChange: (value: unknown) => void;
 }
 
-const readScalar = (text: string): unknown =>
-  text === 'true' || text === 'false' ? text === 'true' : /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+function readScalar(text: string): unknown {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+}
 
 /** The control for one plain value. */
 export function ValueControl({ label, field, value: stored, isMixed, isNeeded, onChange: store }: Props) {
@@ -93,7 +95,7 @@ export function ValueControl({ label, field, value: stored, isMixed, isNeeded, o
         <ParsedInput<unknown>
           {...common}
           value={value}
-          print={(scalar) => (typeof scalar === 'string' ? scalar : scalar === undefined ? '' : JSON.stringify(scalar))}
+          print={printValue}
           read={(typed) => ({ value: typed === '' && isOptional ? undefined : readScalar(typed) })}
         />
       );

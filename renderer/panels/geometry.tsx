@@ -7,19 +7,20 @@ import { below, useSlot } from '../fields/slot';
 import { useEditorState } from '../studio/context';
 import { followDrag } from '../ui/hooks';
 import { NumberInput } from '../ui/inputs';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 
 const KEYS = ['x', 'y', 'width', 'height'] as const;
 
 function Measure({ name, paths }: { name: (typeof KEYS)[number]; paths: readonly JsonPath[] }) {
-  const [label, field] = [labelOf(name), commonFields[name]];
+  const label = labelOf(name);
+  const field = commonFields[name];
   const slot = useSlot(paths, label);
   // An instance that states no size has its component's.
   const usual = useEditorState(({ project }) =>
     valueAt(project.components, [String(valueAt(project, [...(paths[0] ?? []).slice(0, -1), 'component'])), name]),
   );
   const value = slot.isMixed ? undefined : Number(slot.value ?? usual ?? 0);
-  const grip = (
+  const dragHandle = (
     <span
       className="grip"
       aria-hidden
@@ -44,7 +45,7 @@ function Measure({ name, paths }: { name: (typeof KEYS)[number]; paths: readonly
         max={field.max}
         value={value}
         placeholder="Mixed"
-        before={grip}
+        before={dragHandle}
         onChange={slot.set}
       />
       <BindButton label={label} field={field} paths={paths} />

@@ -11,15 +11,15 @@ import { CommandButton } from '../commands/command-button';
 import { kindOf, renameTo, renameWidgetTo } from '../editor/definitions';
 import { Fields, FieldSections } from '../fields/fields';
 import { useEditor, useEditorState } from '../studio/context';
-import { Segments } from '../ui/button';
+import { SegmentedControl } from '../ui/button';
 import { TextInput } from '../ui/inputs';
-import { Empty, Glyph, Guard, Section } from '../ui/layout';
+import { Empty, Glyph, ErrorBoundary, Section } from '../ui/layout';
 import { WithHelp } from '../ui/with-help';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import { Geometry } from './geometry';
 import { Interactions } from './interactions';
 import { Members } from './members';
-import { iconOfType } from './palette-entries';
+import { iconOfType } from '../studio/palette-entries';
 
 const GEOMETRY = ['x', 'y', 'width', 'height'];
 
@@ -92,7 +92,8 @@ function WidgetProperties({ selected }: { selected: readonly Selected[] }) {
 function DesignProperties() {
   const editor = useEditor();
   const designPath = useEditorState((state) => state.designPath);
-  const [[, name], kind] = [designPath, kindOf(designPath)];
+  const [, name] = designPath;
+  const kind = kindOf(designPath);
   const tables = kind === 'screen' ? (['actions'] as const) : (['properties', 'events', 'actions'] as const);
   return (
     <div key={designPath.join()}>
@@ -147,7 +148,7 @@ export function Inspector() {
   return (
     <section className="panel" aria-label="Inspector">
       <div className="panel-head">
-        <Segments
+        <SegmentedControl
           className="tabs"
           label="Inspector"
           value={tab}
@@ -156,7 +157,7 @@ export function Inspector() {
         />
       </div>
       <WithHelp>
-        <Guard key={tab}>{tab === 'properties' ? <Properties /> : <Interactions />}</Guard>
+        <ErrorBoundary key={tab}>{tab === 'properties' ? <Properties /> : <Interactions />}</ErrorBoundary>
       </WithHelp>
     </section>
   );

@@ -15,7 +15,7 @@ import { Button, IconButton } from '../ui/button';
 import { DropMenu } from '../ui/menu';
 import { Empty } from '../ui/layout';
 import { Picker } from '../ui/picker';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 import { triggerChoices, triggerFieldsOf } from './triggers';
 
 function TriggerEditor({ path, on }: { path: JsonPath; on: Interaction['on'] }) {
@@ -69,6 +69,7 @@ function Actions({ path, actions, branch }: { path: JsonPath; actions: readonly 
           setValue('Add action', [...list, actions.length], initialCase(field, id, idChooserFor(editor, id))),
         ),
     }));
+  const firstLabel = branch === 'do' ? 'Do' : 'Otherwise';
   const button = (
     <Button look="quiet" icon={Plus}>
       {label}
@@ -84,7 +85,7 @@ function Actions({ path, actions, branch }: { path: JsonPath; actions: readonly 
           aria-label={`${branch === 'do' ? 'Action' : 'Otherwise'} ${step + 1}`}
         >
           <VariantEditor
-            label={step > 0 ? 'Then' : branch === 'do' ? 'Do' : 'Otherwise'}
+            label={step > 0 ? 'Then' : firstLabel}
             field={field}
             paths={[[...list, step]]}
             tools={<ItemTools paths={[list]} index={step} noun="action" />}
@@ -163,8 +164,8 @@ const MAX_SHOWN = 60;
 export function Interactions() {
   const editor = useEditor();
   const project = useProject();
-  const [designPath, selection, spot] = useEditorState(
-    (state) => [state.designPath, state.selection, state.spot] as const,
+  const [designPath, selection, revealedPath] = useEditorState(
+    (state) => [state.designPath, state.selection, state.revealedPath] as const,
   );
   const all = contentOf(project, designPath)?.interactions ?? [];
   const [of] = selection;
@@ -173,7 +174,7 @@ export function Interactions() {
   const listed = [...all.entries()].filter(([, interaction]) => of === undefined || concerns(interaction));
   const shown = listed.filter(
     ([index], at) =>
-      at < MAX_SHOWN || index === all.length - 1 || startsWith(spot, [...designPath, 'interactions', index]),
+      at < MAX_SHOWN || index === all.length - 1 || startsWith(revealedPath, [...designPath, 'interactions', index]),
   );
   const add = (on: unknown) =>
     editor.apply(setValue('Add interaction', [...designPath, 'interactions', all.length], { on, do: [] }));

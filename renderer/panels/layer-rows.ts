@@ -5,7 +5,7 @@ import { changeWidgets, describeWidgets, type Destination, moveWidgets } from '.
 import type { Design, DesignPath } from '../../schema/format/screen';
 import { descriptorOf } from '../../schema/widgets';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
-import type { Scene } from '../canvas/scene';
+import type { DesignLayout } from '../editor/design-layout';
 
 export interface LayerRow {
   readonly widget: WidgetNode;
@@ -34,7 +34,8 @@ export interface LayerDrop {
 /** `fraction` is how far down the row the pointer is. */
 export function dropOn({ widget, isOpen }: LayerRow, fraction: number): LayerDrop {
   const goesInside = descriptorOf(widget.type).hasChildren && fraction > 0.25 && (fraction < 0.75 || isOpen);
-  return { name: widget.name, where: goesInside ? 'inside' : fraction < 0.5 ? 'above' : 'below' };
+  if (goesInside) return { name: widget.name, where: 'inside' };
+  return { name: widget.name, where: fraction < 0.5 ? 'above' : 'below' };
 }
 
 function destinationOf(content: Design | undefined, names: readonly string[], { name, where }: LayerDrop): Destination {
@@ -45,15 +46,22 @@ function destinationOf(content: Design | undefined, names: readonly string[], { 
 }
 
 /** Widgets keep their place on the screen, unless their new parent would then hide them altogether. */
-export function dropLayers(scene: Scene, designPath: DesignPath, names: readonly string[], drop: LayerDrop): Edit {
-  const destination = destinationOf(scene.content, names, drop);
-  const [origin, room] = [scene.originOf(destination.parent), scene.boxOf(destination.parent)];
-  const positions = outermost(scene.content, names)
+export function dropLayers(
+  layout: DesignLayout,
+  designPath: DesignPath,
+  names: readonly string[],
+  drop: LayerDrop,
+): Edit {
+  const destination = destinationOf(layout.content, names, drop);
+  const origin = layout.originOf(destination.parent);
+  const room = layout.rectOf(destination.parent);
+  const positions = outermost(layout.content, names)
     .filter(({ parent }) => parent?.name !== destination.parent)
     .map(({ widget }) => {
-      const box = scene.boxOf(widget.name);
-      const [x, y] = [box.x - origin.x, box.y - origin.y];
-      const isInSight = x < room.width && y < room.height && x + box.width > 0 && y + box.height > 0;
+      const rect = layout.rectOf(widget.name);
+      const x = rect.x - origin.x;
+      const y = rect.y - origin.y;
+      const isInSight = x < room.width && y < room.height && x + rect.width > 0 && y + rect.height > 0;
       return [widget.name, unbound(widget, isInSight ? { x, y } : { x: 0, y: 0 })] as const;
     });
   return combine(`Move ${describeWidgets(names)}`, [

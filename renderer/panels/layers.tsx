@@ -13,7 +13,7 @@ import { TextInput } from '../ui/inputs';
 import { Empty, Glyph } from '../ui/layout';
 import { useContextMenu } from '../ui/menu';
 import { dropLayers, dropOn, type LayerDrop, type LayerRow, layerRows } from './layer-rows';
-import { iconOfType } from './palette-entries';
+import { iconOfType } from '../studio/palette-entries';
 
 const ROW_HEIGHT = 26;
 const MAX_OPEN_AT_FIRST = 40;
@@ -47,7 +47,7 @@ function Marks({ name }: { name: string }) {
 
 export function Layers() {
   const studio = useStudio();
-  const { editor, surface } = studio;
+  const { editor, canvas } = studio;
   const project = useProject();
   const [designPath, selection] = useEditorState((state) => [state.designPath, state.selection] as const);
   const content = contentOf(project, designPath);
@@ -104,15 +104,17 @@ export function Layers() {
         const element = scroller.current;
         if (!element) return;
         const { top, bottom } = element.getBoundingClientRect();
-        element.scrollTop += clientY < top + 16 ? -12 : clientY > bottom - 16 ? 12 : 0;
+        if (clientY < top + 16) element.scrollTop -= 12;
+        else if (clientY > bottom - 16) element.scrollTop += 12;
         const at = Math.max(clientY - top + element.scrollTop, 0) / ROW_HEIGHT;
-        const [row, hindmost] = [rows[Math.floor(at)], content?.widgets?.[0]];
+        const row = rows[Math.floor(at)];
+        const hindmost = content?.widgets?.[0];
         setDrop((target = row ? dropOn(row, at % 1) : hindmost && { name: hindmost.name, where: 'below' }));
       },
       drop(hasMoved) {
         setDrop(undefined);
         const names = editor.state.selection;
-        if (target && !names.includes(target.name)) editor.apply(dropLayers(surface.scene, designPath, names, target));
+        if (target && !names.includes(target.name)) editor.apply(dropLayers(canvas.layout, designPath, names, target));
         else if (!hasMoved && isPlain) editor.select([name]);
       },
       cancel: () => setDrop(undefined),
@@ -147,7 +149,7 @@ export function Layers() {
       data-invisible={visible === false || undefined}
       style={{ top: index * ROW_HEIGHT, paddingLeft: 4 + depth * 14 }}
       onPointerDown={(event) => onPress(event, index, name)}
-      onPointerEnter={() => surface.tools.hover(name)}
+      onPointerEnter={() => canvas.tools.hover(name)}
       onDoubleClick={() => setRenaming(name)}
       onContextMenu={(event) => {
         if (!selection.includes(name)) editor.select([name]);
@@ -207,7 +209,7 @@ export function Layers() {
         }
         tabIndex={0}
         onKeyDown={onKeyDown}
-        onPointerLeave={() => surface.tools.hover(undefined)}
+        onPointerLeave={() => canvas.tools.hover(undefined)}
       >
         <div style={{ height: list.getTotalSize() + ROW_HEIGHT / 2, position: 'relative' }}>
           {list.getVirtualItems().map(({ index }) => rows[index] && rowOf(rows[index], index))}

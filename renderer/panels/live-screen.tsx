@@ -2,10 +2,10 @@ import { type CSSProperties, useEffect, useState } from 'react';
 import type { Application } from '../../runtime/core/application';
 import type { Project } from '../../schema/format/project';
 import type { Engine } from '../engine/engine';
-import { LiveView, type ViewTarget } from '../engine/live-view';
-import { Mounted } from '../ui/layout';
+import { LivePreview, type LivePreviewTarget } from '../engine/live-preview';
+import { ElementHost } from '../ui/layout';
 
-interface Props extends Required<ViewTarget> {
+interface Props extends Required<LivePreviewTarget> {
   engine: Engine;
   label: string;
   project: Project;
@@ -25,7 +25,7 @@ export function LiveScreen({
   onDrawn,
 }: Props) {
   // Faults are reported by the canvas and in Problems.
-  const [view] = useState(() => new LiveView(engine, label, { interactive: false, onError: () => undefined }));
+  const [view] = useState(() => new LivePreview(engine, label, { interactive: false, onError: () => undefined }));
   useEffect(() => () => view.stop(), [view]);
   useEffect(() => {
     view.show(project, { designPath: [part, name], language, theme }).then(
@@ -33,5 +33,5 @@ export function LiveScreen({
       () => undefined,
     );
   }, [view, project, part, name, language, theme, onDrawn]);
-  return <Mounted element={view.canvas} className="live-screen" style={style} />;
+  return <ElementHost element={view.canvas} className="live-screen" style={style} />;
 }

@@ -20,13 +20,14 @@ import { IconButton } from '../ui/button';
 import { Prose, Section } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
 import { askName } from '../ui/notices';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 
 /** The properties, events or actions that a component or a screen declares. */
 export function Members({ designPath, table }: { designPath: DesignPath; table: MemberTable }) {
   const editor = useEditor();
   const { value } = useSlot([[...designPath, table]]);
-  const [field, kind] = [componentFields[table], MEMBER_KINDS[table]];
+  const field = componentFields[table];
+  const kind = MEMBER_KINDS[table];
   if (field.kind !== 'record') return null;
   const names = Object.keys(isObject(value) ? value : {});
   const askFor = (title: string, confirm: string, except?: string) =>

@@ -4,36 +4,36 @@ import { useEditorState, useStudio } from '../studio/context';
 import { followDrag } from '../ui/hooks';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Glyph } from '../ui/layout';
-import { matcherFor } from '../ui/words';
-import { addToMiddle, type PaletteEntry, paletteFor } from './palette-entries';
+import { matcherFor } from '../ui/strings';
+import { addToMiddle, type PaletteEntry, paletteFor } from '../studio/palette-entries';
 import { PresetPicture } from './preset-picture';
 
 function Tile({ entry, panel }: { entry: PaletteEntry; panel: RefObject<HTMLElement | null> }) {
   const studio = useStudio();
   const [ghost, setGhost] = useState<{ left: number; top: number }>();
-  const { surface } = studio;
+  const { canvas } = studio;
   const { type, preset } = entry;
 
   const onPointerDown = (press: PointerEvent) => {
     if (press.button !== 0) return;
     followDrag(press, {
       move(event) {
-        const isOverCanvas = surface.element?.contains(document.elementFromPoint(event.clientX, event.clientY));
+        const isOverCanvas = canvas.element?.contains(document.elementFromPoint(event.clientX, event.clientY));
         setGhost(isOverCanvas ? undefined : { left: event.clientX, top: event.clientY });
         if (isOverCanvas) {
-          surface.tools.carry(type, preset);
-          surface.tools.move(surface.pointerOf(event));
-        } else surface.tools.cancel();
+          canvas.tools.carry(type, preset);
+          canvas.tools.move(canvas.pointerOf(event));
+        } else canvas.tools.cancel();
       },
       drop(hasMoved) {
         setGhost(undefined);
-        surface.tools.release();
+        canvas.tools.release();
         if (!hasMoved) addToMiddle(studio, entry);
-        surface.element?.focus();
+        canvas.element?.focus();
       },
       cancel() {
         setGhost(undefined);
-        surface.tools.cancel();
+        canvas.tools.cancel();
       },
     });
   };
@@ -69,7 +69,7 @@ export function Palette() {
   const panel = useRef<HTMLElement>(null);
   const matches = matcherFor(search);
   const all = paletteFor(
-    ...useEditorState(({ restingProject, designPath }) => [restingProject.components, designPath] as const),
+    ...useEditorState(({ committedProject, designPath }) => [committedProject.components, designPath] as const),
   );
   const named = all.filter(({ type, category, preset }) => matches(`${preset.label} ${type} ${category}`));
   const entries = named.length > 0 ? named : all.filter(({ help }) => matches(help));

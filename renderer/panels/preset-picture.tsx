@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { presetSample, SAMPLE_SCREEN } from '../engine/stand-ins';
+import { presetSample, SAMPLE_SCREEN } from '../engine/derived-projects';
 import { useEditorState, useProject, useStudio } from '../studio/context';
 import { Prose } from '../ui/layout';
 import { LiveScreen } from './live-screen';
-import type { PaletteEntry } from './palette-entries';
+import type { PaletteEntry } from '../studio/palette-entries';
 
 const MOST = { width: 260, height: 200 };
 

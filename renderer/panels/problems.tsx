@@ -24,7 +24,7 @@ const ROW_HEIGHT = 28;
 /** All that is wrong with the project, errors first. */
 export function useFindings(): Finding[] {
   const [problems, drafts, unfit, built] = useEditorState(
-    (state) => [state.problems, state.drafts, state.unfitAssets, state.buildDiagnostics] as const,
+    (state) => [state.problems, state.drafts, state.assetErrors, state.buildDiagnostics] as const,
   );
   return useMemo(() => {
     // What a build says of the project's own files is already among the live problems.
@@ -60,7 +60,7 @@ function jumpToCause(editor: Editor, finding: Finding): void {
 }
 
 /** The way to settle a finding about a text that does no harm. */
-export function Remedy({ problem }: { problem: Problem }) {
+export function QuickFix({ problem }: { problem: Problem }) {
   const editor = useEditor();
   const { code, text = '', language = '' } = problem;
   const acceptance = acceptanceOf(problem);
@@ -114,7 +114,7 @@ export function ProblemsPanel() {
                       {'path' in finding ? describePlace(project, finding.path) : placeOf(finding)}
                     </span>
                   </button>
-                  {'path' in finding && <Remedy problem={finding} />}
+                  {'path' in finding && <QuickFix problem={finding} />}
                 </div>
               )
             );

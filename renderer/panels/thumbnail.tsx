@@ -17,14 +17,15 @@ function Drawing({
   width: number;
   into: RefObject<HTMLImageElement | null>;
 }) {
-  const { backstage } = useStudio();
+  const { jobs } = useStudio();
   const [language, theme] = useEditorState((state) => [state.language, state.theme] as const);
-  const inputs = useEditorState(({ restingProject: project }) => ({
+  const inputs = useEditorState(({ committedProject: project }) => ({
     ...project,
     screens: contentOf(project, [part, name]),
   }));
   useEffect(() => {
-    const [waiting, image] = [new AbortController(), into.current];
+    const waiting = new AbortController();
+    const image = into.current;
     const draw = async () => {
       const request = {
         designPath: [part, name] as const,
@@ -32,7 +33,7 @@ function Drawing({
         theme,
         width: width * Math.max(devicePixelRatio, 2),
       };
-      const picture = await backstage.run('picture', request, waiting.signal);
+      const picture = await jobs.run('picture', request, waiting.signal);
       if (picture) image?.setAttribute('src', URL.createObjectURL(picture));
     };
     // The canvas itself says why a design cannot be drawn.
@@ -41,7 +42,7 @@ function Drawing({
       clearTimeout(timer);
       waiting.abort();
     };
-  }, [backstage, part, name, language, theme, inputs, width, into]);
+  }, [jobs, part, name, language, theme, inputs, width, into]);
   return null;
 }
 
@@ -49,7 +50,7 @@ function Drawing({
 export function Thumbnail({ designPath, width, height }: { designPath: DesignPath; width: number; height: number }) {
   const image = useRef<HTMLImageElement>(null);
   const isInView = useIsInView(image);
-  const display = useStore(useEditor().store, ({ restingProject }) => sizeOf(restingProject, designPath));
+  const display = useStore(useEditor().store, ({ committedProject }) => sizeOf(committedProject, designPath));
   const scale = Math.min(width / display.width, height / display.height, 1);
   const size = { width: Math.round(display.width * scale), height: Math.round(display.height * scale) };
   // Not a canvas: each of those is a layer, which the browser goes through for every frame of a drag.

@@ -7,7 +7,7 @@ import { descriptorOf } from '../../schema/widgets';
 import type { Editor } from '../editor/editor';
 import { idChooserFor } from '../fields/slot';
 import type { Choice } from '../ui/picker';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 
 const cases = triggerField.kind === 'variant' ? triggerField.cases : {};
 

@@ -6,13 +6,13 @@ import { sortedEntries, valueAt } from '../../schema/fields/objects';
 import type { Variable } from '../../schema/format/variables';
 import { wildcardValueType } from '../../schema/format/wildcards';
 import { Row } from '../fields/row';
-import { fieldOfType } from '../fields/typing';
+import { fieldOfType } from '../fields/field-types';
 import { ValueControl } from '../fields/value-control';
 import { useProject, useStudio } from '../studio/context';
-import { Button, Segments } from '../ui/button';
+import { Button, SegmentedControl } from '../ui/button';
 import { Empty, Section } from '../ui/layout';
 import { Encoder, HardwareKeys } from './device';
-import { widestValues, wildcardSlotsOf } from './wildcards';
+import { widestValues, wildcardSlotsOf } from '../simulator/wildcards';
 
 const MAX_ROWS = 80;
 
@@ -132,7 +132,7 @@ export function PreviewControls() {
   return (
     <div className="panel details">
       <div className="panel-head">
-        <Segments className="tabs" label="Preview details" value={page} options={pages} onChange={setPage} />
+        <SegmentedControl className="tabs" label="Preview details" value={page} options={pages} onChange={setPage} />
       </div>
       <div className="scroll" tabIndex={0} role="group" aria-label={page}>
         {page === 'values' ? <Values /> : <Log />}

@@ -1,12 +1,12 @@
 import { CircleDot, RotateCcw, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Rect } from '../../runtime/graphics/rect';
 import type { Size } from '../../runtime/graphics/rect';
-import type { Box } from '../../schema/edits/arrange';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { sourceAddress } from '../host/client';
 import { useProject, useStudio } from '../studio/context';
-import { labelOf } from '../ui/words';
+import { labelOf } from '../ui/strings';
 
 const BEZEL = 28;
 const KEY_ROW = 44;
@@ -93,7 +93,7 @@ export function Device({ scale, children }: { scale: number; children: ReactNode
     );
   }
   const picture = own(assets.images, device.image ?? '');
-  const placed = ({ x = 0, y = 0, width, height }: Partial<Box>) => ({
+  const placed = ({ x = 0, y = 0, width, height }: Partial<Rect>) => ({
     left: x * scale,
     top: y * scale,
     width: width && width * scale,
@@ -103,11 +103,11 @@ export function Device({ scale, children }: { scale: number; children: ReactNode
     <div className="device" style={{ width: device.width * scale, height: device.height * scale }}>
       {picture && <img alt="The device" src={sourceAddress(editor.folder, picture)} />}
       <div style={placed({ x: device.screenX, y: device.screenY })}>{children}</div>
-      {device.keys?.map(({ key, ...box }, index) => (
+      {device.keys?.map(({ key, ...rect }, index) => (
         <button
           key={index}
           aria-label={`Press ${labelOf(key)}`}
-          style={placed(box)}
+          style={placed(rect)}
           onClick={() => simulator.pressKey(key)}
         />
       ))}

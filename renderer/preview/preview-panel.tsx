@@ -18,7 +18,7 @@ import { fileNameRule, follows } from '../../schema/fields/names';
 import { CommandButton } from '../commands/command-button';
 import { call } from '../host/client';
 import { download } from '../host/local-files';
-import { LookSwitches } from '../panels/look-switches';
+import { LanguageAndTheme } from '../panels/language-and-theme';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button, IconButton } from '../ui/button';
 import { Select } from '../ui/inputs';
@@ -92,7 +92,7 @@ function PreviewTools() {
         options={screens.map((value) => ({ value, label: value }))}
         onChange={(screen) => void simulator.refresh(screen)}
       />
-      <LookSwitches {...state} offersPseudo onChange={(look) => void simulator.setLook(look)} />
+      <LanguageAndTheme {...state} offersPseudo onChange={(look) => void simulator.setLook(look)} />
       <Select
         label="Pixel format"
         value={state.pixelFormat ?? usualFormat}

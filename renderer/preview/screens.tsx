@@ -3,13 +3,13 @@ import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Size } from '../../runtime/graphics/rect';
 import { own } from '../../schema/fields/objects';
-import { Scene } from '../canvas/scene';
+import { DesignLayout } from '../editor/design-layout';
 import { overflowingIn } from '../editor/state';
-import { type LiveView, widgetsOf } from '../engine/live-view';
+import { type LivePreview, widgetsOf } from '../engine/live-preview';
 import { Outline } from '../panels/outline';
 import { useEditorState, useProject, useStudio } from '../studio/context';
 import { useSize } from '../ui/hooks';
-import { Mounted } from '../ui/layout';
+import { ElementHost } from '../ui/layout';
 import { Device, roomForDevice } from './device';
 
 const GAP = 24;
@@ -18,7 +18,8 @@ const CAPTION = 24;
 /** The largest scale at which `count` screens fit, in whole steps above life size. */
 function scaleFor(count: number, screen: Size, room: Size): number {
   const scales = Array.from({ length: count }, (_, at) => {
-    const [across, down] = [at + 1, Math.ceil(count / (at + 1))];
+    const across = at + 1;
+    const down = Math.ceil(count / (at + 1));
     return Math.min(
       (room.width - GAP * (across + 1)) / across / screen.width,
       (room.height - GAP * (down + 1) - (count > 1 ? CAPTION * down : 0)) / down / screen.height,
@@ -30,7 +31,7 @@ function scaleFor(count: number, screen: Size, room: Size): number {
 
 function DirtyRectangles({ size }: { size: Size }) {
   const dirty = useStore(useStudio().simulator.store, (state) => state.dirty);
-  return dirty.map((box, index) => <Outline key={index} box={box} size={size} className="dirty" />);
+  return dirty.map((rect, index) => <Outline key={index} rect={rect} size={size} className="dirty" />);
 }
 
 function Shown({
@@ -39,7 +40,7 @@ function Shown({
   scale,
   children,
 }: {
-  view: LiveView;
+  view: LivePreview;
   language: string;
   scale: number;
   children?: ReactNode;
@@ -48,17 +49,19 @@ function Shown({
   const screen = useStore(useStudio().simulator.store, (state) => state.screen);
   const overflowing = useEditorState((state) => overflowingIn(state, screen, language));
   const { width, height } = view.size ?? settings.display;
-  const scene = new Scene(own(screens, screen), { width, height }, widgetsOf(view.app));
+  const layout = new DesignLayout(own(screens, screen), { width, height }, widgetsOf(view.app));
   return (
     <div
       className="outlined"
       style={{ width: width * scale, height: height * scale, imageRendering: scale >= 1 ? 'pixelated' : 'auto' }}
     >
-      <Mounted element={view.canvas} className="live-screen" />
+      <ElementHost element={view.canvas} className="live-screen" />
       {overflowing.map(
         (name) =>
-          scene.places.has(name) &&
-          scene.isShown(name) && <Outline key={name} box={scene.boxOf(name)} size={scene.size} className="overflow" />,
+          layout.places.has(name) &&
+          layout.isShown(name) && (
+            <Outline key={name} rect={layout.rectOf(name)} size={layout.size} className="overflow" />
+          ),
       )}
       {children}
     </div>

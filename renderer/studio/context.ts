@@ -25,7 +25,7 @@ const NOTHING = {};
 
 /** For what does not depend on translations, and so need not follow each keystroke in one. */
 export const useProjectWithoutMessages = (): Project =>
-  useEditorState(({ restingProject }) => ({ ...restingProject, translations: NOTHING, fingerprints: NOTHING }));
+  useEditorState(({ committedProject }) => ({ ...committedProject, translations: NOTHING, fingerprints: NOTHING }));
 
 /** The project between gestures. */
-export const useProject = (): Project => useStore(useEditor().store, ({ restingProject }) => restingProject);
+export const useProject = (): Project => useStore(useEditor().store, ({ committedProject }) => committedProject);

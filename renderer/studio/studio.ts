@@ -2,29 +2,29 @@ import type { HostCalls, Snapshot } from '../../electron/host/protocol';
 import { InputError, type Problem } from '../../schema/diagnostics/diagnostic';
 import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
-import { Surface } from '../canvas/surface';
+import { DesignCanvas } from '../canvas/design-canvas';
 import { AssetSwaps } from '../editor/asset-swaps';
 import { draftsOf } from '../editor/drafts';
 import { Editor } from '../editor/editor';
 import { designPathAt } from '../editor/navigation';
 import { ProjectFiles } from '../editor/project-files';
 import { Recovery } from '../editor/recovery';
-import { DEFAULT_VIEW, type EditorState } from '../editor/state';
+import { DEFAULT_VIEW_OPTIONS, type EditorState } from '../editor/state';
 import { debounced, watch } from '../editor/watch';
-import { Backstage } from '../engine/backstage';
+import { JobQueue } from '../engine/job-queue';
 import { Engine } from '../engine/engine';
 import { call, onFilesChanged } from '../host/client';
-import { Simulator } from '../preview/simulator';
+import { Simulator } from '../simulator/simulator';
 import { notifyError } from '../ui/notices';
 
 export type Opened = ReturnType<HostCalls['open']>;
 
-const REMEMBERED = [...Object.keys(DEFAULT_VIEW), 'designPath'] as (keyof EditorState)[];
+const REMEMBERED = [...Object.keys(DEFAULT_VIEW_OPTIONS), 'designPath'] as (keyof EditorState)[];
 
 /** Takes from a remembered view what still fits. */
 function viewFrom(remembered: unknown, project: Project): Partial<EditorState> {
   const fits = ([key, usual]: [string, unknown]) => valueAt(remembered, [key])?.constructor === usual?.constructor;
-  const view = Object.entries(DEFAULT_VIEW)
+  const view = Object.entries(DEFAULT_VIEW_OPTIONS)
     .filter(fits)
     .map(([key]) => [key, valueAt(remembered, [key])] as const);
   const designPath =
@@ -43,9 +43,9 @@ export class Studio {
   readonly engine: Engine;
   /** For small made-up projects, which would spoil the main engine's memory of the real one. */
   readonly sampleEngine: Engine;
-  readonly surface: Surface;
+  readonly canvas: DesignCanvas;
   readonly simulator: Simulator;
-  readonly backstage: Backstage;
+  readonly jobs: JobQueue;
 
   private constructor(folder: string, project: Project, snapshot: Snapshot, view: unknown) {
     const { sources, damaged } = snapshot;
@@ -57,11 +57,11 @@ export class Studio {
     this.files = new ProjectFiles(editor);
     this.assetSwaps = new AssetSwaps(editor);
     this.recovery = new Recovery(editor);
-    this.engine = new Engine(folder, () => this.showUnfitAssets());
+    this.engine = new Engine(folder, () => this.showAssetErrors());
     this.sampleEngine = new Engine(folder);
-    this.surface = new Surface(editor, this.engine);
+    this.canvas = new DesignCanvas(editor, this.engine);
     this.simulator = new Simulator(editor);
-    this.backstage = new Backstage(editor, this.surface.firstDrawn);
+    this.jobs = new JobQueue(editor, this.canvas.firstDrawn);
     this.keepProblemsLive();
     this.rememberView();
     onFilesChanged((event) => event.folder === folder && void this.files.refresh());
@@ -75,8 +75,8 @@ export class Studio {
     return studio;
   }
 
-  private showUnfitAssets(): void {
-    this.editor.set({ unfitAssets: this.engine.unfitIn(this.editor.state.restingProject) });
+  private showAssetErrors(): void {
+    this.editor.set({ assetErrors: this.engine.assetErrorsIn(this.editor.state.committedProject) });
   }
 
   private keepProblemsLive(): void {
@@ -86,25 +86,24 @@ export class Studio {
     let lastChecked: Project | undefined;
     // The quick findings show first, beside the last ones of the slow check.
     const check = async ({ signal }: AbortController) => {
-      const { restingProject, isGesturing } = editor.state;
-      if (isGesturing || restingProject === lastChecked) return;
+      const { committedProject, isGesturing } = editor.state;
+      if (isGesturing || committedProject === lastChecked) return;
       lastChecked = undefined;
-      const basic = await this.backstage.run('problems', undefined, signal);
+      const basic = await this.jobs.run('problems', undefined, signal);
       if (!basic) return;
-      this.showUnfitAssets();
+      this.showAssetErrors();
       editor.set({ problems: [...basic, ...ofTexts] });
       // A project with errors may be beyond laying out, and those errors are shown already.
-      const checked = await this.backstage
-        .run('check', undefined, signal)
-        .catch(() => ({ problems: [], outlines: [] }));
+      const checked = await this.jobs.run('check', undefined, signal).catch(() => ({ problems: [], outlines: [] }));
       if (!checked) return;
-      [ofTexts, lastChecked] = [checked.problems, restingProject];
+      ofTexts = checked.problems;
+      lastChecked = committedProject;
       editor.set({ problems: [...basic, ...ofTexts], outlines: checked.outlines });
     };
     const checkSoon = debounced(250, () => void check(waiting).catch(notifyError));
     watch(
       editor.store,
-      ({ restingProject, isGesturing }) => [restingProject, isGesturing],
+      ({ committedProject, isGesturing }) => [committedProject, isGesturing],
       () => {
         waiting.abort();
         waiting = new AbortController();

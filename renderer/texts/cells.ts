@@ -76,7 +76,8 @@ export function pasteCells(
   const rows = parseCells(clipboard);
   const corner = { row: Math.min(a.row, b.row), column: Math.min(a.column, b.column) };
   const edits: Edit[] = [];
-  let [count, left] = [0, 0];
+  let count = 0;
+  let left = 0;
   const write = (id: string | undefined, column: Column | undefined, text: string) => {
     if (id === undefined || !column) left++;
     else if (column.kind !== 'id') {

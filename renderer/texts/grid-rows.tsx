@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { Problem } from '../../schema/diagnostics/diagnostic';
 import type { Project } from '../../schema/format/project';
 import { useEditorState } from '../studio/context';
-import { DefinitionMenu } from '../workspaces/parts';
+import { DefinitionMenu } from '../panels/definition-table';
 import { type Column, type Sheet, textOfCell } from './cells';
 import { nameOfLanguage } from './languages';
 
@@ -19,11 +19,10 @@ export const HeadRow = memo(function HeadRow({
     <div role="row" className="grid-row head" aria-rowindex={1} style={{ gridTemplateColumns }}>
       {columns.map(({ kind }, at) => {
         const language = languages[at - 1];
+        const heading = kind === 'id' ? 'Id' : 'Note for translators';
         return (
           <div key={at} role="columnheader" className={`cell ${kind}`}>
-            <span className="name">
-              {language ? nameOfLanguage(language) : kind === 'id' ? 'Id' : 'Note for translators'}
-            </span>
+            <span className="name">{language ? nameOfLanguage(language) : heading}</span>
             {language && <span className="hint">{language.id}</span>}
             {language && <DefinitionMenu kind="language" id={language.id} />}
           </div>

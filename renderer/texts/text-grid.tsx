@@ -6,7 +6,7 @@ import { askDelete, askRename } from '../editor/definitions';
 import { useEditor, useProject } from '../studio/context';
 import { useContextMenu } from '../ui/menu';
 import { notify } from '../ui/notices';
-import { definitionMenu } from '../workspaces/parts';
+import { definitionMenu } from '../panels/definition-table';
 import { type Cell, cellsBetween, pasteCells, printCells, type Sheet, textOfCell, writeCell } from './cells';
 import { HeadRow, ROW_HEIGHT, TextRow, type TextRowProps, titleOf } from './grid-rows';
 

@@ -1,14 +1,14 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Application } from '../../runtime/core/application';
-import type { Box } from '../../schema/edits/arrange';
+import type { Rect } from '../../runtime/graphics/rect';
 import { ancestorsOf, contentOf, sizeOf } from '../../schema/edits/design';
 import type { DesignPath } from '../../schema/format/screen';
 import type { Reference } from '../../schema/validation/references';
-import { Scene } from '../canvas/scene';
+import { DesignLayout } from '../editor/design-layout';
 import { designPathAt, describePlace, jumpTo, widgetAt } from '../editor/navigation';
 import { overflowingIn } from '../editor/state';
-import { revealIn, widgetsOf } from '../engine/live-view';
-import { withVisibility } from '../engine/stand-ins';
+import { revealIn, widgetsOf } from '../engine/live-preview';
+import { withVisibility } from '../engine/derived-projects';
 import { LiveScreen } from '../panels/live-screen';
 import { Outline } from '../panels/outline';
 import { useEditorState, useProject, useStudio } from '../studio/context';
@@ -32,7 +32,7 @@ function Use({
   const [theme, overflows] = useEditorState(
     (state) => [state.theme, overflowingIn(state, designPath[1], language).includes(widget)] as const,
   );
-  const [box, setBox] = useState<Box>();
+  const [rect, setBox] = useState<Rect>();
   const [part, name] = designPath;
   const project = useMemo(() => {
     const names = [widget, ...ancestorsOf(contentOf(real, [part, name]), widget).map((parent) => parent.name)];
@@ -43,7 +43,7 @@ function Use({
   const onDrawn = useCallback(
     (app: Application | undefined) => {
       revealIn(app, widget);
-      setBox(new Scene(content, display, widgetsOf(app)).boxOf(widget));
+      setBox(new DesignLayout(content, display, widgetsOf(app)).rectOf(widget));
     },
     [content, display, widget],
   );
@@ -61,7 +61,7 @@ function Use({
           label={`${name} in ${language}`}
           {...{ project, designPath, language, theme, onDrawn }}
         />
-        {box && <Outline box={box} size={display} className={overflows ? 'overflow' : ''} />}
+        {rect && <Outline rect={rect} size={display} className={overflows ? 'overflow' : ''} />}
       </span>
       <span className="hint name">{describePlace(real, use.path)}</span>
     </button>
@@ -74,7 +74,8 @@ export function TextInUse({ uses, language }: { uses: readonly Reference[]; lang
   const [count, setCount] = useState(SHOWN_AT_FIRST);
   const shown = new Map<string, { designPath: DesignPath; widget: string; use: Reference }>();
   for (const use of uses) {
-    const [designPath, widget] = [designPathAt(project, use.path), widgetAt(project, use.path)?.name];
+    const designPath = designPathAt(project, use.path);
+    const widget = widgetAt(project, use.path)?.name;
     if (designPath && widget !== undefined && !shown.has(designPath.join('/')))
       shown.set(designPath.join('/'), { designPath, widget, use });
   }

@@ -7,13 +7,13 @@ import { capitalised } from '../../schema/fields/names';
 import { textFields } from '../../schema/format/texts';
 import { askNewName } from '../editor/definitions';
 import { Fields } from '../fields/fields';
-import { Remedy } from '../panels/problems';
+import { QuickFix } from '../panels/problems';
 import { useEditor, useEditorState } from '../studio/context';
-import { Button, Segments } from '../ui/button';
+import { Button, SegmentedControl } from '../ui/button';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Prose, Section } from '../ui/layout';
-import { compareNaturally, labelOf, matcherFor } from '../ui/words';
-import { DefinitionMenu, Details, useUses } from '../workspaces/parts';
+import { compareNaturally, labelOf, matcherFor } from '../ui/strings';
+import { DefinitionMenu, Details, useUses } from '../panels/definition-table';
 import { columnsOf, textOfCell } from './cells';
 import { ExchangeMenu } from './exchange';
 import { AddLanguage } from './languages';
@@ -23,8 +23,11 @@ import { TextInUse } from './text-in-use';
 const FILTERS = ['all', 'missing', 'outdated', 'overflowing', 'unused'] as const;
 type Filter = (typeof FILTERS)[number];
 
-const textOf = ({ text, path }: Problem): string | undefined =>
-  text ?? (path[0] === 'texts' ? String(path[1]) : path[0] === 'translations' ? String(path[2]) : undefined);
+function textOf({ text, path }: Problem): string | undefined {
+  if (text !== undefined) return text;
+  if (path[0] === 'texts') return String(path[1]);
+  return path[0] === 'translations' ? String(path[2]) : undefined;
+}
 const languageOf = ({ language, path }: Problem): string | undefined =>
   language ?? (path[0] === 'translations' ? String(path[1]) : undefined);
 
@@ -40,8 +43,8 @@ function useProblemsByText(): ReadonlyMap<string | undefined, Problem[]> {
 
 export function TextsWorkspace() {
   const editor = useEditor();
-  const [texts, languages, spot, shownLanguage] = useEditorState(
-    ({ project, spot: at, language }) => [project.texts, project.settings.languages, at, language] as const,
+  const [texts, languages, revealedPath, shownLanguage] = useEditorState(
+    ({ project, revealedPath: at, language }) => [project.texts, project.settings.languages, at, language] as const,
   );
   const usesOf = useUses();
   const problems = useProblemsByText();
@@ -49,7 +52,7 @@ export function TextsWorkspace() {
   const [filter, setFilter] = useState<Filter>('all');
   // What a search or a filter found. It is kept, so that a row does not vanish while it is being mended.
   const [found, setFound] = useState<ReadonlySet<string>>();
-  const [chosen, setChosen] = useState<{ spot?: JsonPath; id?: string; column: number }>({ column: 1 });
+  const [chosen, setChosen] = useState<{ revealedPath?: JsonPath; id?: string; column: number }>({ column: 1 });
   const columns = useMemo(() => columnsOf(languages), [languages]);
   const allIds = useMemo(() => Object.keys(texts).sort(compareNaturally), [texts]);
   const ids = useMemo(() => (found ? allIds.filter((id) => found.has(id)) : allIds), [allIds, found]);
@@ -79,13 +82,13 @@ export function TextsWorkspace() {
     );
   };
 
-  if (chosen.spot !== spot) {
-    const [part, first, second] = spot.map(String);
+  if (chosen.revealedPath !== revealedPath) {
+    const [part, first, second] = revealedPath.map(String);
     const target =
       part === 'texts'
         ? { id: first, column: 1 }
         : part === 'translations' && { id: second, column: languages.findIndex(({ id }) => id === first) + 1 };
-    setChosen({ ...chosen, ...target, spot });
+    setChosen({ ...chosen, ...target, revealedPath });
     if (target && found) narrow('', 'all');
   }
   const active = {
@@ -96,7 +99,7 @@ export function TextsWorkspace() {
   const language = languages[active.column - 1]?.id ?? shownLanguage;
   const activate = (next: string | undefined, column = active.column) => {
     if (next !== undefined && found && !found.has(next)) setFound(new Set(found).add(next));
-    setChosen({ spot, id: next ?? id, column });
+    setChosen({ revealedPath, id: next ?? id, column });
   };
   const newText = async () => {
     const name = await askNewName(editor, 'text', 'text');
@@ -108,7 +111,7 @@ export function TextsWorkspace() {
       <section className="panel" aria-label="Texts">
         <div className="panel-head tools wrapping">
           <SearchInput label="Search texts" value={search} onChange={(wanted) => narrow(wanted, filter)} />
-          <Segments
+          <SegmentedControl
             label="Filter"
             value={filter}
             options={FILTERS.map((value) => ({
@@ -152,7 +155,7 @@ export function TextsWorkspace() {
                   <p className={problem.severity}>
                     <Prose text={capitalised(problem.message)} />
                   </p>
-                  <Remedy problem={problem} />
+                  <QuickFix problem={problem} />
                 </div>
               ))}
           </Section>

@@ -24,7 +24,7 @@ export function Button({ icon: Icon, look = 'plain', children, ...props }: Props
   );
 }
 
-export function WithTip({ tip, shortcut, children }: { tip: ReactNode; shortcut?: string; children: ReactNode }) {
+export function WithTooltip({ tip, shortcut, children }: { tip: ReactNode; shortcut?: string; children: ReactNode }) {
   return (
     <TooltipTrigger delay={600} closeDelay={0}>
       {children}
@@ -47,11 +47,11 @@ interface IconButtonProps extends Omit<ButtonProps, 'children' | 'className'> {
 
 export function IconButton({ icon: Icon, label, shortcut, isOn, className = '', ...props }: IconButtonProps) {
   return (
-    <WithTip tip={label} shortcut={shortcut}>
+    <WithTooltip tip={label} shortcut={shortcut}>
       <AriaButton className={`icon-button ${className}`} aria-label={label} aria-pressed={isOn} {...props}>
         <Icon />
       </AriaButton>
-    </WithTip>
+    </WithTooltip>
   );
 }
 
@@ -63,7 +63,7 @@ interface SegmentsProps<Value> {
   className?: string;
 }
 
-export function Segments<Value extends string>({
+export function SegmentedControl<Value extends string>({
   label,
   value,
   options,

@@ -39,7 +39,7 @@ export function useIsInView(element: RefObject<Element | null>): boolean {
 }
 
 /** Open from the moment that it has reason to be, until the user chooses. */
-export function useFold(hasReason: boolean): [isOpen: boolean, toggle: () => void] {
+export function useCollapsed(hasReason: boolean): [isOpen: boolean, toggle: () => void] {
   const [chosen, setChosen] = useState<boolean>();
   const [hadReason, setHadReason] = useState(hasReason);
   if (hasReason && !hadReason) setHadReason(true);

@@ -1,15 +1,15 @@
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { evaluateSum } from './sums';
+import { evaluateArithmetic } from './arithmetic';
 
 /** What typed text means: a value, or why it is none. `nearest` is taken when the user leaves the field. */
-export type Reading<Value> = { readonly value: Value } | { readonly fault: string; readonly nearest?: Value };
+export type ParseResult<Value> = { readonly value: Value } | { readonly fault: string; readonly nearest?: Value };
 
 interface ParsedInputProps<Value> {
   label: string;
   value: Value;
   print: (value: Value) => string;
-  read: (text: string) => Reading<Value>;
+  read: (text: string) => ParseResult<Value>;
   onChange: (value: Value) => void;
   /** Waits for Enter or for the focus to leave, and does not report each keystroke. */
   waits?: boolean;
@@ -97,7 +97,7 @@ export function ParsedInput<Value>(props: ParsedInputProps<Value>) {
 type Shared<Value> = Omit<ParsedInputProps<Value>, 'print' | 'read'>;
 
 export function TextInput({ faultOf, ...props }: Shared<string> & { faultOf?: (text: string) => string | undefined }) {
-  const read = (text: string): Reading<string> => {
+  const read = (text: string): ParseResult<string> => {
     const fault = faultOf?.(text);
     return fault === undefined ? { value: text } : { fault };
   };
@@ -124,9 +124,9 @@ export function NumberInput({
 }: NumberInputProps) {
   const fitted = (number: number) =>
     Math.min(Math.max(integer ? Math.round(number) : Number(number.toPrecision(12)), min), max) || 0;
-  const read = (text: string): Reading<number | undefined> => {
+  const read = (text: string): ParseResult<number | undefined> => {
     if (text.trim() === '') return isOptional ? { value: undefined } : { fault: '' };
-    const number = evaluateSum(text);
+    const number = evaluateArithmetic(text);
     if (number === undefined) return { fault: /^[-+.,\d\s*/()]*$/.test(text) ? '' : 'Give a number.' };
     if (number >= min && number <= max) return { value: fitted(number) };
     return { fault: number < min ? `At least ${min}.` : `At most ${max}.`, nearest: fitted(number) };

@@ -2,7 +2,7 @@ import { ChevronRight, type LucideIcon } from 'lucide-react';
 import { Component, type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { icons } from '../../schema/format/icons';
-import { useFold } from './hooks';
+import { useCollapsed } from './hooks';
 
 /** Shows what stands between backticks as code. */
 export function Prose({ text }: { text: string }) {
@@ -43,7 +43,7 @@ interface SectionProps {
 }
 
 export function Section({ title, startsOpen = true, tools, children }: SectionProps) {
-  const [isOpen, toggle] = useFold(startsOpen);
+  const [isOpen, toggle] = useCollapsed(startsOpen);
   return (
     <div className="section" role="group" aria-label={title}>
       <div className="section-head">
@@ -59,7 +59,7 @@ export function Section({ title, startsOpen = true, tools, children }: SectionPr
 }
 
 /** Puts an element that lives outside React on the page. */
-export function Mounted({
+export function ElementHost({
   element,
   className,
   style,
@@ -77,7 +77,7 @@ export function Mounted({
 }
 
 /** Keeps a fault in one panel from taking the whole window, and the unsaved work, with it. */
-export class Guard extends Component<{ children: ReactNode }, { fault?: string }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { fault?: string }> {
   override state: { fault?: string } = {};
 
   static getDerivedStateFromError(thrown: unknown) {

@@ -9,18 +9,14 @@ import { dismiss, type NameRequest, notices, type Question } from './notices';
 
 function QuestionDialog({ question, close }: { question: Question; close: (answer?: string) => void }) {
   const { title, message, choices, isDestructive, mustAnswer } = question;
+  const mainLook = isDestructive ? 'danger' : 'primary';
   const footer = (
     <>
       {!mustAnswer && <Button onPress={() => close()}>Cancel</Button>}
       {choices.map((choice) => {
         const isMain = choice === choices.at(-1);
         return (
-          <Button
-            key={choice}
-            look={isMain ? (isDestructive ? 'danger' : 'primary') : 'plain'}
-            autoFocus={isMain}
-            onPress={() => close(choice)}
-          >
+          <Button key={choice} look={isMain ? mainLook : 'plain'} autoFocus={isMain} onPress={() => close(choice)}>
             {choice}
           </Button>
         );

@@ -11,7 +11,7 @@ import {
   Pressable,
   TextField,
 } from 'react-aria-components';
-import { matcherFor } from './words';
+import { matcherFor } from './strings';
 
 export interface Choice {
   readonly id: string;
@@ -43,8 +43,11 @@ export function SearchList({
   const menu = useRef<HTMLDivElement>(null);
   const matches = matcherFor(search);
   const wanted = search.trim().toLowerCase();
-  const rankOf = ({ label: text }: Choice) =>
-    text.toLowerCase() === wanted ? 0 : text.toLowerCase().startsWith(wanted) ? 1 : matches(text) ? 2 : 3;
+  const rankOf = ({ label: text }: Choice) => {
+    if (text.toLowerCase() === wanted) return 0;
+    if (text.toLowerCase().startsWith(wanted)) return 1;
+    return matches(text) ? 2 : 3;
+  };
   const found = choices
     .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? choice.help ?? ''}`))
     .sort((a, b) => rankOf(a) - rankOf(b));

@@ -16,8 +16,8 @@ import { useIsInView } from '../ui/hooks';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Section } from '../ui/layout';
 import { askName, notify, withProgress } from '../ui/notices';
-import { formatBytes, matcherFor } from '../ui/words';
-import { describeUses, Details, useChosen, UsesSection, useUses } from './parts';
+import { formatBytes, matcherFor } from '../ui/strings';
+import { describeUses, Details, useChosen, UsesSection, useUses } from '../panels/definition-table';
 
 /** What the asset takes once it is converted for the display. */
 function useDeviceSize({ file }: Asset, isWanted: boolean): string {
@@ -104,12 +104,10 @@ async function renameAsset(studio: Studio, asset: Asset): Promise<void> {
   const { editor } = studio;
   const { kind, id, file } = asset;
   const [, folder = '', stem = '', extension = ''] = /^(.*\/)(.*?)(\.[^.]*)?$/.exec(file.path) ?? [];
-  const faultOf = (name: string) =>
-    name === stem
-      ? 'choose another name'
-      : /^[^\\/:*?"<>|.][^\\/:*?"<>|]*$/.test(name)
-        ? undefined
-        : 'that cannot be the name of a file';
+  const faultOf = (name: string) => {
+    if (name === stem) return 'choose another name';
+    return /^[^\\/:*?"<>|.][^\\/:*?"<>|]*$/.test(name) ? undefined : 'that cannot be the name of a file';
+  };
   const name = await askName({ title: `Rename ${kind}`, initial: stem, confirm: 'Rename', faultOf });
   const request = {
     folder: editor.folder,
@@ -122,7 +120,7 @@ async function renameAsset(studio: Studio, asset: Asset): Promise<void> {
   if (!added || !copy) return;
   editor.setAssets(added.assets);
   if (!editor.apply(redirectAsset(kind, id, copy.id))) return;
-  editor.set({ spot: ['assets', copy.file.path] });
+  editor.set({ revealedPath: ['assets', copy.file.path] });
   notify({
     message: `All that named ${id} now names ${copy.id}.`,
     action: { label: 'Delete the old file', run: () => deleteAsset(studio, asset) },

@@ -3,22 +3,22 @@ import { lazy, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { slotOfPath } from '../../schema/format/project';
-import { CanvasView } from '../canvas/canvas-view';
-import { StuckBanner } from '../canvas/stuck-banner';
-import { cameraOf } from '../canvas/surface';
+import { Viewport } from '../viewport/viewport';
+import { CanvasErrorBanner } from '../viewport/canvas-error-banner';
+import { cameraOf } from '../canvas/design-canvas';
 import { CommandButton } from '../commands/command-button';
 import { menuOf } from '../commands/commands';
 import { DesignStrip } from '../panels/design-strip';
 import { DraftBanner } from '../panels/draft-banner';
 import { Inspector } from '../panels/inspector';
 import { Layers } from '../panels/layers';
-import { LookSwitches } from '../panels/look-switches';
+import { LanguageAndTheme } from '../panels/language-and-theme';
 import { Palette } from '../panels/palette';
 import { PreviewPanel } from '../preview/preview-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
 import { useIsNarrowerThan } from '../ui/hooks';
-import { Guard } from '../ui/layout';
+import { ErrorBoundary } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
 
 const JsonDock = lazy(() => import('../code/json-dock'));
@@ -28,8 +28,8 @@ const GRID_SIZES = [2, 4, 5, 8, 10, 16];
 
 function CanvasTools() {
   const studio = useStudio();
-  const { editor, surface } = studio;
-  const zoom = useStore(surface.store, (state) => cameraOf(state).zoom);
+  const { editor, canvas } = studio;
+  const zoom = useStore(canvas.store, (state) => cameraOf(state).zoom);
   const [language, theme] = useEditorState((state) => [state.language, state.theme] as const);
   const sections = () => [
     ...menuOf(studio, ['zoomIn', 'zoomOut', 'actualSize', 'fit', 'fitSelection'], ['grid', 'guides']),
@@ -48,7 +48,7 @@ function CanvasTools() {
   ];
   return (
     <div className="panel-head tools" role="toolbar" aria-label="Canvas tools">
-      <LookSwitches language={language} theme={theme} onChange={(change) => editor.set(change)} />
+      <LanguageAndTheme language={language} theme={theme} onChange={(change) => editor.set(change)} />
       <DropMenu label="Zoom" sections={sections}>
         <Button look="quiet" aria-label={`Zoom: ${Math.round(zoom * 100)}%`}>
           {Math.round(zoom * 100)}%
@@ -83,9 +83,9 @@ export function DesignWorkspace() {
               </Panel>
               <Separator className="divider" aria-label="Height of the layers" />
               <Panel id="layers" minSize={90} className="fill">
-                <Guard>
+                <ErrorBoundary>
                   <Layers />
-                </Guard>
+                </ErrorBoundary>
               </Panel>
             </Group>
           </Panel>
@@ -98,10 +98,10 @@ export function DesignWorkspace() {
             <section className="panel stage" aria-label="Design">
               <CanvasTools />
               {dock !== 'json' && <DraftBanner file={file} />}
-              <StuckBanner />
-              <Guard>
-                <CanvasView />
-              </Guard>
+              <CanvasErrorBanner />
+              <ErrorBoundary>
+                <Viewport />
+              </ErrorBoundary>
               <DesignStrip />
             </section>
           </Panel>
@@ -109,9 +109,9 @@ export function DesignWorkspace() {
             <>
               <Separator className="divider" aria-label="Width of the side view" />
               <Panel id="dock" defaultSize="45%" minSize={240} className="fill">
-                <Guard key={dock}>
+                <ErrorBoundary key={dock}>
                   <Suspense>{dock === 'json' ? <JsonDock file={file} /> : <PreviewPanel />}</Suspense>
-                </Guard>
+                </ErrorBoundary>
               </Panel>
             </>
           )}

@@ -1,7 +1,7 @@
 import { Flag, Plus } from 'lucide-react';
 import { useState } from 'react';
+import type { Point } from '../../runtime/graphics/rect';
 import { counted } from '../../schema/diagnostics/counted';
-import type { Point } from '../canvas/scene';
 import { addDesign } from '../editor/definitions';
 import { jumpTo, openDesign } from '../editor/navigation';
 import { designMenu } from '../panels/design-strip';
@@ -18,8 +18,10 @@ const MARGIN = 48;
 function curveBetween(from: Point, to: Point, width: number, height: number): { d: string; middle: Point } {
   const way = Math.sign(to.x - from.x);
   const level = height / 2 + (way > 0 || (way === 0 && to.y > from.y) ? -14 : 14);
-  const [x1, x2] = [from.x + (way >= 0 ? width + 4 : -4), to.x + (way > 0 ? -6 : width + 6)];
-  const [y1, y2] = [from.y + level, to.y + level];
+  const x1 = from.x + (way >= 0 ? width + 4 : -4);
+  const x2 = to.x + (way > 0 ? -6 : width + 6);
+  const y1 = from.y + level;
+  const y2 = to.y + level;
   const [bend1, bend2] = way === 0 ? [50, 50] : [way * 60, way * -60];
   return {
     d: `M${x1} ${y1}C${x1 + bend1} ${y1} ${x2 + bend2} ${y2} ${x2} ${y2}`,
@@ -36,7 +38,8 @@ export function MapWorkspace() {
   const columns = columnsOf(project, links);
   const { display, startScreen } = project.settings;
   const scale = Math.min(220 / display.width, 150 / display.height);
-  const [width, height] = [Math.round(display.width * scale), Math.round(display.height * scale)];
+  const width = Math.round(display.width * scale);
+  const height = Math.round(display.height * scale);
   const tallest = Math.max(...columns.map(({ length }) => length));
   const places = new Map(
     columns.flatMap((names, column) =>
@@ -57,7 +60,8 @@ export function MapWorkspace() {
     height: 2 * MARGIN + tallest * (height + GAP.y) - GAP.y,
   };
   const curves = links.flatMap((link) => {
-    const [from, to] = [places.get(link.from), places.get(link.to)];
+    const from = places.get(link.from);
+    const to = places.get(link.to);
     return from && to
       ? [
           {

@@ -5,7 +5,7 @@ import { Fields } from '../fields/fields';
 import { useEditorState } from '../studio/context';
 import { AddLanguage, nameOfLanguage } from '../texts/languages';
 import { WithHelp } from '../ui/with-help';
-import { DefinitionMenu, Sheet } from './parts';
+import { DefinitionMenu, TableWorkspace } from '../panels/definition-table';
 
 const SELDOM = ['input', 'device', 'images', 'extraIcons', 'accepted'];
 
@@ -20,24 +20,24 @@ export function SettingsWorkspace() {
   return (
     <WithHelp className="sheets">
       <div className="column">
-        <Sheet title="Display">
+        <TableWorkspace title="Display">
           <Fields fields={displayFields} paths={[['settings', 'display']]} except={idle} />
-        </Sheet>
-        <Sheet title="App">
+        </TableWorkspace>
+        <TableWorkspace title="App">
           <Fields
             fields={settingsFields}
             paths={[['settings']]}
             except={['formatVersion', 'display', 'languages', 'variables', ...SELDOM]}
           />
-        </Sheet>
-        <Sheet title="More">
+        </TableWorkspace>
+        <TableWorkspace title="More">
           <Fields
             fields={Object.fromEntries(Object.entries(settingsFields).filter(([key]) => SELDOM.includes(key)))}
             paths={[['settings']]}
           />
-        </Sheet>
+        </TableWorkspace>
       </div>
-      <Sheet title="Languages" tools={<AddLanguage />}>
+      <TableWorkspace title="Languages" tools={<AddLanguage />}>
         {languages.map((language, index) => (
           <div key={language.id} role="group" aria-label={language.id}>
             <div className="card-head">
@@ -48,7 +48,7 @@ export function SettingsWorkspace() {
             <Fields fields={languageFields} paths={[['settings', 'languages', index]]} except={['id']} />
           </div>
         ))}
-      </Sheet>
+      </TableWorkspace>
     </WithHelp>
   );
 }

@@ -6,15 +6,23 @@ import { own, sortedEntries } from '../../schema/fields/objects';
 import { colorsOf, themeFields, themeIds } from '../../schema/format/themes';
 import { DEFAULT_FONT, typographyFields } from '../../schema/format/typographies';
 import { addNamed, askNewName } from '../editor/definitions';
-import { SAMPLE_SCREEN, typographySample } from '../engine/stand-ins';
+import { SAMPLE_SCREEN, typographySample } from '../engine/derived-projects';
 import { ColorControl } from '../fields/color-control';
 import { Fields, FieldSections } from '../fields/fields';
 import { LiveScreen } from '../panels/live-screen';
-import { LookSwitches } from '../panels/look-switches';
+import { LanguageAndTheme } from '../panels/language-and-theme';
 import { useEditor, useEditorState, useProject, useStudio } from '../studio/context';
-import { Button, Segments } from '../ui/button';
+import { Button, SegmentedControl } from '../ui/button';
 import { useIsInView } from '../ui/hooks';
-import { DefinitionMenu, describeUses, Details, Sheet, useChosen, UsesSection, useUses } from './parts';
+import {
+  DefinitionMenu,
+  describeUses,
+  Details,
+  TableWorkspace,
+  useChosen,
+  UsesSection,
+  useUses,
+} from '../panels/definition-table';
 
 function Sample({ id }: { id: string }) {
   const { sampleEngine } = useStudio();
@@ -56,7 +64,7 @@ function Typographies({ tabs }: { tabs: ReactNode }) {
         <div className="panel-head tools">
           {tabs}
           <span className="spacer" />
-          <LookSwitches language={language} theme={theme} onChange={(change) => editor.set(change)} />
+          <LanguageAndTheme language={language} theme={theme} onChange={(change) => editor.set(change)} />
           <Button
             icon={Plus}
             onPress={() => void addNamed(editor, 'typography', 'typography', { size: 16 }).then(choose)}
@@ -175,13 +183,13 @@ function WidgetStyles({ tabs }: { tabs: ReactNode }) {
       </div>
       <div className="scroll sheets">
         {themeIds(themes).map((id) => (
-          <Sheet key={id} title={id === 'light' ? 'In every theme' : `What differs in ${id}`}>
+          <TableWorkspace key={id} title={id === 'light' ? 'In every theme' : `What differs in ${id}`}>
             <Fields
               fields={themeFields}
               paths={[['themes', id]]}
               except={isBuiltIn('theme', id) ? ['colors', 'base'] : ['colors']}
             />
-          </Sheet>
+          </TableWorkspace>
         ))}
       </div>
     </section>
@@ -197,11 +205,17 @@ const PAGES = [
 export function StylesWorkspace() {
   const editor = useEditor();
   const page = useEditorState(
-    ({ spot }) =>
-      PAGES.find(({ value }) => value === (spot[2] === 'styles' ? 'styles' : spot[0]))?.value ?? 'typographies',
+    ({ revealedPath }) =>
+      PAGES.find(({ value }) => value === (revealedPath[2] === 'styles' ? 'styles' : revealedPath[0]))?.value ??
+      'typographies',
   );
   const tabs = (
-    <Segments label="Styles" value={page} options={PAGES} onChange={(part) => editor.set({ spot: [part] })} />
+    <SegmentedControl
+      label="Styles"
+      value={page}
+      options={PAGES}
+      onChange={(part) => editor.set({ revealedPath: [part] })}
+    />
   );
   if (page === 'styles') return <WidgetStyles tabs={tabs} />;
   return page === 'themes' ? <Themes tabs={tabs} /> : <Typographies tabs={tabs} />;

@@ -9,13 +9,10 @@ import { Button } from '../ui/button';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Section } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
-import { labelOf, matcherFor } from '../ui/words';
-import { DefinitionMenu, describeUses, Details, useChosen, UsesSection, useUses } from './parts';
+import { labelOf, matcherFor, printValue } from '../ui/strings';
+import { DefinitionMenu, describeUses, Details, useChosen, UsesSection, useUses } from '../panels/definition-table';
 
 const TABLE = ['settings', 'variables'];
-
-const printed = (value: unknown): string =>
-  typeof value === 'string' ? value : value === undefined ? '' : JSON.stringify(value);
 
 export function VariablesWorkspace() {
   const editor = useEditor();
@@ -77,7 +74,7 @@ export function VariablesWorkspace() {
                     </td>
                     <td>{labelOf(variable.type)}</td>
                     <td>
-                      {printed(
+                      {printValue(
                         variable.initial ?? valueAt(field.cases, [variable.type, 'fields', 'initial', 'default']),
                       )}
                     </td>

@@ -7,7 +7,7 @@ import { designIn, outermost, placesOf } from './design';
 import { combine, type Edit, EditError } from './edit';
 import { type Addition, changeWidgets, describeWidgets, insertWidgets, moveWidgets, removeWidgets } from './widgets';
 
-export interface Box {
+export interface Rect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -15,26 +15,26 @@ export interface Box {
 }
 
 /** Where a widget lies in its parent. A designer passes what the engine has laid out; the default is what the file says. */
-export type Measure = (widget: WidgetNode) => Box;
+export type Measure = (widget: WidgetNode) => Rect;
 
-export const storedBox: Measure = ({ x, y, width, height }) => {
+export const storedRect: Measure = ({ x, y, width, height }) => {
   const plain = (value: unknown) => (typeof value === 'number' ? value : 0);
   return { x: plain(x), y: plain(y), width: plain(width), height: plain(height) };
 };
 
-export function boundsOf(boxes: readonly Box[]): Box {
-  const x = Math.min(...boxes.map((box) => box.x));
-  const y = Math.min(...boxes.map((box) => box.y));
+export function boundsOf(rects: readonly Rect[]): Rect {
+  const x = Math.min(...rects.map((rect) => rect.x));
+  const y = Math.min(...rects.map((rect) => rect.y));
   return {
     x,
     y,
-    width: Math.max(...boxes.map((box) => box.x + box.width)) - x,
-    height: Math.max(...boxes.map((box) => box.y + box.height)) - y,
+    width: Math.max(...rects.map((rect) => rect.x + rect.width)) - x,
+    height: Math.max(...rects.map((rect) => rect.y + rect.height)) - y,
   };
 }
 
 /** Those of `values` that the widget does not take from a variable, which a drag must not undo. */
-export function unbound(widget: WidgetNode, values: Partial<Box>): Partial<Box> {
+export function unbound(widget: WidgetNode, values: Partial<Rect>): Partial<Rect> {
   return Object.fromEntries(Object.entries(values).filter(([key]) => typeof widget[key] !== 'object'));
 }
 
@@ -66,7 +66,7 @@ export function group(
   project: Project,
   designPath: DesignPath,
   names: readonly string[],
-  measure = storedBox,
+  measure = storedRect,
 ): Addition {
   const content = designIn(project, designPath);
   const places = outermost(content, names);
@@ -97,7 +97,7 @@ export function ungroup(
   project: Project,
   designPath: DesignPath,
   names: readonly string[],
-  measure = storedBox,
+  measure = storedRect,
 ): Addition {
   const places = outermost(designIn(project, designPath), names).filter(({ widget }) => widget.children?.length);
   // From the front, so that the indexes of the others hold.

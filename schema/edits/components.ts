@@ -9,8 +9,8 @@ import type { Interaction } from '../interactions/interaction';
 import { usagesOfMember } from '../scope/members';
 import { type Scope, scopeOf } from '../scope/scope';
 import { INSTANCE_TYPE } from '../widgets/instance';
-import { boundsOf, storedBox, unbound } from './arrange';
-import { designIn, outermost, placesOf, referencesOf, settled } from './design';
+import { boundsOf, storedRect, unbound } from './arrange';
+import { designIn, outermost, placesOf, referencesOf, currentValue } from './design';
 import { add, redirect, refuseIf } from './definitions';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
@@ -21,7 +21,8 @@ import { type Addition, insertWidgets, lowerFirst, namesWithin } from './widgets
  * an event or an action for it, so that all works as before.
  */
 function shareInteractions(scope: Scope, inside: ReadonlySet<string>, instance: string) {
-  const [inner, outer]: [Interaction[], Interaction[]] = [[], []];
+  const inner: Interaction[] = [];
+  const outer: Interaction[] = [];
   const declared: Record<'events' | 'actions', Record<string, Signal>> = { events: {}, actions: {} };
   for (const interaction of scope.design.interactions ?? []) {
     const named = referencesOf({ interactions: [interaction] }).filter(({ kind }) => kind === 'widget');
@@ -62,7 +63,7 @@ export function makeComponent(
   designPath: DesignPath,
   names: readonly string[],
   name: string,
-  measure = storedBox,
+  measure = storedRect,
 ): Addition {
   const content = designIn(project, designPath);
   const places = outermost(content, names);
@@ -135,7 +136,7 @@ export function renameMember(designPath: DesignPath, table: MemberTable, from: s
         project,
         [
           { path: [...designPath, table, from], atKey: true },
-          ...usagesOfMember(settled(project), designPath, MEMBER_KINDS[table], from),
+          ...usagesOfMember(currentValue(project), designPath, MEMBER_KINDS[table], from),
         ],
         to,
       );
@@ -147,7 +148,7 @@ export function removeMember(designPath: DesignPath, table: MemberTable, name: s
   return {
     label: `Delete ${MEMBER_KINDS[table]} ${name}`,
     apply(project) {
-      const uses = usagesOfMember(settled(project), designPath, MEMBER_KINDS[table], name);
+      const uses = usagesOfMember(currentValue(project), designPath, MEMBER_KINDS[table], name);
       removeDependents(projectField, project, [[...designPath, table, name], ...uses.map(({ path }) => path)]);
     },
   };

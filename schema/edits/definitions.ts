@@ -9,7 +9,15 @@ import { colorsOf, themeIds } from '../format/themes';
 import { BUILT_IN_VARIABLES } from '../format/variables';
 import { fileNameFault, screenNameFault } from '../validation/check-settings';
 import { allReferences, designOfPath, knownIds, type Reference } from '../validation/references';
-import { designIn, designPathsOf, placesOf, pruneWidgetReferences, referencesOf, settled, widgetIn } from './design';
+import {
+  designIn,
+  designPathsOf,
+  placesOf,
+  pruneWidgetReferences,
+  referencesOf,
+  currentValue,
+  widgetIn,
+} from './design';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
 
@@ -36,7 +44,7 @@ function idFault(kind: string, name: string, others: readonly string[]): string 
 
 /** Why `name` cannot be given; undefined if it can. `except` is the name that it is to replace. */
 export function nameFault(project: Project, kind: DefinitionKind, name: string, except?: string): string | undefined {
-  const others = knownIds(settled(project), kind).filter((id) => id !== except);
+  const others = knownIds(currentValue(project), kind).filter((id) => id !== except);
   if (kind === 'screen') return screenNameFault(name, others);
   if (kind === 'component') return screenNameFault(name, others, 'Component');
   return kind === 'language' ? fileNameFault(name, others) : idFault(kind, name, others);
@@ -68,7 +76,7 @@ export function isBuiltIn(kind: DefinitionKind, id: string): boolean {
 }
 
 function referencesTo(project: Project, kind: ReferenceKind, id: string): Reference[] {
-  return allReferences(settled(project)).filter((found) => found.kind === kind && found.id === id);
+  return allReferences(currentValue(project)).filter((found) => found.kind === kind && found.id === id);
 }
 
 /** Where a thing is put to use. Its own translations and overrides do not count. */
@@ -194,7 +202,7 @@ export function remove(kind: DefinitionKind, id: string): Edit {
     label: `Delete ${kind === 'color' ? 'colour' : kind} ${id}`,
     apply(project) {
       if (isBuiltIn(kind, id)) throw new EditError(`${quoted(id)} is built in, and cannot be deleted`);
-      const [next] = knownIds(settled(project), kind).filter((other) => other !== id);
+      const [next] = knownIds(currentValue(project), kind).filter((other) => other !== id);
       const isNeeded =
         kind === 'screen' || kind === 'language' || (kind === 'typography' && usesOf(project, kind, id).length > 0);
       if (next === undefined && isNeeded) throw new EditError(`the project needs at least one ${kind}`);

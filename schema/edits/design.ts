@@ -10,7 +10,7 @@ import { EditError } from './edit';
 import { removeDependents } from './prune';
 
 /** What a draft holds now, as plain data. Searching a draft itself would make a proxy of all that it passes. */
-export function settled<Value>(value: Value): Value {
+export function currentValue<Value>(value: Value): Value {
   return isDraft(value) ? current<Value>(value as Draft<Value>) : value;
 }
 
@@ -43,7 +43,7 @@ const indexes = new WeakMap<Design, ReadonlyMap<string, WidgetPlace>>();
 
 /** The widgets by name, in paint order. They are for reading: change a draft through `widgetIn`. */
 export function placesOf(content: Design = {}): ReadonlyMap<string, WidgetPlace> {
-  const plain = settled(content);
+  const plain = currentValue(content);
   const places = indexes.get(plain) ?? new Map(allWidgets(plain).map((place) => [place.widget.name, place]));
   if (Object.isFrozen(plain)) indexes.set(plain, places);
   return places;
@@ -73,7 +73,8 @@ export function ancestorsOf(content: Design | undefined, name: string): WidgetNo
 
 /** The named widgets in paint order, less those that lie inside another of them. */
 export function outermost(content: Design | undefined, names: readonly string[]): WidgetPlace[] {
-  const [plain, wanted] = [settled(content), new Set(names)];
+  const plain = currentValue(content);
+  const wanted = new Set(names);
   return [...placesOf(plain).values()].filter(
     ({ widget }) => wanted.has(widget.name) && !ancestorsOf(plain, widget.name).some(({ name }) => wanted.has(name)),
   );
@@ -81,7 +82,10 @@ export function outermost(content: Design | undefined, names: readonly string[])
 
 /** Those that fields alone show, with paths from the content. All references to widgets are among them. */
 export function referencesOf({ widgets, interactions }: Design): Reference[] {
-  return referencesIn(PARTS.screens.field, { widgets: settled(widgets), interactions: settled(interactions) });
+  return referencesIn(PARTS.screens.field, {
+    widgets: currentValue(widgets),
+    interactions: currentValue(interactions),
+  });
 }
 
 /** Takes out the triggers, actions and properties that name a widget which is gone. */

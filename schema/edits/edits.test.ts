@@ -10,7 +10,7 @@ import { WIDGETS } from '../widgets';
 import { printProject } from '../writing/write-project';
 import { group, restack, ungroup } from './arrange';
 import { designPathsOf, contentOf, placesOf } from './design';
-import { copyWidgets, pasteWidgets } from './clipping';
+import { copyWidgets, pasteWidgets } from './clipboard';
 import { makeComponent, removeMember, renameMember } from './components';
 import { add, addColor, addLanguage, remove, rename, renameWidget } from './definitions';
 import { EditError, setValue } from './edit';
@@ -22,7 +22,7 @@ import { addFromPreset, changeWidgets, moveWidgets, removeWidgets, setProperty }
 const HOME = ['screens', 'Home'];
 const edited = (project, ...edits) =>
   edits.reduce((history, edit) => applyEdit(history, edit.edit ?? edit), startHistory(project, undefined)).project;
-const box = (name, more) => ({ type: 'Box', name, width: 10, height: 10, ...more });
+const rect = (name, more) => ({ type: 'Box', name, width: 10, height: 10, ...more });
 const order = (project) => project.screens.Home.widgets.map(({ name }) => name).join('');
 const errorsIn = (project) =>
   readProject(printProject(project), project.assets)
@@ -118,7 +118,7 @@ it.each([
   ['back', 'bcade'],
 ])('sends a run of widgets %s as one', (where, wanted) => {
   expect(
-    order(edited(testProject({ widgets: [...'abcde'].map((name) => box(name)) }), restack(HOME, ['c', 'b'], where))),
+    order(edited(testProject({ widgets: [...'abcde'].map((name) => rect(name)) }), restack(HOME, ['c', 'b'], where))),
   ).toBe(wanted);
 });
 
@@ -137,7 +137,7 @@ it('merges edits with one key into one step, and restores the context', () => {
 it('deletes with a variable what needs it, and no more', () => {
   const project = testProject({
     variables: { on: { type: 'boolean' } },
-    widgets: [box('a', { visible: { bind: 'on', not: true } })],
+    widgets: [rect('a', { visible: { bind: 'on', not: true } })],
     interactions: [
       { on: { event: 'setUp' }, do: [{ action: 'toggle', variable: 'on' }] },
       {
@@ -151,7 +151,7 @@ it('deletes with a variable what needs it, and no more', () => {
     ],
   });
   expect(edited(project, remove('variable', 'on')).screens.Home).toEqual({
-    widgets: [box('a')],
+    widgets: [rect('a')],
     interactions: [{ on: { event: 'tearDown' }, do: [{ action: 'hide', widget: 'a' }] }],
   });
 });
@@ -181,7 +181,7 @@ it('keeps keys that it does not know through the edits that rebuild what holds t
     variables: { heat: { type: 'number' } },
     messages: { t: '{v}' },
     texts: { t: { wildcards: { v: { type: 'string', future: 1 } } } },
-    widgets: [{ type: 'Text', name: 'a', text: 't', future: 2 }, box('b')],
+    widgets: [{ type: 'Text', name: 'a', text: 't', future: 2 }, rect('b')],
     interactions: [{ on: { event: 'tap', of: 'b', future: 4 }, do: [action], future: 5 }],
   });
   const edits = [
@@ -206,8 +206,8 @@ it('has an accepted finding follow its widget to a new name', () => {
   const accepted = [{ widget: 'a', screen: 'Home' }, { widget: 'a', screen: 'Other' }, { widget: 'b' }];
   const project = testProject({
     settings: { accepted },
-    widgets: [box('a'), box('b')],
-    screens: { Other: { widgets: [box('a')] } },
+    widgets: [rect('a'), rect('b')],
+    screens: { Other: { widgets: [rect('a')] } },
   });
   const { settings } = edited(project, renameWidget(HOME, 'a', 'c'), renameWidget(HOME, 'b', 'd'));
   expect(settings.accepted.map(({ widget }) => widget)).toEqual(['c', 'a', 'd']);
@@ -231,15 +231,15 @@ describe('pasting', () => {
       },
     ],
   });
-  const clipping = JSON.parse(JSON.stringify(copyWidgets(source, HOME, ['go'])));
+  const copied = JSON.parse(JSON.stringify(copyWidgets(source, HOME, ['go'])));
 
   it('settles clashes under new ids, and leaves what was there alone', () => {
     const target = testProject({
       variables: { level: { type: 'string' } },
       messages: { label: 'Close' },
-      widgets: [box('go')],
+      widgets: [rect('go')],
     });
-    const pasted = edited(target, pasteWidgets(target, HOME, clipping));
+    const pasted = edited(target, pasteWidgets(target, HOME, copied));
     expect(errorsIn(pasted)).toEqual([]);
     expect(pasted.screens.Home.widgets[1]).toMatchObject({ name: 'go2', label: 'label2', x: { bind: 'level2' } });
     expect(pasted.screens.Home.interactions).toEqual([
@@ -254,7 +254,7 @@ describe('pasting', () => {
   });
 
   it('gives a copy its own text, and shares the rest', () => {
-    const pasted = edited(source, pasteWidgets(source, HOME, clipping, { isSameProject: true }));
+    const pasted = edited(source, pasteWidgets(source, HOME, copied, { isSameProject: true }));
     expect([
       pasted.screens.Home.widgets[1].label,
       Object.keys(pasted.settings.variables),
@@ -267,8 +267,8 @@ it('makes a component that looks and works as its widgets did, across its edge t
   const project = testProject({
     widgets: [
       { type: 'Button', name: 'go', x: 20, y: 20, width: 40, height: 30 },
-      box('inner', { x: 70, y: 30, color: '#ff0000' }),
-      box('outer', { x: 100, y: 90, color: '#00ff00' }),
+      rect('inner', { x: 70, y: 30, color: '#ff0000' }),
+      rect('outer', { x: 100, y: 90, color: '#00ff00' }),
     ],
     interactions: [
       { on: { event: 'click', of: 'go' }, do: [{ action: 'hide', widget: 'outer' }] },
@@ -285,7 +285,8 @@ it('makes a component that looks and works as its widgets did, across its edge t
     });
   };
   const made = edited(project, makeComponent(project, HOME, ['go', 'inner'], 'Pair'));
-  const [before, after] = [await framesOf(project), await framesOf(made)];
+  const before = await framesOf(project);
+  const after = await framesOf(made);
   expect([order(made), new Set(before).size]).toEqual(['pairouter', 3]);
   expect(after.map((frame, at) => frame === before[at])).toEqual([true, true, true]);
 });

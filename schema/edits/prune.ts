@@ -15,7 +15,8 @@ function dependentOf(field: Field, root: unknown, path: JsonPath): JsonPath {
 /** Later items and inner values first, so that no removal moves a path that is still to come. */
 function lastFirst(a: JsonPath, b: JsonPath): number {
   const at = a.findIndex((key, index) => key !== b[index]);
-  const [mine, theirs] = [a[at], b[at]];
+  const mine = a[at];
+  const theirs = b[at];
   if (mine === undefined || theirs === undefined) return b.length - a.length;
   return mine < theirs ? 1 : -1;
 }

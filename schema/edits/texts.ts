@@ -5,7 +5,7 @@ import { recordBeforeChange, sourceLanguageOf } from '../messages/fingerprints';
 import { wildcardsIn } from '../messages/message';
 import { parsedOrNothing } from '../messages/wildcard-fault';
 import { follows, identifierRule } from '../fields/names';
-import { settled } from './design';
+import { currentValue } from './design';
 import { nameFault, refuseIf, usesOf } from './definitions';
 import type { Edit } from './edit';
 
@@ -41,7 +41,7 @@ const guessedWildcard = (name: string, counts: boolean) =>
 
 /** Whether a wildcard is still as it was guessed from a message, with no widget giving it a value. */
 function isUntouched(project: Project, id: string, name: string): boolean {
-  const wildcard = settled(own(own(project.texts, id)?.wildcards, name));
+  const wildcard = currentValue(own(own(project.texts, id)?.wildcards, name));
   if (![true, false].some((counts) => isEqual(wildcard, guessedWildcard(name, counts)))) return false;
   return usesOf(project, 'text', id).every(
     ({ path }) => valueAt(project, [...path.slice(0, -1), 'wildcards', name]) === undefined,
@@ -60,10 +60,8 @@ export function setMessage(id: string, language: string, message: string | undef
       const names = wildcardNames(message);
       for (const name of names ? new Set([...names, ...Object.keys(text.wildcards ?? {})]) : []) {
         const counts = new RegExp(`\\{\\s*${name}\\s*,\\s*(plural|selectordinal|number)\\b`).test(message);
-        const [declared, wanted] = [
-          own(text.wildcards, name),
-          names?.includes(name) ? guessedWildcard(name, counts) : undefined,
-        ];
+        const declared = own(text.wildcards, name);
+        const wanted = names?.includes(name) ? guessedWildcard(name, counts) : undefined;
         const hasChanged = !wanted || (counts && declared?.type === 'string');
         if (!declared || (hasChanged && isUntouched(project, id, name))) setAt(text, ['wildcards', name], wanted);
       }

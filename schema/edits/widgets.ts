@@ -20,7 +20,7 @@ import {
   placesOf,
   pruneWidgetReferences,
   referencesOf,
-  settled,
+  currentValue,
   sizeOf,
   widgetIn,
 } from './design';
@@ -67,7 +67,7 @@ export function insertWidgets(
       const clash = namesWithin(widgets).find((name) => taken.has(name));
       if (clash !== undefined) throw new EditError(`there is already a widget named ${quoted(clash)}`);
       const used = designPath[0] === 'components' ? componentsUsedBy({ widgets }) : [];
-      if (used.some(({ name }) => holdsComponent(settled(project.components), name, designPath[1])))
+      if (used.some(({ name }) => holdsComponent(currentValue(project.components), name, designPath[1])))
         throw new EditError(`${quoted(designPath[1])} cannot hold itself`);
       const siblings = childrenAt(content, parent);
       siblings.splice(index ?? siblings.length, 0, ...structuredClone(widgets));
@@ -145,7 +145,7 @@ export function removeWidgets(designPath: DesignPath, names: readonly string[]):
       for (const { path } of places.reverse()) setAt(content, path, undefined);
       pruneWidgetReferences(content, (name) => gone.has(name));
       if (ownTexts.size === 0) return;
-      for (const { kind, id, atKey } of allReferences(settled(project)))
+      for (const { kind, id, atKey } of allReferences(currentValue(project)))
         if (kind === 'text' && !atKey) ownTexts.delete(id);
       for (const id of ownTexts) remove('text', id).apply(project);
     },
@@ -213,7 +213,8 @@ function retypeWildcard(project: Project, path: JsonPath, bind: string): void {
   ];
   const variable =
     own(scopeOf(project, designOfPath(path) ?? '').design.properties, bind) ?? own(project.settings.variables, bind);
-  const [field, before] = [wildcardField, settled(valueAt(project, declaration))];
+  const field = wildcardField;
+  const before = currentValue(valueAt(project, declaration));
   if (!isObject(before) || before.type !== 'string' || field.kind !== 'variant') return;
   const retyped = (type: string) => initialCase(field, type, () => undefined, before);
   if (variable?.type === 'number') {

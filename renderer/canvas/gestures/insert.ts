@@ -15,15 +15,15 @@ export function startInsert(context: GestureContext, type: string, preset: Prese
       const container = containerAt(pointer);
       const rules = snapRules(context, container, pointer);
       const { width, height } = preset;
-      const box = { x: Math.round(pointer.x - width / 2), y: Math.round(pointer.y - height / 2), width, height };
-      for (const axis of AXES) box[axis] += snapOffset(linesOf(box, axis), axis, rules);
+      const rect = { x: Math.round(pointer.x - width / 2), y: Math.round(pointer.y - height / 2), width, height };
+      for (const axis of AXES) rect[axis] += snapOffset(linesOf(rect, axis), axis, rules);
       const index = container.indexAt?.(pointer);
       const position =
-        index === undefined ? { x: box.x - container.origin.x, y: box.y - container.origin.y } : { x: 0, y: 0 };
+        index === undefined ? { x: rect.x - container.origin.x, y: rect.y - container.origin.y } : { x: 0, y: 0 };
       const place = { ...position, parent: container.name, index };
       const { edit, names } = addFromPreset(project, designPath, type, preset, place);
       transaction.update(edit, { selection: names });
-      return { ...feedbackFor(box, rules), container: container.name === undefined ? undefined : container.box };
+      return { ...feedbackFor(rect, rules), container: container.name === undefined ? undefined : container.rect };
     },
   };
 }

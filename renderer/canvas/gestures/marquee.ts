@@ -1,18 +1,18 @@
-import type { Box } from '../../../schema/edits/arrange';
+import type { Rect } from '../../../runtime/graphics/rect';
 import type { WidgetNode } from '../../../schema/widgets/descriptor';
-import { overlaps } from '../scene';
+import { overlaps } from '../../editor/design-layout';
 import { type Gesture, type GestureContext, isLocked, type PointerState } from './gesture';
 
-const encloses = (outer: Box, inner: Box): boolean =>
+const encloses = (outer: Rect, inner: Rect): boolean =>
   outer.x <= inner.x &&
   outer.y <= inner.y &&
   outer.x + outer.width >= inner.x + inner.width &&
   outer.y + outer.height >= inner.y + inner.height;
 
 /** Selects what a rectangle touches. A backdrop is passed over, in favour of its children if it has any. */
-export function startMarquee({ editor, scene }: GestureContext, start: PointerState): Gesture {
+export function startMarquee({ editor, layout }: GestureContext, start: PointerState): Gesture {
   const before = editor.state.selection;
-  const screen = scene.boxOf(undefined);
+  const screen = layout.rectOf(undefined);
   return {
     move(pointer) {
       const marquee = {
@@ -23,13 +23,13 @@ export function startMarquee({ editor, scene }: GestureContext, start: PointerSt
       };
       const touched = (widgets: readonly WidgetNode[] = []): string[] =>
         widgets.flatMap(({ name, children }) => {
-          const box = scene.boxOf(name);
-          if (!overlaps(marquee, box) || !scene.isShown(name) || isLocked(editor, scene, name)) return [];
-          return encloses(box, marquee) || (encloses(box, screen) && !encloses(marquee, box))
+          const rect = layout.rectOf(name);
+          if (!overlaps(marquee, rect) || !layout.isShown(name) || isLocked(editor, layout, name)) return [];
+          return encloses(rect, marquee) || (encloses(rect, screen) && !encloses(marquee, rect))
             ? touched(children)
             : [name];
         });
-      editor.select([...new Set([...(start.shift ? before : []), ...touched(scene.content?.widgets)])]);
+      editor.select([...new Set([...(start.shift ? before : []), ...touched(layout.content?.widgets)])]);
       return { marquee };
     },
     finish: () => undefined,

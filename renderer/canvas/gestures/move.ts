@@ -1,6 +1,6 @@
-import { boundsOf, storedBox, unbound } from '../../../schema/edits/arrange';
+import { boundsOf, storedRect, unbound } from '../../../schema/edits/arrange';
 import { outermost } from '../../../schema/edits/design';
-import { copyWidgets, pasteWidgets } from '../../../schema/edits/clipping';
+import { copyWidgets, pasteWidgets } from '../../../schema/edits/clipboard';
 import { combine } from '../../../schema/edits/edit';
 import { changeWidgets, describeWidgets, moveWidgets, namesWithin } from '../../../schema/edits/widgets';
 import { AXES, linesOf, snapOffset } from '../snapping';
@@ -16,14 +16,14 @@ import {
 
 /** Drags the selection, into and out of containers. Shift keeps to one axis, and Alt leaves the originals behind. */
 export function startMove(context: GestureContext, start: PointerState): Gesture {
-  const { editor, scene } = context;
+  const { editor, layout } = context;
   const { project, designPath, selection } = editor.state;
-  const places = outermost(scene.content, selection);
-  const items = places.map(({ widget }) => ({ widget, box: scene.boxOf(widget.name) }));
+  const places = outermost(layout.content, selection);
+  const items = places.map(({ widget }) => ({ widget, rect: layout.rectOf(widget.name) }));
   const originals = items.map(({ widget }) => widget.name);
-  const bounds = boundsOf(items.map(({ box }) => box));
+  const bounds = boundsOf(items.map(({ rect }) => rect));
   const containerAt = containerFinder(context, namesWithin(items.map(({ widget }) => widget)));
-  const home = surroundingsOf(scene, places[0]?.parent?.name, start.alt ? [] : originals);
+  const home = surroundingsOf(layout, places[0]?.parent?.name, start.alt ? [] : originals);
   const sharesParent = places.every(({ parent }) => parent?.name === home.name);
   // A widget that only lies over a container does not fall into it at the first nudge.
   const startedOver = containerAt(start).name;
@@ -50,11 +50,11 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
         const lines = linesOf(bounds, axis).map((line) => line + delta[axis]);
         delta[axis] = axis === held ? 0 : delta[axis] + snapOffset(lines, axis, rules);
       }
-      const positions = items.map(({ widget, box }, index) => {
+      const positions = items.map(({ widget, rect }, index) => {
         const from =
           container === home && !home.indexAt
-            ? storedBox(widget)
-            : { x: box.x - container.origin.x, y: box.y - container.origin.y };
+            ? storedRect(widget)
+            : { x: rect.x - container.origin.x, y: rect.y - container.origin.y };
         return [names[index] ?? widget.name, unbound(widget, { x: from.x + delta.x, y: from.y + delta.y })] as const;
       });
       const index = sharesParent ? container.indexAt?.(pointer) : undefined;
@@ -70,7 +70,7 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
       });
       return {
         ...feedbackFor({ ...bounds, x: bounds.x + delta.x, y: bounds.y + delta.y }, rules),
-        container: container === home ? undefined : container.box,
+        container: container === home ? undefined : container.rect,
       };
     },
   };

@@ -2,22 +2,22 @@ import { changeWidgets } from '../../../schema/edits/widgets';
 import { withDefaults } from '../../../schema/fields/walk';
 import { descriptorOf, fieldsOf } from '../../../schema/widgets';
 import type { Handle } from '../../../schema/widgets/handles';
-import type { Scene } from '../scene';
+import type { DesignLayout } from '../../editor/design-layout';
 import type { Gesture, GestureContext } from './gesture';
 
 /** The points of a widget's own shape, such as the ends of a line, in its own coordinates. */
-export function handlesOf(scene: Scene, name: string): readonly Handle[] {
-  const widget = scene.places.get(name)?.widget;
+export function handlesOf(layout: DesignLayout, name: string): readonly Handle[] {
+  const widget = layout.places.get(name)?.widget;
   if (!widget) return [];
-  const values = { ...widget, ...scene.measure(widget) };
+  const values = { ...widget, ...layout.measure(widget) };
   const handles = descriptorOf(widget.type).handles?.(withDefaults(fieldsOf(widget.type), values as never)) ?? [];
   // A handle that depends on a bound property has no place.
   return handles.filter(({ x, y }) => Number.isFinite(x + y));
 }
 
-export function startReshape({ editor, scene }: GestureContext, name: string, handle: Handle): Gesture {
+export function startReshape({ editor, layout }: GestureContext, name: string, handle: Handle): Gesture {
   const { designPath, grid } = editor.state;
-  const box = scene.boxOf(name);
+  const rect = layout.rectOf(name);
   const transaction = editor.begin();
   return {
     ...transaction,
@@ -27,7 +27,7 @@ export function startReshape({ editor, scene }: GestureContext, name: string, ha
       const snapped = (value: number) => Math.round(value / step) * step;
       transaction.update(
         changeWidgets(`Move ${handle.label.toLowerCase()}`, designPath, [
-          [name, handle.moveTo(snapped(x) - box.x, snapped(y) - box.y)],
+          [name, handle.moveTo(snapped(x) - rect.x, snapped(y) - rect.y)],
         ]),
       );
       return {};

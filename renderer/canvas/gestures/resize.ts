@@ -1,8 +1,8 @@
-import { boundsOf, storedBox, unbound } from '../../../schema/edits/arrange';
+import type { Point } from '../../../runtime/graphics/rect';
+import { boundsOf, storedRect, unbound } from '../../../schema/edits/arrange';
 import { outermost } from '../../../schema/edits/design';
 import { changeWidgets, describeWidgets } from '../../../schema/edits/widgets';
 import { SIZE_ALONG } from '../../editor/arranging';
-import type { Point } from '../scene';
 import { AXES, snapOffset } from '../snapping';
 import {
   feedbackFor,
@@ -18,12 +18,12 @@ import {
  * Shift keeps the proportions, and Alt keeps the middle.
  */
 export function startResize(context: GestureContext, start: PointerState, side: Point): Gesture {
-  const { editor, scene } = context;
+  const { editor, layout } = context;
   const { designPath, selection } = editor.state;
-  const places = outermost(scene.content, selection);
-  const items = places.map(({ widget }) => ({ widget, box: scene.boxOf(widget.name) }));
-  const bounds = boundsOf(items.map(({ box }) => box));
-  const surroundings = surroundingsOf(scene, places[0]?.parent?.name, selection);
+  const places = outermost(layout.content, selection);
+  const items = places.map(({ widget }) => ({ widget, rect: layout.rectOf(widget.name) }));
+  const bounds = boundsOf(items.map(({ rect }) => rect));
+  const surroundings = surroundingsOf(layout, places[0]?.parent?.name, selection);
   const transaction = editor.begin();
 
   return {
@@ -43,23 +43,22 @@ export function startResize(context: GestureContext, start: PointerState, side: 
       }
       if (pointer.shift && bounds.width > 0 && bounds.height > 0) {
         const scale = Math.max(side.x ? next.width / bounds.width : 0, side.y ? next.height / bounds.height : 0);
-        [next.width, next.height] = [
-          Math.max(Math.round(bounds.width * scale), 1),
-          Math.max(Math.round(bounds.height * scale), 1),
-        ];
+        next.width = Math.max(Math.round(bounds.width * scale), 1);
+        next.height = Math.max(Math.round(bounds.height * scale), 1);
       }
       for (const axis of AXES) {
         const anchor = pointer.alt ? 0.5 : (1 - side[axis]) / 2;
         next[axis] = Math.round(bounds[axis] - (next[SIZE_ALONG[axis]] - bounds[SIZE_ALONG[axis]]) * anchor);
       }
-      const changes = items.map(({ widget, box }) => {
-        const values = { ...storedBox(widget) };
+      const changes = items.map(({ widget, rect }) => {
+        const values = { ...storedRect(widget) };
         for (const axis of AXES) {
           const size = SIZE_ALONG[axis];
           const place = (at: number) =>
             Math.round(next[axis] + ((at - bounds[axis]) * next[size]) / (bounds[size] || 1));
-          values[axis] += place(box[axis]) - box[axis];
-          values[size] = items.length === 1 ? next[size] : Math.max(place(box[axis] + box[size]) - place(box[axis]), 1);
+          values[axis] += place(rect[axis]) - rect[axis];
+          values[size] =
+            items.length === 1 ? next[size] : Math.max(place(rect[axis] + rect[size]) - place(rect[axis]), 1);
         }
         return [widget.name, unbound(widget, values)] as const;
       });

@@ -7,7 +7,7 @@ import { holdsComponent } from '../../schema/scope/nesting';
 import { descriptorOf, WIDGETS } from '../../schema/widgets';
 import type { Preset } from '../../schema/widgets/descriptor';
 import { INSTANCE_TYPE } from '../../schema/widgets/instance';
-import type { Studio } from '../studio/studio';
+import type { Studio } from './studio';
 
 export interface PaletteEntry {
   readonly type: string;
@@ -63,14 +63,17 @@ export const iconOfType = (type: string): string => own(WIDGETS, type)?.presets[
 const CASCADE = 12;
 
 /** Adds a widget without a drag: in the middle of the selected container, or else of the screen. */
-export function addToMiddle({ editor, surface }: Studio, { type, preset }: PaletteEntry): void {
+export function addToMiddle({ editor, canvas }: Studio, { type, preset }: PaletteEntry): void {
   const selected = placesOf(editor.content).get(editor.state.selection[0] ?? '')?.widget;
   const parent =
     selected && selected.type !== type && descriptorOf(selected.type).hasChildren ? selected.name : undefined;
-  const { width, height } = surface.scene.boxOf(parent);
-  let [x, y] = [Math.round((width - preset.width) / 2), Math.round((height - preset.height) / 2)];
-  while (surface.scene.childrenOf(parent).some((sibling) => sibling.x === x && sibling.y === y))
-    [x, y] = [x + CASCADE, y + CASCADE];
+  const { width, height } = canvas.layout.rectOf(parent);
+  let x = Math.round((width - preset.width) / 2);
+  let y = Math.round((height - preset.height) / 2);
+  while (canvas.layout.childrenOf(parent).some((sibling) => sibling.x === x && sibling.y === y)) {
+    x = x + CASCADE;
+    y = y + CASCADE;
+  }
   editor.set({ workspace: 'design' });
   editor.add((project, designPath) => addFromPreset(project, designPath, type, preset, { x, y, parent }));
 }

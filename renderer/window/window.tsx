@@ -5,7 +5,7 @@ import { isDirty } from '../editor/unsaved';
 import { ProblemsPanel } from '../panels/problems';
 import { PreviewPanel } from '../preview/preview-panel';
 import { TextsWorkspace } from '../texts/texts-workspace';
-import { Guard } from '../ui/layout';
+import { ErrorBoundary } from '../ui/layout';
 import { AssetsWorkspace } from '../workspaces/assets';
 import { DesignWorkspace } from '../workspaces/design';
 import { MapWorkspace } from '../workspaces/map';
@@ -13,8 +13,8 @@ import { SettingsWorkspace } from '../workspaces/settings';
 import { StylesWorkspace } from '../workspaces/styles';
 import { VariablesWorkspace } from '../workspaces/variables';
 import { StatusBar, TopBar } from './bars';
-import { StudioContext, useEditorState } from './context';
-import type { Studio } from './studio';
+import { StudioContext, useEditorState } from '../studio/context';
+import type { Studio } from '../studio/studio';
 
 const CodeWorkspace = lazy(() => import('../code/code-workspace'));
 
@@ -41,9 +41,9 @@ function Workspaces() {
   return (
     <Group orientation="vertical">
       <Panel id="workspace" minSize={200} className="fill">
-        <Guard key={workspace}>
+        <ErrorBoundary key={workspace}>
           <Suspense>{WORKSPACES[workspace]}</Suspense>
-        </Guard>
+        </ErrorBoundary>
       </Panel>
       {showsProblems && (
         <>

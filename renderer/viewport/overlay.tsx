@@ -1,17 +1,18 @@
 import { type PointerEvent, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { type Box, boundsOf } from '../../schema/edits/arrange';
+import type { Point, Rect } from '../../runtime/graphics/rect';
+import { boundsOf } from '../../schema/edits/arrange';
 import { changeWidgets } from '../../schema/edits/widgets';
 import { overflowingIn } from '../editor/state';
 import { useEditorState, useStudio } from '../studio/context';
-import { type Camera, toViewport } from './camera';
-import { isLocked } from './gestures/gesture';
-import { handlesOf } from './gestures/reshape';
-import type { Gap, Guide } from './snapping';
-import { cameraOf } from './surface';
-import type { Grip } from './tools';
+import { type Camera, toViewport } from '../canvas/camera';
+import { isLocked } from '../canvas/gestures/gesture';
+import { handlesOf } from '../canvas/gestures/reshape';
+import type { Gap, Guide } from '../canvas/snapping';
+import { cameraOf } from '../canvas/design-canvas';
+import type { DragHandle } from '../canvas/tools';
 
-type OnGrip = (event: PointerEvent, grip: Grip) => void;
+type OnDragHandle = (event: PointerEvent, dragHandle: DragHandle) => void;
 
 const SIDES = [-1, 0, 1]
   .flatMap((y) => [-1, 0, 1].map((x) => ({ x, y })))
@@ -19,7 +20,7 @@ const SIDES = [-1, 0, 1]
   .filter(({ x, y }) => x || y);
 const REACH = 4;
 
-function Frame({ box: { x, y, width, height }, className }: { box: Box; className: string }) {
+function Frame({ rect: { x, y, width, height }, className }: { rect: Rect; className: string }) {
   return (
     <rect
       className={className}
@@ -41,16 +42,23 @@ function Badge({ x, y, text, className }: { x: number; y: number; text: string; 
   );
 }
 
+function cursorFor(side: Point): string {
+  if (side.x === 0) return 'ns';
+  if (side.y === 0) return 'ew';
+  return side.x === side.y ? 'nwse' : 'nesw';
+}
+
 /** Corners show a square; sides can be taken anywhere along their length. */
-function ResizeGrips({ box, onGrip }: { box: Box; onGrip: OnGrip }) {
+function ResizeHandles({ rect, onDragHandle }: { rect: Rect; onDragHandle: OnDragHandle }) {
   // On a small widget they lie outside, and leave its inside for moving it.
   const spanOf = (start: number, size: number, side: number) =>
     side === 0
       ? [start, size]
       : [start + (side > 0 ? size : 0) - REACH + (size < 6 * REACH ? side * REACH : 0), 2 * REACH];
   return SIDES.map((side) => {
-    const [[x = 0, width], [y = 0, height]] = [spanOf(box.x, box.width, side.x), spanOf(box.y, box.height, side.y)];
-    const cursor = side.x === 0 ? 'ns' : side.y === 0 ? 'ew' : side.x === side.y ? 'nwse' : 'nesw';
+    const [x = 0, width] = spanOf(rect.x, rect.width, side.x);
+    const [y = 0, height] = spanOf(rect.y, rect.height, side.y);
+    const cursor = cursorFor(side);
     return (
       <rect
         key={`${side.x} ${side.y}`}
@@ -58,7 +66,7 @@ function ResizeGrips({ box, onGrip }: { box: Box; onGrip: OnGrip }) {
         data-side={`${side.x},${side.y}`}
         {...{ x: Math.round(x), y: Math.round(y), width, height }}
         style={{ cursor: `${cursor}-resize` }}
-        onPointerDown={(event) => onGrip(event, { side })}
+        onPointerDown={(event) => onDragHandle(event, { side })}
       />
     );
   });
@@ -111,22 +119,22 @@ function Measures({
   );
 }
 
-function Grid({ box, step }: { box: Box; step: number }) {
+function Grid({ rect, step }: { rect: Rect; step: number }) {
   return (
     <>
-      <pattern id="grid" x={box.x} y={box.y} width={step} height={step} patternUnits="userSpaceOnUse">
+      <pattern id="grid" x={rect.x} y={rect.y} width={step} height={step} patternUnits="userSpaceOnUse">
         <path className="grid-line" d={`M${step} 0.5H0.5V${step}`} />
       </pattern>
-      <rect {...box} fill="url(#grid)" />
+      <rect {...rect} fill="url(#grid)" />
     </>
   );
 }
 
 /** All that is drawn above the engine's pixels. */
-export function Overlay({ onGrip }: { onGrip: OnGrip }) {
-  const { editor, surface } = useStudio();
-  const state = useStore(surface.store);
-  const { feedback, hovered } = useStore(surface.tools.store);
+export function Overlay({ onDragHandle }: { onDragHandle: OnDragHandle }) {
+  const { editor, canvas } = useStudio();
+  const state = useStore(canvas.store);
+  const { feedback, hovered } = useStore(canvas.tools.store);
   const [chosen, grid, isGesturing, designPath] = useEditorState(
     (all) => [all.selection, all.grid, all.isGesturing, all.designPath, all.locked] as const,
   );
@@ -135,32 +143,32 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
     () => overflowingIn({ outlines }, designPath[1], language),
     [outlines, designPath, language],
   );
-  const { scene } = state;
+  const { layout } = state;
   const camera = cameraOf(state);
-  const placed = (name: string | undefined) => toViewport(camera, scene.boxOf(name));
-  const selection = chosen.filter((name) => scene.places.has(name));
-  const bounds = selection.length > 0 && boundsOf(selection.map((name) => scene.boxOf(name)));
+  const placed = (name: string | undefined) => toViewport(camera, layout.rectOf(name));
+  const selection = chosen.filter((name) => layout.places.has(name));
+  const bounds = selection.length > 0 && boundsOf(selection.map((name) => layout.rectOf(name)));
   const frame = bounds && toViewport(camera, bounds);
   const isFree =
-    !feedback.marquee && state.typingIn === undefined && !selection.some((name) => isLocked(editor, scene, name));
+    !feedback.marquee && state.typingIn === undefined && !selection.some((name) => isLocked(editor, layout, name));
   const [only] = selection.length === 1 && isFree ? selection : [];
   const step = (grid || (camera.zoom >= 8 ? 1 : 0)) * camera.zoom;
 
   return (
     <svg className="overlay" aria-hidden>
-      {step >= 4 && <Grid box={placed(undefined)} step={step} />}
+      {step >= 4 && <Grid rect={placed(undefined)} step={step} />}
       {!isGesturing &&
         overflowing.map(
           (name) =>
-            scene.places.has(name) &&
-            scene.isShown(name) && <Frame key={name} className="overflow" box={placed(name)} />,
+            layout.places.has(name) &&
+            layout.isShown(name) && <Frame key={name} className="overflow" rect={placed(name)} />,
         )}
-      {hovered !== undefined && scene.places.has(hovered) && <Frame className="hovered" box={placed(hovered)} />}
-      {feedback.container && <Frame className="container" box={toViewport(camera, feedback.container)} />}
-      {selection.length > 1 && selection.map((name) => <Frame key={name} className="selected" box={placed(name)} />)}
+      {hovered !== undefined && layout.places.has(hovered) && <Frame className="hovered" rect={placed(hovered)} />}
+      {feedback.container && <Frame className="container" rect={toViewport(camera, feedback.container)} />}
+      {selection.length > 1 && selection.map((name) => <Frame key={name} className="selected" rect={placed(name)} />)}
       <Measures camera={camera} {...feedback} />
-      {frame && <Frame className="selected" box={frame} />}
-      {frame && isFree && <ResizeGrips box={frame} onGrip={onGrip} />}
+      {frame && <Frame className="selected" rect={frame} />}
+      {frame && isFree && <ResizeHandles rect={frame} onDragHandle={onDragHandle} />}
       {frame && isFree && !(isGesturing && feedback.gaps?.length) && (
         <Badge
           className="size"
@@ -170,7 +178,7 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
         />
       )}
       {only !== undefined &&
-        handlesOf(scene, only).map((handle) => (
+        handlesOf(layout, only).map((handle) => (
           <circle
             key={handle.label}
             className={handle.inserts ? 'handle inserts' : 'handle'}
@@ -178,7 +186,7 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
             cx={placed(only).x + handle.x * camera.zoom}
             cy={placed(only).y + handle.y * camera.zoom}
             r={handle.inserts ? 3.5 : 5}
-            onPointerDown={(event) => onGrip(event, { widget: only, handle })}
+            onPointerDown={(event) => onDragHandle(event, { widget: only, handle })}
             onDoubleClick={() =>
               handle.removal &&
               editor.apply(changeWidgets(`Remove ${handle.label.toLowerCase()}`, designPath, [[only, handle.removal]]))
@@ -187,7 +195,7 @@ export function Overlay({ onGrip }: { onGrip: OnGrip }) {
             <title>{handle.removal ? `${handle.label}; a double click removes it` : handle.label}</title>
           </circle>
         ))}
-      {feedback.marquee && <Frame className="marquee" box={toViewport(camera, feedback.marquee)} />}
+      {feedback.marquee && <Frame className="marquee" rect={toViewport(camera, feedback.marquee)} />}
     </svg>
   );
 }

@@ -76,7 +76,8 @@ export function itemFieldAt(project: Project, item: Field, path: JsonPath): Fiel
   const scope = scopeAt(project, path);
   const widget = scope.widget(widgetAt(project, path)?.name);
   const properties = widget && templatedItemsOf(scope, widget)?.component.properties;
-  const [value, first] = [own(properties, 'value'), valueAt(project, [...path, 0])];
+  const value = own(properties, 'value');
+  const first = valueAt(project, [...path, 0]);
   if (value && typeof first !== 'object') return fieldOfType(dataTypeOf(value)) ?? item;
   const given = Object.entries(properties ?? {}).filter(([name]) => name !== 'index' && name !== 'selected');
   return given.length > 0

@@ -7,7 +7,7 @@ import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Wildcard } from '../../schema/format/wildcards';
 import { fieldsOf } from '../../schema/widgets';
-import { wildcardKey, type WildcardValues } from '../engine/stand-ins';
+import { wildcardKey, type WildcardValues } from '../engine/derived-projects';
 
 /** One wildcard of one widget. */
 export interface WildcardSlot {

@@ -7,13 +7,13 @@ import { openDesign } from '../editor/navigation';
 import { typeMessage } from '../fields/text-rows';
 import { useEditorState, useStudio } from '../studio/context';
 import type { Studio } from '../studio/studio';
-import { toViewport } from './camera';
-import type { Scene } from './scene';
-import { cameraOf } from './surface';
+import { toViewport } from '../canvas/camera';
+import type { DesignLayout } from '../editor/design-layout';
+import { cameraOf } from '../canvas/design-canvas';
 
 /** From the design to the property that names a widget's main text. */
-function textPathOf(scene: Scene, name: string | undefined): JsonPath | undefined {
-  const place = scene.places.get(name ?? '');
+function textPathOf(layout: DesignLayout, name: string | undefined): JsonPath | undefined {
+  const place = layout.places.get(name ?? '');
   const [key] =
     Object.entries(place ? fieldsOf(place.widget.type) : {}).find(
       ([, field]) => field.kind === 'reference' && field.to === 'text',
@@ -22,32 +22,32 @@ function textPathOf(scene: Scene, name: string | undefined): JsonPath | undefine
 }
 
 /** What a double click or Enter does: edits the widget's text, or else goes inside it. */
-export function openInPlace({ editor, surface }: Studio, name: string | undefined): void {
-  const children = name === undefined ? [] : surface.scene.childrenOf(name);
-  const component = surface.scene.places.get(name ?? '')?.widget.component;
+export function openInPlace({ editor, canvas }: Studio, name: string | undefined): void {
+  const children = name === undefined ? [] : canvas.layout.childrenOf(name);
+  const component = canvas.layout.places.get(name ?? '')?.widget.component;
   if (typeof component === 'string') openDesign(editor, ['components', component]);
   else if (children.length > 0) editor.select(children.map((child) => child.name));
-  else if (textPathOf(surface.scene, name)) surface.store.setState({ typingIn: name });
+  else if (textPathOf(canvas.layout, name)) canvas.store.setState({ typingIn: name });
 }
 
 function Typing({ name, path }: { name: string; path: JsonPath }) {
-  const { editor, surface } = useStudio();
-  const state = useStore(surface.store);
+  const { editor, canvas } = useStudio();
+  const state = useStore(canvas.store);
   const [language, message] = useEditorState(
     ({ project, language: id }) =>
       [id, own(own(project.translations, id), String(valueAt(project, path))) ?? ''] as const,
   );
   const [before] = useState(editor.state.history.past.at(-1));
-  const box = toViewport(cameraOf(state), state.scene.boxOf(name));
-  const close = () => surface.store.setState({ typingIn: undefined });
+  const rect = toViewport(cameraOf(state), state.layout.rectOf(name));
+  const close = () => canvas.store.setState({ typingIn: undefined });
   return (
     // It lies just below the widget, which shows each keystroke as the display will.
     <label
       className="in-place"
       style={{
-        left: Math.max(box.x, 4),
-        top: Math.min(box.y + box.height + 6, state.viewport.height - 44),
-        minWidth: Math.min(box.width, 360),
+        left: Math.max(rect.x, 4),
+        top: Math.min(rect.y + rect.height + 6, state.viewport.height - 44),
+        minWidth: Math.min(rect.width, 360),
       }}
       onPointerDown={(event) => event.stopPropagation()}
       onDoubleClick={(event) => event.stopPropagation()}
@@ -67,7 +67,7 @@ function Typing({ name, path }: { name: string; path: JsonPath }) {
             return;
           event.preventDefault();
           if (event.key === 'Escape' && editor.state.history.past.at(-1) !== before) editor.undo();
-          surface.element?.focus();
+          canvas.element?.focus();
         }}
       />
     </label>
@@ -75,9 +75,9 @@ function Typing({ name, path }: { name: string; path: JsonPath }) {
 }
 
 export function InPlaceText() {
-  const { surface } = useStudio();
-  const name = useStore(surface.store, ({ typingIn }) => typingIn);
+  const { canvas } = useStudio();
+  const name = useStore(canvas.store, ({ typingIn }) => typingIn);
   const designPath = useEditorState((state) => state.designPath);
-  const path = textPathOf(surface.scene, name);
+  const path = textPathOf(canvas.layout, name);
   return name !== undefined && path && <Typing key={name} name={name} path={[...designPath, ...path]} />;
 }

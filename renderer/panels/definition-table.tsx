@@ -39,12 +39,15 @@ export function useChosen(
   table: JsonPath,
   ids: readonly string[],
 ): [string | undefined, (id: string | undefined) => void] {
-  const spot = useEditorState((state) => state.spot);
-  const [state, setState] = useState<{ spot: JsonPath; id: string | undefined }>();
-  const id = state?.spot !== spot && startsWith(spot, table) ? String(spot[table.length]) : state?.id;
+  const revealedPath = useEditorState((state) => state.revealedPath);
+  const [state, setState] = useState<{ revealedPath: JsonPath; id: string | undefined }>();
+  const id =
+    state?.revealedPath !== revealedPath && startsWith(revealedPath, table)
+      ? String(revealedPath[table.length])
+      : state?.id;
   return [
     id !== undefined && ids.includes(id) ? id : ids[0],
-    (next) => next !== undefined && setState({ spot, id: next }),
+    (next) => next !== undefined && setState({ revealedPath, id: next }),
   ];
 }
 
@@ -98,7 +101,7 @@ export function UsesSection({ uses }: { uses: readonly Reference[] }) {
   );
 }
 
-export function Sheet({ title, tools, children }: { title: string; tools?: ReactNode; children: ReactNode }) {
+export function TableWorkspace({ title, tools, children }: { title: string; tools?: ReactNode; children: ReactNode }) {
   return (
     <section className="sheet" aria-label={title}>
       <div className="sheet-head">

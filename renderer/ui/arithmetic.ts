@@ -1,5 +1,5 @@
 /** The value of a number, or of numbers joined by + - * and /. A comma is a decimal point. */
-export function evaluateSum(text: string): number | undefined {
+export function evaluateArithmetic(text: string): number | undefined {
   const number = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)`;
   const plain = text
     .replaceAll(',', '.')
@@ -7,12 +7,16 @@ export function evaluateSum(text: string): number | undefined {
     .replace(/\s*([-+*/])\s*/g, '$1')
     .trim();
   if (!new RegExp(`^${number}(?:[-+*/]${number})*$`).test(plain)) return undefined;
-  let [sum, term] = [0, 0];
+  let sum = 0;
+  let term = 0;
   for (const [, operator, digits] of `+${plain}`.matchAll(new RegExp(`([-+*/])(${number})`, 'g'))) {
     const value = Number(digits);
     if (operator === '*') term *= value;
     else if (operator === '/') term /= value;
-    else [sum, term] = [sum + term, operator === '-' ? -value : value];
+    else {
+      sum = sum + term;
+      term = operator === '-' ? -value : value;
+    }
   }
   return Number.isFinite(sum + term) ? sum + term : undefined;
 }

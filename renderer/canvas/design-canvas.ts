@@ -1,24 +1,25 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { type Box, boundsOf } from '../../schema/edits/arrange';
+import type { Point, Size } from '../../runtime/graphics/rect';
+import { boundsOf } from '../../schema/edits/arrange';
 import { ancestorsOf, contentOf } from '../../schema/edits/design';
 import type { Project } from '../../schema/format/project';
 import type { Editor } from '../editor/editor';
 import { layerKey } from '../editor/state';
 import { watch } from '../editor/watch';
 import type { Engine } from '../engine/engine';
-import { LiveView, revealIn, widgetsOf } from '../engine/live-view';
-import { withVisibility } from '../engine/stand-ins';
+import { LivePreview, revealIn, widgetsOf } from '../engine/live-preview';
+import { withVisibility } from '../engine/derived-projects';
 import { describeError, notify } from '../ui/notices';
 import { type Camera, fitted, toScreen, zoomed } from './camera';
 import type { PointerState } from './gestures/gesture';
 import { LiveGeometry } from './live-geometry';
-import { type Point, Scene } from './scene';
+import { DesignLayout } from '../editor/design-layout';
 import { Tools } from './tools';
 
-interface SurfaceState {
+interface CanvasState {
   /** As last drawn. */
-  readonly scene: Scene;
-  readonly viewport: Pick<Box, 'width' | 'height'>;
+  readonly layout: DesignLayout;
+  readonly viewport: Size;
   /** Undefined while the screen is fitted to the viewport. */
   readonly chosenCamera: Camera | undefined;
   /** The widget whose text is being typed in place. */
@@ -27,13 +28,13 @@ interface SurfaceState {
   readonly fault?: string;
 }
 
-export const cameraOf = ({ chosenCamera, scene, viewport }: SurfaceState): Camera =>
-  chosenCamera ?? fitted(scene.boxOf(undefined), viewport);
+export const cameraOf = ({ chosenCamera, layout, viewport }: CanvasState): Camera =>
+  chosenCamera ?? fitted(layout.rectOf(undefined), viewport);
 
 /** The design canvas: the engine drawing the design that is being edited, and the tools that work on it. */
-export class Surface {
-  readonly store: StoreApi<SurfaceState>;
-  readonly view: LiveView;
+export class DesignCanvas {
+  readonly store: StoreApi<CanvasState>;
+  readonly preview: LivePreview;
   readonly tools: Tools;
   readonly firstDrawn: Promise<void>;
   /** The viewport, while it is on the page. */
@@ -49,14 +50,14 @@ export class Surface {
     private readonly editor: Editor,
     engine: Engine,
   ) {
-    this.view = new LiveView(engine, 'Screen', { interactive: false, onError: (error) => this.report(error) });
-    this.store = createStore<SurfaceState>(() => ({
-      scene: new Scene(editor.content, editor.state.project.settings.display),
+    this.preview = new LivePreview(engine, 'Screen', { interactive: false, onError: (error) => this.report(error) });
+    this.store = createStore<CanvasState>(() => ({
+      layout: new DesignLayout(editor.content, editor.state.project.settings.display),
       viewport: { width: 0, height: 0 },
       chosenCamera: undefined,
       typingIn: undefined,
     }));
-    this.tools = new Tools(editor, () => ({ scene: this.scene, zoom: this.camera.zoom }));
+    this.tools = new Tools(editor, () => ({ layout: this.layout, zoom: this.camera.zoom }));
     watch(
       editor.store,
       ({ project, designPath, selection, language, theme, hidden, workspace, isGesturing }) => [
@@ -76,8 +77,8 @@ export class Surface {
     this.firstDrawn = this.redraw();
   }
 
-  get scene(): Scene {
-    return this.store.getState().scene;
+  get layout(): DesignLayout {
+    return this.store.getState().layout;
   }
 
   get camera(): Camera {
@@ -116,9 +117,9 @@ export class Surface {
 
   /** Without names, the whole screen. */
   fit(names: readonly string[] = []): void {
-    const boxes = names.map((name) => this.scene.boxOf(name));
+    const rects = names.map((name) => this.layout.rectOf(name));
     this.store.setState({
-      chosenCamera: boxes.length > 0 ? fitted(boundsOf(boxes), this.store.getState().viewport, 8) : undefined,
+      chosenCamera: rects.length > 0 ? fitted(boundsOf(rects), this.store.getState().viewport, 8) : undefined,
     });
   }
 
@@ -140,12 +141,12 @@ export class Surface {
   private async draw(): Promise<void> {
     const { project: real, designPath, selection, language, theme, hidden } = this.editor.state;
     const content = contentOf(real, designPath);
-    const { drawn, view } = this;
+    const { drawn, preview } = this;
     this.drawn = real;
     const isDragging = this.editor.state.isGesturing && drawn !== undefined && drawn !== real;
-    if (isDragging && this.geometry.follow(drawn, real, designPath, widgetsOf(view.app))) {
-      view.app?.render();
-      this.store.setState({ scene: new Scene(content, this.scene.size, widgetsOf(view.app)) });
+    if (isDragging && this.geometry.follow(drawn, real, designPath, widgetsOf(preview.app))) {
+      preview.app?.render();
+      this.store.setState({ layout: new DesignLayout(content, this.layout.size, widgetsOf(preview.app)) });
       return;
     }
     this.geometry.revert();
@@ -157,23 +158,23 @@ export class Surface {
         .map((name) => [name, true] as const),
       ...hidden.filter((key) => key.startsWith(prefix)).map((key) => [key.slice(prefix.length), false] as const),
     ]);
-    const before = this.view.app;
+    const before = this.preview.app;
     if (this.hasRevealed && selection.length === 0) {
       // With nothing selected, pages and menus are as the app first shows them.
       this.hasRevealed = false;
-      this.view.stop();
+      this.preview.stop();
     }
-    await this.view.show(withVisibility(real, designPath, visibility), { designPath, language, theme });
+    await this.preview.show(withVisibility(real, designPath, visibility), { designPath, language, theme });
 
-    const widgets = widgetsOf(this.view.app);
+    const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.
-    const mayReveal = !this.tools.isActive || this.view.app !== before;
-    if (mayReveal && revealIn(this.view.app, selection.at(-1))) this.hasRevealed = true;
+    const mayReveal = !this.tools.isActive || this.preview.app !== before;
+    if (mayReveal && revealIn(this.preview.app, selection.at(-1))) this.hasRevealed = true;
     this.store.setState({
-      scene: new Scene(content, this.view.size ?? real.settings.display, widgets),
+      layout: new DesignLayout(content, this.preview.size ?? real.settings.display, widgets),
       fault: undefined,
     });
-    this.view.canvas.dataset.screen = designPath[1];
+    this.preview.canvas.dataset.screen = designPath[1];
   }
 
   private report(thrown: unknown): void {

@@ -2,8 +2,8 @@ import { PlannedView } from '../../codegen/preview/instantiate';
 import { Preview, type PreviewOptions, type PreviewTarget } from '../../codegen/preview/preview';
 import type { Application } from '../../runtime/core/application';
 import type { Widget } from '../../runtime/core/widget';
+import type { Rect, Size } from '../../runtime/graphics/rect';
 import { CanvasDisplay } from '../../runtime/platform/browser/canvas-display';
-import type { Box } from '../../schema/edits/arrange';
 import type { Project } from '../../schema/format/project';
 import type { DesignPath } from '../../schema/format/screen';
 import type { Engine } from './engine';
@@ -21,7 +21,7 @@ export function revealIn(app: Application | undefined, name: string | undefined)
 }
 
 class WatchedDisplay extends CanvasDisplay {
-  onFlush: ((changed: readonly Box[]) => void) | undefined;
+  onFlush: ((changed: readonly Rect[]) => void) | undefined;
 
   override flush(...frame: Parameters<CanvasDisplay['flush']>): void {
     super.flush(...frame);
@@ -30,13 +30,13 @@ class WatchedDisplay extends CanvasDisplay {
 }
 
 /** A component is shown as a screen of its own. Without a design, the view stays on its screen. */
-export type ViewTarget = Omit<PreviewTarget, 'screen'> & { readonly designPath?: DesignPath };
+export type LivePreviewTarget = Omit<PreviewTarget, 'screen'> & { readonly designPath?: DesignPath };
 
 /** The engine's own framebuffer on a canvas element, which outlives the panels that show it. */
-export class LiveView {
+export class LivePreview {
   readonly canvas = document.createElement('canvas');
   /** Of what was last shown. */
-  size: Pick<Box, 'width' | 'height'> | undefined;
+  size: Size | undefined;
   variables: readonly string[] = [];
   private readonly preview: Preview;
 
@@ -58,13 +58,14 @@ export class LiveView {
     return this.preview.app;
   }
 
-  async show(project: Project, { designPath, ...target }: ViewTarget): Promise<void> {
+  async show(project: Project, { designPath, ...target }: LivePreviewTarget): Promise<void> {
     const plan = this.engine.planFor(project, designPath);
     const names = Object.keys(plan.variables);
     // Until the new plan runs, only what both have can be read.
     this.variables = this.variables.filter((name) => names.includes(name));
     await this.preview.show(plan, { ...target, ...(designPath && { screen: designPath[1] }) });
-    [this.size, this.variables] = [plan.display, names];
+    this.size = plan.display;
+    this.variables = names;
   }
 
   stop(): void {

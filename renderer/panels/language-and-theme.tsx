@@ -16,7 +16,7 @@ interface Props extends Look {
   onChange: (change: Partial<Look>) => void;
 }
 
-export function LookSwitches({ language, theme, offersPseudo, onChange }: Props) {
+export function LanguageAndTheme({ language, theme, offersPseudo, onChange }: Props) {
   const languages = useEditorState(({ project }) => project.settings.languages.map(({ id }) => id));
   const themes = useEditorState(({ project }) => themeIds(project.themes));
   return (

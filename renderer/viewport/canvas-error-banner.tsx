@@ -4,8 +4,8 @@ import { useStudio } from '../studio/context';
 import { Prose } from '../ui/layout';
 
 /** Says that the canvas shows an older picture, for as long as it does. */
-export function StuckBanner() {
-  const fault = useStore(useStudio().surface.store, (state) => state.fault);
+export function CanvasErrorBanner() {
+  const fault = useStore(useStudio().canvas.store, (state) => state.fault);
   if (fault === undefined) return null;
   return (
     <div className="banner" role="alert">

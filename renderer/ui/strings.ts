@@ -29,11 +29,9 @@ const COLLATOR = new Intl.Collator('en', { numeric: true });
 export const compareNaturally = (a: string, b: string): number => COLLATOR.compare(a, b);
 
 export function formatBytes(bytes: number): string {
-  return bytes < 1000
-    ? `${bytes} B`
-    : bytes < 1e6
-      ? `${(bytes / 1e3).toFixed(1)} kB`
-      : `${(bytes / 1e6).toFixed(1)} MB`;
+  if (bytes < 1000) return `${bytes} B`;
+  if (bytes < 1e6) return `${(bytes / 1e3).toFixed(1)} kB`;
+  return `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
 /** Whether `text` holds every word of a search. */
@@ -43,4 +41,10 @@ export function matcherFor(search: string): (text: string) => boolean {
     const lower = text.toLowerCase();
     return words.every((word) => lower.includes(word));
   };
+}
+
+/** A string as it is, and anything else as JSON. */
+export function printValue(value: unknown): string {
+  if (value === undefined) return '';
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }

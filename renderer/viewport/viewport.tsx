@@ -10,19 +10,19 @@ import {
 } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import type { Point } from '../../runtime/graphics/rect';
 import { selectionMenu } from '../commands/commands';
 import { nudge } from '../editor/arranging';
 import { dropFiles } from '../editor/assets';
 import { useStudio } from '../studio/context';
 import { followDrag } from '../ui/hooks';
-import { Mounted } from '../ui/layout';
+import { ElementHost } from '../ui/layout';
 import { useContextMenu } from '../ui/menu';
-import { toViewport } from './camera';
+import { toViewport } from '../canvas/camera';
 import { InPlaceText, openInPlace } from './in-place-text';
 import { Overlay } from './overlay';
-import type { Point } from './scene';
-import { cameraOf, type Surface } from './surface';
-import type { Grip } from './tools';
+import { cameraOf, type DesignCanvas } from '../canvas/design-canvas';
+import type { DragHandle } from '../canvas/tools';
 
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -31,51 +31,51 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-function useViewport(surface: Surface) {
+function useViewport(canvas: DesignCanvas) {
   const viewport = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = viewport.current;
     if (!element) return undefined;
     const measure = () =>
-      surface.store.setState({ viewport: { width: element.clientWidth, height: element.clientHeight } });
+      canvas.store.setState({ viewport: { width: element.clientWidth, height: element.clientHeight } });
     // React's own wheel listener is passive, so it could not keep the browser from zooming the page.
     const onWheel = (event: WheelEvent) => {
       event.preventDefault();
       const { deltaX, deltaY } = event;
       if (event.ctrlKey || event.metaKey)
-        surface.zoomTo(
-          surface.camera.zoom * Math.exp(-Math.max(Math.min(deltaY, 25), -25) / 100),
-          surface.inViewport(event),
+        canvas.zoomTo(
+          canvas.camera.zoom * Math.exp(-Math.max(Math.min(deltaY, 25), -25) / 100),
+          canvas.inViewport(event),
         );
-      else if (event.shiftKey && deltaX === 0) surface.panBy(-deltaY, 0);
-      else surface.panBy(-deltaX, -deltaY);
+      else if (event.shiftKey && deltaX === 0) canvas.panBy(-deltaY, 0);
+      else canvas.panBy(-deltaX, -deltaY);
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     element.addEventListener('wheel', onWheel, { passive: false });
-    surface.attach(element);
+    canvas.attach(element);
     measure();
     return () => {
       observer.disconnect();
       element.removeEventListener('wheel', onWheel);
-      surface.attach(undefined);
+      canvas.attach(undefined);
     };
-  }, [surface]);
+  }, [canvas]);
   return viewport;
 }
 
 /** Whether Space is held over the canvas, which turns a drag into a pan. */
-function useIsSpaceHeld(surface: Surface): boolean {
+function useIsSpaceHeld(canvas: DesignCanvas): boolean {
   const [isHeld, setIsHeld] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
     const follow = ({ code, type }: globalThis.KeyboardEvent) =>
-      code === 'Space' && setIsHeld(type === 'keydown' && (surface.element?.matches(':hover, :focus') ?? false));
+      code === 'Space' && setIsHeld(type === 'keydown' && (canvas.element?.matches(':hover, :focus') ?? false));
     for (const type of ['keydown', 'keyup'] as const)
       addEventListener(type, follow, { signal: listening.signal, capture: true });
     addEventListener('blur', () => setIsHeld(false), { signal: listening.signal });
     return () => listening.abort();
-  }, [surface]);
+  }, [canvas]);
   return isHeld;
 }
 
@@ -83,38 +83,39 @@ function useIsSpaceHeld(surface: Surface): boolean {
 const showsTruePixels = (zoom: number): boolean =>
   zoom * devicePixelRatio >= 2.5 || Number.isInteger(zoom * devicePixelRatio);
 
-function Screen({ surface }: { surface: Surface }) {
+function Screen({ canvas }: { canvas: DesignCanvas }) {
   const { x, y, width, height, zoom } = useStore(
-    surface.store,
+    canvas.store,
     useShallow((state) => ({
-      ...toViewport(cameraOf(state), state.scene.boxOf(undefined)),
+      ...toViewport(cameraOf(state), state.layout.rectOf(undefined)),
       zoom: cameraOf(state).zoom,
     })),
   );
   return (
-    <Mounted
-      element={surface.view.canvas}
+    <ElementHost
+      element={canvas.preview.canvas}
       className="screen"
       style={{ left: x, top: y, width, height, imageRendering: showsTruePixels(zoom) ? 'pixelated' : 'auto' }}
     />
   );
 }
 
-export function CanvasView() {
+export function Viewport() {
   const studio = useStudio();
-  const { editor, surface } = studio;
-  const { tools } = surface;
-  const viewport = useViewport(surface);
-  const isSpaceHeld = useIsSpaceHeld(surface);
+  const { editor, canvas } = studio;
+  const { tools } = canvas;
+  const viewport = useViewport(canvas);
+  const isSpaceHeld = useIsSpaceHeld(canvas);
   const [menu, openMenu] = useContextMenu('Canvas');
 
-  const onPress = (press: PointerEvent, grip?: Grip) => {
+  const onPress = (press: PointerEvent, dragHandle?: DragHandle) => {
     press.stopPropagation();
-    surface.element?.focus();
+    canvas.element?.focus();
     if (press.button === 1 || (press.button === 0 && isSpaceHeld)) {
-      const [start, before] = [surface.camera, surface.store.getState().chosenCamera];
+      const start = canvas.camera;
+      const before = canvas.store.getState().chosenCamera;
       const move = ({ clientX, clientY }: globalThis.PointerEvent) =>
-        surface.store.setState({
+        canvas.store.setState({
           chosenCamera: {
             ...start,
             x: Math.round(start.x + clientX - press.clientX),
@@ -123,15 +124,15 @@ export function CanvasView() {
         });
       followDrag(
         press,
-        { move, drop: () => undefined, cancel: () => surface.store.setState({ chosenCamera: before }) },
+        { move, drop: () => undefined, cancel: () => canvas.store.setState({ chosenCamera: before }) },
         0,
       );
     } else if (press.button === 0) {
-      tools.press(surface.pointerOf(press), grip);
+      tools.press(canvas.pointerOf(press), dragHandle);
       followDrag(
         press,
         {
-          move: (event) => tools.move(surface.pointerOf(event)),
+          move: (event) => tools.move(canvas.pointerOf(event)),
           drop: () => tools.release(),
           cancel: () => tools.cancel(),
         },
@@ -141,24 +142,25 @@ export function CanvasView() {
   };
 
   const onContextMenu = (event: MouseEvent) => {
-    const name = tools.pick(surface.pointerOf(event));
+    const name = tools.pick(canvas.pointerOf(event));
     if (event.button === 2 && (name === undefined || !editor.state.selection.includes(name)))
       editor.select(name === undefined ? [] : [name]);
     openMenu(event, selectionMenu(studio));
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const [arrow, [name]] = [ARROWS[event.key], editor.state.selection];
+    const arrow = ARROWS[event.key];
+    const [name] = editor.state.selection;
     if (event.target !== event.currentTarget || name === undefined) return;
     const step = event.shiftKey ? editor.state.grid || 10 : 1;
-    if (arrow) nudge(editor, surface.scene, { x: arrow.x * step, y: arrow.y * step });
+    if (arrow) nudge(editor, canvas.layout, { x: arrow.x * step, y: arrow.y * step });
     else if (event.key === 'Enter') openInPlace(studio, name);
     else return;
     event.preventDefault();
   };
 
   const onDrop = (event: DragEvent) =>
-    void dropFiles(editor, Array.from(event.dataTransfer.files), surface.pointerOf(event));
+    void dropFiles(editor, Array.from(event.dataTransfer.files), canvas.pointerOf(event));
 
   return (
     <>
@@ -171,15 +173,15 @@ export function CanvasView() {
         tabIndex={0}
         data-panning={isSpaceHeld || undefined}
         onPointerDown={onPress}
-        onPointerMove={(event) => !tools.isActive && tools.move(surface.pointerOf(event))}
+        onPointerMove={(event) => !tools.isActive && tools.move(canvas.pointerOf(event))}
         onPointerLeave={() => tools.hover(undefined)}
-        onDoubleClick={(event) => openInPlace(studio, tools.pick(surface.pointerOf(event)))}
+        onDoubleClick={(event) => openInPlace(studio, tools.pick(canvas.pointerOf(event)))}
         onContextMenu={onContextMenu}
         onKeyDown={onKeyDown}
         onDrop={onDrop}
       >
-        <Screen surface={surface} />
-        <Overlay onGrip={onPress} />
+        <Screen canvas={canvas} />
+        <Overlay onDragHandle={onPress} />
         <InPlaceText />
       </div>
       {menu}

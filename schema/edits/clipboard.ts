@@ -33,7 +33,7 @@ interface Definition {
   readonly isPrivate?: boolean;
 }
 
-export interface Clipping extends Required<Pick<Design, 'widgets' | 'interactions'>> {
+export interface CopiedWidgets extends Required<Pick<Design, 'widgets' | 'interactions'>> {
   /** What the widgets and interactions name, with paths from the clipping. */
   readonly references: readonly Reference[];
   /** Each after those that it names. */
@@ -64,7 +64,7 @@ function messagesOf({ settings, translations }: Project, id: string): Record<str
 const usesOfText = (references: readonly Reference[], id: string): number =>
   references.filter((found) => found.kind === 'text' && found.id === id && !found.atKey).length;
 
-export function copyWidgets(project: Project, designPath: DesignPath, names: readonly string[]): Clipping {
+export function copyWidgets(project: Project, designPath: DesignPath, names: readonly string[]): CopiedWidgets {
   const content = designIn(project, designPath);
   const widgets = outermost(content, names).map(({ widget }) => widget);
   const inside = new Set(namesWithin(widgets));
@@ -82,8 +82,8 @@ export function copyWidgets(project: Project, designPath: DesignPath, names: rea
   const everywhere = allReferences(project);
 
   const definitions: Definition[] = [];
-  const themed: Clipping['themed'][number][] = [];
-  const assets: Clipping['assets'][number][] = [];
+  const themed: CopiedWidgets['themed'][number][] = [];
+  const assets: CopiedWidgets['assets'][number][] = [];
   const seen = new Set<string>();
   const gather = ({ kind, id }: Reference): void => {
     if (seen.has(`${kind} ${id}`)) return;
@@ -117,7 +117,7 @@ export function copyWidgets(project: Project, designPath: DesignPath, names: rea
   return { widgets, interactions, references: direct, definitions, themed, assets };
 }
 
-export function isClipping(value: unknown): value is Clipping {
+export function isCopiedWidgets(value: unknown): value is CopiedWidgets {
   return (
     isObject(value) &&
     [value.widgets, value.references, value.themed, value.interactions, value.definitions, value.assets].every(
@@ -138,10 +138,10 @@ export interface PasteOptions extends Destination {
 export function pasteWidgets(
   project: Project,
   designPath: DesignPath,
-  clipping: Clipping,
+  copied: CopiedWidgets,
   options: PasteOptions = {},
 ): Addition {
-  const { widgets, interactions, references, definitions, themed, assets } = structuredClone(clipping);
+  const { widgets, interactions, references, definitions, themed, assets } = structuredClone(copied);
   const renamed = new Map(assets.map(({ kind, id }, index) => [`${kind} ${id}`, options.assetIds?.[index] ?? id]));
   const names = new Set(placesOf(designIn(project, designPath)).keys());
   const staysBehind = ({ kind, id }: Reference) =>
@@ -176,10 +176,8 @@ export function pasteWidgets(
     const { kind, id, value, messages = {} } = definition;
     // Of the definitions, only a component has parts that need others, and it has the form of a screen.
     follow(PARTS.components.field, value, definition.references);
-    const [present, presentMessages] = [
-      valueAt(project, [...TABLES[kind], id]),
-      kind === 'text' ? messagesOf(project, id) : {},
-    ];
+    const present = valueAt(project, [...TABLES[kind], id]);
+    const presentMessages = kind === 'text' ? messagesOf(project, id) : {};
     const [firstMessage] = Object.values(messages);
     const wanted = Object.entries({
       ...(languages[0] && firstMessage !== undefined && { [languages[0]]: firstMessage }),

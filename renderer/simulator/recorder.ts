@@ -1,8 +1,8 @@
 import type { Application } from '../../runtime/core/application';
 import { TICKS_PER_SECOND } from '../../runtime/core/clock';
+import type { Point } from '../../runtime/graphics/rect';
 import type { Scenario, Step } from '../../schema/format/scenario';
-import type { Point } from '../canvas/scene';
-import { widgetsOf } from '../engine/live-view';
+import { widgetsOf } from '../engine/live-preview';
 
 const TAP_SLOP = 4;
 const LONG_TICKS = 15;
@@ -51,7 +51,9 @@ export class Recorder {
   release({ x, y }: Point): void {
     if (!this.pressed) return;
     const { at, place, tick } = this.pressed;
-    const [right, down, held] = [x - at.x, y - at.y, this.now() - tick];
+    const right = x - at.x;
+    const down = y - at.y;
+    const held = this.now() - tick;
     this.pressed = undefined;
     if (Math.hypot(right, down) > TAP_SLOP)
       this.add({ step: 'drag', ...place, right, down, duration: millisecondsIn(held) }, tick);

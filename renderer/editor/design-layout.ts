@@ -1,24 +1,20 @@
 import { Widget } from '../../runtime/core/widget';
-import { type Box, storedBox } from '../../schema/edits/arrange';
+import type { Point, Rect, Size } from '../../runtime/graphics/rect';
+import { storedRect } from '../../schema/edits/arrange';
 import { ancestorsOf, placesOf } from '../../schema/edits/design';
 import type { Design } from '../../schema/format/screen';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import type { WidgetPlace } from '../../schema/widgets/tree';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
 const ORIGIN: Point = { x: 0, y: 0 };
 
-export const contains = (box: Box, { x, y }: Point): boolean =>
-  x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
+export const contains = (rect: Rect, { x, y }: Point): boolean =>
+  x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 
-export const overlaps = (a: Box, b: Box): boolean =>
+export const overlaps = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-function boxOnScreen(widget: Widget): Box {
+function rectOnScreen(widget: Widget): Rect {
   const { x, y } = widget.fromScreen(ORIGIN);
   return { x: 0 - x, y: 0 - y, width: widget.props.width, height: widget.props.height };
 }
@@ -27,31 +23,31 @@ function boxOnScreen(widget: Widget): Box {
  * Where a design's widgets lie on the screen. The engine's own widgets have the last word, since bindings, layouts
  * and scrolling move them; without them, the file does. A gesture reads what it needs before its first change.
  */
-export class Scene {
+export class DesignLayout {
   readonly places: ReadonlyMap<string, WidgetPlace>;
 
   constructor(
     readonly content: Design | undefined,
-    readonly size: Pick<Box, 'width' | 'height'>,
+    readonly size: Size,
     private readonly widgets?: ReadonlyMap<string, Widget>,
   ) {
     this.places = placesOf(content);
   }
 
   /** Without a name, the whole screen. */
-  boxOf(name: string | undefined): Box {
+  rectOf(name: string | undefined): Rect {
     const place = this.places.get(name ?? '');
     if (!place) return { ...ORIGIN, width: this.size.width, height: this.size.height };
     const live = this.widgets?.get(place.widget.name);
-    if (live) return boxOnScreen(live);
+    if (live) return rectOnScreen(live);
     return ancestorsOf(this.content, place.widget.name)
-      .map(storedBox)
-      .reduce((box, { x, y }) => ({ ...box, x: box.x + x, y: box.y + y }), storedBox(place.widget));
+      .map(storedRect)
+      .reduce((rect, { x, y }) => ({ ...rect, x: rect.x + x, y: rect.y + y }), storedRect(place.widget));
   }
 
   /** In the coordinates of its parent. */
-  readonly measure = (widget: WidgetNode): Box => {
-    const { x, y, width, height } = this.widgets?.get(widget.name)?.props ?? storedBox(widget);
+  readonly measure = (widget: WidgetNode): Rect => {
+    const { x, y, width, height } = this.widgets?.get(widget.name)?.props ?? storedRect(widget);
     return { x, y, width, height };
   };
 
@@ -60,7 +56,7 @@ export class Scene {
     const live = this.widgets?.get(parent ?? '');
     return live && 'content' in live && live.content instanceof Widget
       ? live.content.toScreen(ORIGIN)
-      : this.boxOf(parent);
+      : this.rectOf(parent);
   }
 
   isShown(name: string): boolean {
@@ -78,7 +74,7 @@ export class Scene {
     const found: WidgetNode[] = [];
     const visit = (widgets: readonly WidgetNode[] = []): void => {
       for (const widget of widgets) {
-        if (!contains(this.boxOf(widget.name), point) || !this.isShown(widget.name)) continue;
+        if (!contains(this.rectOf(widget.name), point) || !this.isShown(widget.name)) continue;
         found.push(widget);
         visit(widget.children);
       }

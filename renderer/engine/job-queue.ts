@@ -6,7 +6,7 @@ import type { Jobs } from './jobs';
 import type { JobMessage, JobName, JobReply } from './worker';
 
 /** A worker that does jobs on the project as it is when each starts, one at a time. */
-export class Backstage {
+export class JobQueue {
   private worker: Worker | undefined;
   private sent: Project | undefined;
   private queue: Promise<unknown>;
@@ -27,7 +27,7 @@ export class Backstage {
   ): Promise<Awaited<ReturnType<Jobs[Name]>> | undefined> {
     // A drag has the processor to itself too.
     const result = this.queue
-      .then(() => this.editor.rested())
+      .then(() => this.editor.gestureEnded())
       .then(() => (signal?.aborted ? undefined : this.send(name, request, signal)));
     this.queue = result.catch(() => undefined);
     return result as Promise<Awaited<ReturnType<Jobs[Name]>> | undefined>;

@@ -1,12 +1,12 @@
 import { designPathsOf, placesOf } from '../../schema/edits/design';
 import { own } from '../../schema/fields/objects';
 import { jumpTo, openDesign } from '../editor/navigation';
-import { addToMiddle, paletteFor } from '../panels/palette-entries';
+import { addToMiddle, paletteFor } from '../studio/palette-entries';
 import type { Studio } from '../studio/studio';
 import type { Choice } from '../ui/picker';
 
 /** What the command palette finds beside commands. */
-export function thingsToFind(studio: Studio): Choice[] {
+export function searchItems(studio: Studio): Choice[] {
   const { editor } = studio;
   const { project, designPath, language } = editor.state;
   const choices: Omit<Choice, 'id'>[] = [

@@ -7,10 +7,10 @@ import { WORKSPACES } from '../commands/view-commands';
 import { isDirty } from '../editor/unsaved';
 import logo from '../logo.svg';
 import { useFindings } from '../panels/problems';
-import { Segments } from '../ui/button';
+import { SegmentedControl } from '../ui/button';
 import { DropMenu } from '../ui/menu';
-import { labelOf } from '../ui/words';
-import { useEditor, useEditorState, useStudio } from './context';
+import { labelOf } from '../ui/strings';
+import { useEditor, useEditorState, useStudio } from '../studio/context';
 
 export function TopBar() {
   const studio = useStudio();
@@ -36,7 +36,7 @@ export function TopBar() {
         <span className="hint save-state">{isEdited ? 'Edited' : 'Saved'}</span>
       </div>
       <nav aria-label="Workspaces">
-        <Segments
+        <SegmentedControl
           className="tabs"
           label="Workspace"
           value={workspace}

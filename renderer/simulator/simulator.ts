@@ -1,8 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import type { Application } from '../../runtime/core/application';
 import { FramePacer } from '../../runtime/core/frame-pacer';
+import type { Rect } from '../../runtime/graphics/rect';
 import { connectInput } from '../../runtime/platform/browser/input';
-import type { Box } from '../../schema/edits/arrange';
 import type { Scalar } from '../../schema/fields/field';
 import type { PixelFormat } from '../../schema/format/display';
 import { PSEUDO_LANGUAGES } from '../../schema/format/languages';
@@ -12,8 +12,8 @@ import { withLanguage } from '../../schema/messages/pseudo';
 import type { Editor } from '../editor/editor';
 import { watch } from '../editor/watch';
 import { Engine } from '../engine/engine';
-import { LiveView } from '../engine/live-view';
-import { type WildcardValues, withPixelFormat, withWildcards } from '../engine/stand-ins';
+import { LivePreview } from '../engine/live-preview';
+import { type WildcardValues, withPixelFormat, withWildcards } from '../engine/derived-projects';
 import { describeError } from '../ui/notices';
 import { Recorder } from './recorder';
 
@@ -47,9 +47,9 @@ interface Readings {
   /** How long the last frame that changed anything took to tick and draw. */
   readonly frameMs: number | undefined;
   /** The rectangles that the last such frame drew. */
-  readonly dirty: readonly Box[];
+  readonly dirty: readonly Rect[];
   /** The views of the other languages. */
-  readonly mirrors: ReadonlyMap<string, LiveView>;
+  readonly mirrors: ReadonlyMap<string, LivePreview>;
 }
 
 const MAX_LOGGED = 300;
@@ -76,7 +76,7 @@ export class Simulator {
     dirty: [],
     mirrors: new Map(),
   }));
-  readonly view: LiveView;
+  readonly view: LivePreview;
   private readonly engine: Engine;
   private ticks = 0;
   private pending: Partial<Readings> = {};
@@ -91,7 +91,7 @@ export class Simulator {
   constructor(private readonly editor: Editor) {
     // Its own, since its pixel format, and so its bitmaps, may differ from the canvas's.
     this.engine = new Engine(editor.folder);
-    this.view = new LiveView(this.engine, 'Preview', {
+    this.view = new LivePreview(this.engine, 'Preview', {
       onHandler: (_screen, method, value) =>
         this.log('call', `${method}(${value === undefined ? '' : JSON.stringify(value)})`),
       onError: (error) => this.log('error', describeError(error)),
@@ -133,7 +133,7 @@ export class Simulator {
   start(): () => void {
     const refresh = () => void this.refresh();
     const stops = [
-      watch(this.editor.store, ({ restingProject, designPath }) => [restingProject, designPath], refresh),
+      watch(this.editor.store, ({ committedProject, designPath }) => [committedProject, designPath], refresh),
       watch(
         this.store,
         ({ pixelFormat, wildcards, showsAllLanguages, screen, language, theme }) => [
@@ -240,19 +240,19 @@ export class Simulator {
   }
 
   async refresh(wantedScreen?: string): Promise<void> {
-    const { restingProject, designPath, language, theme } = this.editor.state;
+    const { committedProject, designPath, language, theme } = this.editor.state;
     const { pixelFormat, wildcards, showsAllLanguages } = this.store.getState();
     const project = withWildcards(
-      withPixelFormat(withLanguage(restingProject, this.pseudoLanguage), pixelFormat),
+      withPixelFormat(withLanguage(committedProject, this.pseudoLanguage), pixelFormat),
       wildcards,
     );
     // The preview goes along when the user opens another design, and otherwise stays where it is.
     const hasMoved = this.followedDesign !== designPath.join('/');
     if (wantedScreen !== undefined) this.component = undefined;
     else if (hasMoved) this.component = designPath[0] === 'components' ? designPath : undefined;
-    const target =
-      this.component ??
-      (wantedScreen === undefined ? (hasMoved ? designPath : undefined) : (['screens', wantedScreen] as const));
+    let target = this.component;
+    if (wantedScreen !== undefined) target = ['screens', wantedScreen];
+    else if (hasMoved) target = designPath;
     this.followedDesign = designPath.join('/');
     try {
       await this.view.show(project, { ...(!this.app && { language, theme }), designPath: target });
@@ -272,7 +272,7 @@ export class Simulator {
     }
   }
 
-  private mirrorsFor(languages: readonly string[]): ReadonlyMap<string, LiveView> {
+  private mirrorsFor(languages: readonly string[]): ReadonlyMap<string, LivePreview> {
     const before = this.store.getState().mirrors;
     if (languages.join() === [...before.keys()].join()) return before;
     for (const [id, view] of before) if (!languages.includes(id)) view.stop();
@@ -280,7 +280,7 @@ export class Simulator {
       languages.map((id) => [
         id,
         before.get(id) ??
-          new LiveView(this.engine, `Preview in ${id}`, { interactive: false, onError: () => undefined }),
+          new LivePreview(this.engine, `Preview in ${id}`, { interactive: false, onError: () => undefined }),
       ]),
     );
     this.store.setState({ mirrors });
@@ -325,7 +325,8 @@ export class Simulator {
   /** Readings are gathered, so that the panel is not rendered with every frame. */
   private publish(): void {
     const { app, logged, pending } = this;
-    [this.logged, this.pending] = [[], {}];
+    this.logged = [];
+    this.pending = {};
     this.store.setState(({ log }) => ({
       ...pending,
       ...this.seen,
