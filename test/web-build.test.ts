@@ -96,3 +96,16 @@ it('leaves out the widgets and images that nothing names, and clears away only i
   await buildApp(folder, { target: 'web', out });
   expect(read(out, 'app.js')).toContain('needleLength');
 });
+
+it.each([
+  ['its constructor', 'export class Model extends ModelBase { port = fail(); }'],
+  ['its file', 'fail(); export class Model extends ModelBase {}'],
+])('says why the app did not start, if the model throws in %s', async (_, model) => {
+  const code = `import { ModelBase } from '../generated/ModelBase.js';
+    function fail() { throw new Error('no such port'); }
+    ${model}`;
+  const out = scratchFolder();
+  await buildApp(projectFolder({ files: { 'src/Model.ts': code } }), { target: 'web', out, singleFile: true });
+  const { page } = await openPage(browser, pathToFileURL(join(out, 'index.html')).href);
+  expect(await page.getByRole('alert').textContent()).toBe('The app could not start: no such port');
+});

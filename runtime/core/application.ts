@@ -16,7 +16,7 @@ import { KeyRouter } from './input/key-router';
 import { PointerRouter } from './input/pointer-router';
 import { guarded, Listeners } from './listeners';
 import { Loading } from './loading';
-import type { Model } from './model';
+import { createModelWith, type Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
 import type { Navigation } from './screens/history';
@@ -75,8 +75,14 @@ export class Application<M extends Model = Model> implements AppControls {
     };
     this.loading = new Loading(reportError);
     const { languages, themes } = definition.resources;
-    const language = known(languages, 'language', options.language ?? definition.start.language);
-    const theme = known(themes, 'theme', options.theme ?? definition.start.theme);
+    const builtIns = {
+      $language: known(languages, 'language', options.language ?? definition.start.language),
+      $theme: known(themes, 'theme', options.theme ?? definition.start.theme),
+    };
+    // Made first, so that nothing has to be freed if its constructor throws. That may also choose another look.
+    this.model = createModelWith(builtIns, () => definition.createModel());
+    const language = known(languages, 'language', this.model.get('$language') as string);
+    const theme = known(themes, 'theme', this.model.get('$theme') as string);
     this.bitmaps = new BitmapLease(assets.bitmaps, definition.display.imageCache);
     const onLateImage = (loading: Promise<void>): void => {
       this.loading.add(
@@ -88,7 +94,6 @@ export class Application<M extends Model = Model> implements AppControls {
     };
     const resources = new Resources(definition.resources, assets, language, theme, onLateImage, this.bitmaps);
     this.compositor = new Compositor(definition.display, display, reportError);
-    this.model = definition.createModel();
     this.model.reportWatcherError = reportError;
     this.stage = {
       app: this,
@@ -108,7 +113,6 @@ export class Application<M extends Model = Model> implements AppControls {
       ['language', languages],
       ['theme', themes],
     ] as const) {
-      this.model.provideBuiltIn(`$${kind}`, resources[kind]);
       this.model.watch(`$${kind}`, (id) => {
         resources[kind] = known(table, kind, id as string);
         this.navigator.refresh();

@@ -17,7 +17,7 @@ export async function buildWebApp(
   { plan, assets }: AppContent,
   { singleFile = false, debug = false }: WebOptions = {},
 ): Promise<BuiltApp> {
-  const script = await bundle(folder, fillTemplate('start-web.js', { singleFile }), {
+  const script = await bundle(folder, fillTemplate('start-web.js', { singleFile, debug }), {
     minify: !debug,
     sourcemap: debug && 'inline',
   });
