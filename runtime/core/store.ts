@@ -1,4 +1,5 @@
 import { own } from '../own';
+import { add } from './decimal';
 import { type Cancel, Listeners, rethrow } from './listeners';
 import type { VariableValue } from './project-types';
 
@@ -69,10 +70,9 @@ export class Store<Values> {
     this.#store(name, own(this.#definitions, String(name))?.initial);
   }
 
+  /** Adds as decimals do: 0.1 three times gives exactly 0.3. */
   add(name: NameOfType<Values, number>, amount: number): void {
-    const sum = Number(this.get(name)) + amount;
-    // Rounded, so that adding 0.1 three times gives 0.3.
-    this.#store(name, Number.isInteger(sum) ? sum : Number(sum.toPrecision(14)));
+    this.#store(name, add(Number(this.get(name)), amount));
   }
 
   toggle(name: NameOfType<Values, boolean>): void {

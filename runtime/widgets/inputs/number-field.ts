@@ -1,3 +1,4 @@
+import { round, stepAt } from '../../core/decimal';
 import type { TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
 import { clamp } from '../shared/numbers';
@@ -62,7 +63,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
     this.isAllMarked = true;
     // A step that is finer than the last digit would be rounded away.
     const step = this.props.step && Math.max(this.props.step, 10 ** -this.decimals());
-    this.take(from + steps * step);
+    this.take(stepAt(steps, step, from));
     this.redraft(this.print(this.props.value));
   }
 
@@ -119,7 +120,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   private take(wanted: number): void {
     const { min, max } = this.props;
-    this.change(clamp(Number(wanted.toFixed(this.decimals())) || 0, min, max));
+    this.change(clamp(round(wanted, this.decimals()) || 0, min, max));
   }
 
   private change(value: number): void {
@@ -145,8 +146,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   private print(value: number): string {
     const [{ format }, decimals] = [this.props, this.decimals()];
-    if (format === 'decimal')
-      return (Number(value.toFixed(decimals)) || 0).toFixed(decimals).replace('.', this.separator());
+    if (format === 'decimal') return (round(value, decimals) || 0).toFixed(decimals).replace('.', this.separator());
     const whole = Math.round(value);
     return (whole < 0 ? '-' : '') + Math.abs(whole).toString(BASES[format]).toUpperCase().padStart(this.digits(), '0');
   }

@@ -1,10 +1,11 @@
+import { add, snap, stepAt, subtract } from '../../core/decimal';
 import type { Color } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { arrowStep, editOnEnter, endStep, pageStep } from '../shared/keys';
 import { dim, drawPlate, veil } from '../shared/look';
 import { drawMark } from '../shared/marks';
-import { clamp, tidy } from '../shared/numbers';
+import { clamp } from '../shared/numbers';
 import { Press } from '../shared/press';
 
 export interface ScrollbarProps extends WidgetProps {
@@ -78,8 +79,7 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
       const { travel } = this.geometry();
       const moved = travel > 0 ? ((along - grip.along) / travel) * this.greatest() : 0;
       // Steps that are finer than a pixel would only make the thumb lag; whole units keep a row number whole.
-      const unit = Math.min(step, 1);
-      this.moveTo(grip.value + (unit > 0 ? Math.round(moved / unit) * unit : moved));
+      this.moveTo(add(grip.value, snap(moved, Math.min(step, 1))));
     }
     if (input.type === 'release' || input.type === 'cancel') this.grip = undefined;
     if (grip !== this.grip) this.invalidate();
@@ -95,13 +95,13 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     const { value, step, pageSize, total } = this.props;
     const distance = arrowStep(this, key, this.isVertical()) * step + pageStep(key) * pageSize + endStep(key) * total;
     if (distance === 0) return editOnEnter(this, key);
-    this.moveTo(value + distance);
+    this.moveTo(add(value, distance));
     return true;
   }
 
   /** @internal */
   override turn(steps: number): void {
-    this.moveTo(this.props.value + steps * this.props.step);
+    this.moveTo(stepAt(steps, this.props.step, this.props.value));
   }
 
   /** @internal */
@@ -147,12 +147,12 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
       // Paging stops once the thumb has reached the finger.
       const isShort = way < 0 ? along < now.thumbStart : along >= now.thumbStart + now.thumbLength;
       if (along < arrowLength || along >= length - arrowLength) this.turn(way);
-      else if (isShort) this.moveTo(this.props.value + way * this.props.pageSize);
+      else if (isShort) this.moveTo(stepAt(way, this.props.pageSize, this.props.value));
     });
   }
 
   private moveTo(wanted: number): void {
-    const value = clamp(tidy(wanted), 0, this.greatest());
+    const value = clamp(wanted, 0, this.greatest());
     if (value === this.props.value) return;
     this.set({ value });
     this.emit('change', value);
@@ -163,7 +163,7 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
   }
 
   private greatest(): number {
-    return Math.max(this.props.total - this.props.pageSize, 0);
+    return Math.max(subtract(this.props.total, this.props.pageSize), 0);
   }
 
   private geometry(): Geometry {

@@ -30,6 +30,21 @@ describe('a slider', () => {
     expect(heard).toEqual([0.2, 0.3, 0.45, 0.4, 0.1].map((value) => `change ${value}`));
   });
 
+  it.each([
+    [87.5, 108, 0.1],
+    [-100, 100, 0.1],
+    [-5, 5, 0.01],
+    [1000, 1010, 1 / 3],
+  ])('takes every step from %d to %d, and back', async (min, max, step) => {
+    const { headless } = await startControls([slider({ min, max, step, value: min })]);
+    const [widget, count] = [headless.widget('s'), Math.round((max - min) / step)];
+    const walk = (way) => Array.from({ length: count }, () => (widget.turn(way), widget.props.value));
+    const [up, down] = [walk(1), walk(-1)];
+    expect([new Set(up).size, up.at(-1)]).toEqual([count, max]);
+    expect([max, ...down].reverse()).toEqual([min, ...up]);
+    if (step < 0.3) expect(up).toEqual(up.map((value) => Number(value.toFixed(2)) + 0));
+  });
+
   it('is edited with the encoder as one gesture', async () => {
     const { encoder, listen, focused } = await startControls([slider(), at('Button', 'next', [0, 40, 40, 40])]);
     const heard = listen('s', 'grab', 'change', 'release');

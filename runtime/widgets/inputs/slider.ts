@@ -1,9 +1,10 @@
+import { divide, snap, stepAt, stepFrom, subtract } from '../../core/decimal';
 import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { arrowStep, editOnEnter, endStep, isAlong, isEditing, pageStep } from '../shared/keys';
 import { dim, drawPlate, veil } from '../shared/look';
-import { clamp, tidy } from '../shared/numbers';
+import { clamp } from '../shared/numbers';
 
 export interface SliderProps extends WidgetProps {
   value: number;
@@ -116,10 +117,8 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
   /** @internal */
   override turn(steps: number): void {
     const { value, min, max } = this.props;
-    const step = this.props.step || (max - min) / 100;
-    // From a value between two steps, the first step is the shorter one.
-    const from = Math[steps > 0 ? 'floor' : 'ceil'](tidy((clamp(value, min, max) - min) / step));
-    if (step > 0) this.jumpTo(clamp(tidy(min + (from + steps) * step), min, max));
+    const step = this.props.step || divide(subtract(max, min), 100);
+    if (step > 0) this.jumpTo(clamp(stepFrom(clamp(value, min, max), steps, step, min), min, max));
   }
 
   /** @internal */
@@ -202,10 +201,10 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     const { min, max, step } = this.props;
     const { vertical, reversed, knobLength, start, travel } = this.geometry();
     const share = travel > 0 ? clamp(((vertical ? y : x) - (knobLength >> 1) - start) / travel, 0, 1) : 0;
-    const distance = (reversed ? 1 - share : share) * (max - min);
+    const progress = reversed ? 1 - share : share;
     // The end can be reached even where the step does not divide the range.
-    const stepped = step > 0 && distance < max - min ? Math.round(distance / step) * step : distance;
-    return clamp(tidy(min + stepped), min, max);
+    if (progress === 1) return Math.max(min, max);
+    return clamp(snap(stepAt(progress, subtract(max, min), min), step, min), min, max);
   }
 
   private drawTrack(

@@ -3,6 +3,3 @@ export const clamp = (value: number, min: number, max: number): number => Math.m
 
 /** The remainder that is never negative. */
 export const wrap = (value: number, count: number): number => ((value % count) + count) % count;
-
-/** Drops the noise that adding decimal fractions leaves. */
-export const tidy = (value: number): number => Number(value.toPrecision(14));
