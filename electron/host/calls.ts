@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '../../codegen/tasks/generate/generate';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
+import { resolveInside } from '../../schema/disk/paths';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { watchProject } from '../../schema/disk/watch';
 import { type AppServer, startAppServer } from './app-server';
@@ -51,7 +52,7 @@ export class OpenProjects {
 
   /** Only for a project that is trusted. */
   appOf(folder: string): Promise<AppServer> {
-    const app = this.apps.get(folder) ?? startAppServer(folder, { templates: true });
+    const app = this.apps.get(folder) ?? startAppServer(folder, { templates: true, hasProbe: true });
     this.apps.set(folder, app);
     return app;
   }
@@ -63,6 +64,12 @@ export class OpenProjects {
 }
 
 const isTrusted = (folder: string): boolean => readPreferences().trusted.includes(folder);
+
+function requireTrust(folder: string): string {
+  if (isTrusted(folder)) return folder;
+  throw new InputError(fileError('not-trusted', folder, 'its code is used only once you have trusted the project'));
+}
+
 const viewFileOf = (folder: string): string => join(stateFolderOf(folder), 'view.json');
 
 export function answersFor(projects: OpenProjects): Answers {
@@ -142,10 +149,17 @@ export function answersFor(projects: OpenProjects): Answers {
     trust: ({ folder }) =>
       changePreferences(({ trusted }) => ({ trusted: [...new Set([...trusted, projects.require(folder)])] })),
     async run({ folder }) {
-      if (!isTrusted(projects.require(folder)))
-        throw new InputError(fileError('not-trusted', folder, 'its code runs only once you have trusted the project'));
-      const app = await projects.appOf(folder);
+      const app = await projects.appOf(requireTrust(projects.require(folder)));
       return { address: app.address, diagnostics: await app.rebuild() };
+    },
+    async placesInApp({ folder, positions }) {
+      const app = await projects.appOf(requireTrust(projects.require(folder)));
+      return positions.map((position) => app.placeOf(position) ?? null);
+    },
+    async build({ folder, target, singleFile, allAssets, ...request }) {
+      const out = resolveInside(requireTrust(projects.require(folder)), request.out);
+      const { buildApp } = await import('../../codegen/tasks/build/build');
+      return { out, ...(await buildApp(folder, { target, out, singleFile, allAssets, templates: true })) };
     },
   };
 }

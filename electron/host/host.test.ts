@@ -28,6 +28,8 @@ it('touches only open projects, saves only their own files, and runs only truste
   expect(await call('swapAsset', { path: 'project.json' })).toBe('not-an-asset');
   expect(await call('copyAssets', { from: projectFolder(), paths: [] })).toBe('not-open');
   expect(await call('run')).toBe('not-trusted');
+  expect(await call('build', { target: 'web', out: 'dist' })).toBe('not-trusted');
+  expect(await call('placesInApp', { positions: [] })).toBe('not-trusted');
   expect(existsSync(join(folder, 'generated'))).toBe(false);
 });
 
@@ -114,4 +116,15 @@ it('opens and saves a project though its own settings cannot be written, and the
   expect(await call('save', { files: { 'texts.json': '{ }' }, base: sources })).toEqual({ conflicts: [] });
   expect(await call('swapAsset', { path: 'assets/images/logo.png' })).toBe('cannot-write');
   expect(read(folder, 'assets/images/logo.png')).toBe('one');
+});
+
+it('builds only into a folder of its own inside the project', async () => {
+  const { call, folder } = await hostOn();
+  await call('open');
+  await call('trust');
+  const build = (out) => call('build', { target: 'linux', out });
+  for (const out of ['../beside', scratchFolder(), '.git/hooks']) expect(await build(out)).toBe('outside-project');
+  for (const out of ['src/app', '.']) expect(await build(out)).toBe('folder-in-use');
+  expect((await build('dist/linux')).out).toBe(join(folder, 'dist', 'linux'));
+  expect(read(folder, 'dist/linux/app.mjs')).toContain('HomeView');
 });

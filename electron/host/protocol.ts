@@ -83,6 +83,33 @@ export interface Upload {
   readonly content: string;
 }
 
+/** In the script of the running app, as a stack trace has it. Both count from 1. */
+export interface ScriptPosition {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface SourcePlace extends ScriptPosition {
+  /** From the project's folder. */
+  readonly file: string;
+}
+
+export interface BuildRequest {
+  readonly target: 'web' | 'linux';
+  /** A folder inside the project's. */
+  readonly out: string;
+  readonly singleFile: boolean;
+  readonly allAssets: boolean;
+}
+
+export interface BuildReport extends Outcome {
+  /** The full path of the folder that was written. */
+  readonly out: string;
+  readonly sizes: readonly { readonly what: string; readonly bytes: number; readonly gzipped: number }[];
+  /** The files of the images and videos that nothing names. */
+  readonly leftOut: readonly string[];
+}
+
 export interface HostCalls {
   preferences(): Preferences;
   setAppearance(request: { appearance: Appearance }): void;
@@ -135,6 +162,10 @@ export interface HostCalls {
   trust(request: InProject): void;
   /** Builds the app with the user's code, and serves it from an origin of its own. */
   run(request: InProject): Outcome & { address: string };
+  /** Where each position in the app that was last run comes from, or null. */
+  placesInApp(request: InProject & { positions: readonly ScriptPosition[] }): readonly (SourcePlace | null)[];
+  /** Writes an app that can be deployed. Like `run`, it needs trust. */
+  build(request: InProject & BuildRequest): BuildReport;
 }
 
 export type CallName = keyof HostCalls;
