@@ -8,7 +8,7 @@ import { layerKey } from '../editor/state';
 import { watch } from '../editor/watch';
 import type { Engine } from '../engine/engine';
 import { LivePreview, revealIn, widgetsOf } from '../engine/live-preview';
-import { withVisibility } from '../engine/derived-projects';
+import { withPlaceholders, withVisibility } from '../engine/derived-projects';
 import { describeError, notify } from '../ui/notices';
 import { type Camera, fitted, toScreen, zoomed } from './camera';
 import type { PointerState } from './gestures/gesture';
@@ -164,7 +164,11 @@ export class DesignCanvas {
       this.hasRevealed = false;
       this.preview.stop();
     }
-    await this.preview.show(withVisibility(real, designPath, visibility), { designPath, language, theme });
+    await this.preview.show(withVisibility(withPlaceholders(real, designPath), designPath, visibility), {
+      designPath,
+      language,
+      theme,
+    });
 
     const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.

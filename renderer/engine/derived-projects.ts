@@ -1,7 +1,9 @@
 // Projects that differ a little from the real one, to show something that the app itself would not.
 import { produce } from 'immer';
 import { contentOf, placesOf } from '../../schema/edits/design';
+import { addText } from '../../schema/edits/texts';
 import { addFromPreset } from '../../schema/edits/widgets';
+import { unusedName } from '../../schema/fields/names';
 import { own, setAt } from '../../schema/fields/objects';
 import { blankProject } from '../../schema/format/blank';
 import type { PixelFormat } from '../../schema/format/display';
@@ -20,6 +22,19 @@ export function withVisibility(
       const place = places.get(name);
       if (place && (place.widget.visible ?? true) !== visible)
         setAt(draft, [...designPath, ...place.path, 'visible'], visible);
+    }
+  });
+}
+
+/** Where a component's text or string has no first value, it shows the property's name, so that it can be laid out. */
+export function withPlaceholders(project: Project, [part, component]: DesignPath): Project {
+  const properties = part === 'components' ? own(project.components, component)?.properties : undefined;
+  return produce(project, (draft) => {
+    for (const [name, { type, initial }] of Object.entries(properties ?? {})) {
+      if (initial || (type !== 'string' && type !== 'text')) continue;
+      const text = unusedName('placeholder', Object.keys(draft.texts));
+      if (type === 'text') addText(text, name.replace(/['{}]/g, '')).apply(draft);
+      setAt(draft, [part, component, 'properties', name, 'initial'], type === 'text' ? text : name);
     }
   });
 }

@@ -11,6 +11,7 @@ import { concreteField, walk } from '../../schema/fields/walk';
 import { PART_NAMES, type Project, projectField } from '../../schema/format/project';
 import type { DesignPath } from '../../schema/format/screen';
 import { validateProject } from '../../schema/validation/validate';
+import { withPlaceholders } from './derived-projects';
 import { Engine } from './engine';
 
 export interface PictureRequest {
@@ -90,7 +91,8 @@ export class Jobs {
   }
 
   async picture({ designPath, width: most, ...target }: PictureRequest): Promise<Blob | undefined> {
-    await this.preview.show(this.engine.planFor(this.project, designPath), { screen: designPath[1], ...target });
+    const plan = this.engine.planFor(withPlaceholders(this.project, designPath), designPath);
+    await this.preview.show(plan, { screen: designPath[1], ...target });
     const frame = this.preview.app?.framebuffer;
     if (!frame) return undefined;
     const image = new ImageData(frame.width, frame.height);

@@ -6,6 +6,7 @@ import { isBinding } from '../../schema/fields/binding';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
 import { isObject, own, valueAt } from '../../schema/fields/objects';
 import { follows, idRule, unusedName } from '../../schema/fields/names';
+import { wildcardField } from '../../schema/format/wildcards';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { useCollapsed } from '../ui/hooks';
@@ -42,7 +43,11 @@ export function FieldEditor({ field, ...props }: EditorProps) {
       return field.wildcardsOf === undefined ? (
         <RecordEditor {...props} field={field} />
       ) : (
-        <WildcardRows paths={props.paths} textKey={field.wildcardsOf} />
+        <WildcardRows
+          paths={props.paths}
+          textKey={field.wildcardsOf}
+          formatAt={(name, path) => <WildcardFormat name={name} path={path} />}
+        />
       );
     default:
       if (field.kind === 'reference' && field.to === 'text' && !isMember) return <TextRows {...props} field={field} />;
@@ -123,6 +128,20 @@ function Group({
       </div>
       {isOpen && <div className="nested">{children}</div>}
     </div>
+  );
+}
+
+function WildcardFormat({ name, path }: { name: string; path: JsonPath }) {
+  const { value: type } = useSlot([[...path, 'type']]);
+  return (
+    <Group
+      label={`Format of {${name}}`}
+      help="How the value is written. It belongs to the text, so it holds wherever that is shown."
+      summary={labelOf(String(type))}
+      startsOpen={false}
+    >
+      {wildcardField.kind === 'variant' && <VariantEditor label="Type" field={wildcardField} paths={[path]} isFlat />}
+    </Group>
   );
 }
 

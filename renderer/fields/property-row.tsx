@@ -10,6 +10,7 @@ import { IconButton } from '../ui/button';
 import { Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
 import { NameControl } from './name-control';
+import { startPropertyFrom } from './new-variables';
 import { referenceChoices, type ReferenceOptions } from './reference-control';
 import { Row } from './row';
 import { below, idChooserFor, type Slot, type SlotProps, useSetter, useSlot } from './slot';
@@ -28,8 +29,11 @@ function useBindingOptions({ label, field, paths }: SlotProps): ReferenceOptions
     type !== undefined && isAssignable(type, wanted) && (wanted !== undefined || !isListType(type));
   const bindTo = (bind: string | undefined) => {
     const type = typeOf(bind ?? '');
-    if (bind === undefined || fits(type)) set(bind && { bind });
-    else {
+    if (bind === undefined) set(undefined);
+    else if (fits(type)) {
+      startPropertyFrom(editor, bind, { field, paths });
+      set({ bind });
+    } else {
       const compared = fieldOfType(isListType(type) ? 'number' : type);
       set({
         bind,
@@ -40,6 +44,7 @@ function useBindingOptions({ label, field, paths }: SlotProps): ReferenceOptions
   };
   return {
     kind: 'variable',
+    place: { field, paths },
     variableTypes: wanted === undefined ? undefined : [isListType(wanted) ? 'list' : wanted],
     accepts: (name) => fits(typeOf(name)) || wanted === 'boolean' || (wanted === 'number' && isListType(typeOf(name))),
     onChange: bindTo,

@@ -13,6 +13,7 @@ import { chooseFiles } from '../host/local-files';
 import { useEditor } from '../studio/context';
 import { Glyph } from '../ui/layout';
 import { type Choice, Picker } from '../ui/picker';
+import { type BoundPlace, type Maker, variableMakers } from './new-variables';
 
 /** Of some 7,000, these come first. */
 const COMMON_ICONS =
@@ -43,22 +44,16 @@ function detailOf(editor: Editor, kind: ReferenceKind, id: string): string | und
   return own(editor.content?.properties, id) ? 'property' : (own(project.settings.variables, id)?.type ?? 'built in');
 }
 
-/** The ways to make a thing of this kind on the spot. Each gives the new id. */
 function makersOf(
   editor: Editor,
-  kind: ReferenceKind,
-  types: readonly string[],
-): [label: string, make: () => Promise<string | undefined>][] {
+  { kind, variableTypes = ['number', 'boolean', 'string'], place }: ReferenceOptions,
+): Maker[] {
   const asset = ASSET_KINDS.find((each) => each === kind);
   if (asset)
     return [
       ['Add a file…', async () => (await addAssetFiles(editor, await chooseFiles(ASSET_EXTENSIONS[asset])))[0]?.id],
     ];
-  if (kind === 'variable')
-    return types.map((type) => [
-      `New ${type} variable…`,
-      () => addNamed(editor, kind, type === 'boolean' ? 'isOn' : 'value', { type }),
-    ]);
+  if (kind === 'variable') return variableMakers(editor, variableTypes, place);
   if (kind === 'screen') return [['New screen…', () => addNamed(editor, kind, 'Screen', {})]];
   if (kind === 'component')
     return [['New component…', () => addNamed(editor, kind, 'Row', { width: 200, height: 48 })]];
@@ -77,14 +72,14 @@ export interface ReferenceOptions {
   isOptional?: boolean;
   /** The types of variable that will do. */
   variableTypes?: readonly string[];
+  /** What a variable is being chosen for. A new one starts with its value. */
+  place?: BoundPlace;
   accepts?: (id: string) => boolean;
   onChange: (id: string | undefined) => void;
 }
 
-export function referenceChoices(
-  editor: Editor,
-  { kind, isOptional, variableTypes = ['number', 'boolean', 'string'], accepts, onChange }: ReferenceOptions,
-): Choice[] {
+export function referenceChoices(editor: Editor, options: ReferenceOptions): Choice[] {
+  const { kind, isOptional, accepts, onChange } = options;
   const ids = knownIds(editor.state.project, kind, editor.state.designPath).sort(
     (a, b) => rankOf(kind, a) - rankOf(kind, b),
   );
@@ -99,7 +94,7 @@ export function referenceChoices(
         picture: pictureOf(editor, kind, id),
         choose: () => onChange(id),
       })),
-    ...makersOf(editor, kind, variableTypes).map(([label, make]) => ({
+    ...makersOf(editor, options).map(([label, make]) => ({
       id: ` ${label}`,
       label,
       isPinned: true,

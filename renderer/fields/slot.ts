@@ -35,10 +35,13 @@ export const beside = (paths: readonly JsonPath[], key: string): JsonPath[] =>
 export const startsWith = (path: JsonPath, start: JsonPath): boolean =>
   start.every((key, index) => path[index] === key);
 
+/** Changes to the same places undo as one, until the user turns to something else. */
+export const mergeKeyOf = (paths: readonly JsonPath[]): string => JSON.stringify(paths);
+
 export function useSetter(paths: readonly JsonPath[], label: string): Slot['set'] {
   const editor = useEditor();
   return (next) =>
-    editor.apply(setProperty(`Change ${label.toLowerCase()}`, paths, next), { mergeKey: JSON.stringify(paths) });
+    editor.apply(setProperty(`Change ${label.toLowerCase()}`, paths, next), { mergeKey: mergeKeyOf(paths) });
 }
 
 export function useSlot(paths: readonly JsonPath[], label = ''): Slot {

@@ -1,4 +1,5 @@
 import { ArrowUpRight } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
 import { combine } from '../../schema/edits/edit';
 import { addText, setMessage } from '../../schema/edits/texts';
 import { setProperty, textIdFor } from '../../schema/edits/widgets';
@@ -14,7 +15,7 @@ import { IconButton } from '../ui/button';
 import { TextInput } from '../ui/inputs';
 import { PropertyRow } from './property-row';
 import { Row } from './row';
-import { beside, type SlotProps, useSlot } from './slot';
+import { below, beside, type SlotProps, useSlot } from './slot';
 import { fieldOfType } from './field-types';
 
 const MAX_LANGUAGES_SHOWN = 4;
@@ -114,26 +115,29 @@ export function TextRows({ label, field, paths, isCompact }: SlotProps & { isCom
   );
 }
 
-/** A row for each wildcard of the text that the property `textKey` names. */
-export function WildcardRows({ paths, textKey }: { paths: readonly JsonPath[]; textKey: string }) {
-  const { value: id } = useSlot(beside(paths, textKey));
-  const wildcards = useEditorState(({ project }) =>
-    typeof id === 'string' ? own(project.texts, id)?.wildcards : undefined,
-  );
+interface WildcardRowsProps {
+  paths: readonly JsonPath[];
+  /** The property that names the text. */
+  textKey: string;
+  /** The editor of a wildcard as its text declares it. */
+  formatAt: (name: string, path: JsonPath) => ReactNode;
+}
+
+/** For each wildcard of a text, its value and its format. */
+export function WildcardRows({ paths, textKey, formatAt }: WildcardRowsProps) {
+  const { value } = useSlot(beside(paths, textKey));
+  const id = typeof value === 'string' ? value : '';
+  const wildcards = useEditorState(({ project }) => own(project.texts, id)?.wildcards);
   return Object.entries(wildcards ?? {}).map(([name, wildcard]) => {
     const field = fieldOfType(
-      wildcard.type === 'text' ? 'text' : wildcardValueType(wildcard),
+      wildcardValueType(wildcard),
       `What \`{${name}}\` shows. Bind it to a variable to keep it up to date.`,
     );
     return (
-      field && (
-        <PropertyRow
-          key={name}
-          label={`{${name}}`}
-          field={{ ...field, bindable: true }}
-          paths={paths.map((path) => [...path, name])}
-        />
-      )
+      <Fragment key={name}>
+        {field && <PropertyRow label={`{${name}}`} field={{ ...field, bindable: true }} paths={below(paths, name)} />}
+        <div className="nested">{formatAt(name, ['texts', id, 'wildcards', name])}</div>
+      </Fragment>
     );
   });
 }

@@ -16,7 +16,7 @@ import { DropMenu } from '../ui/menu';
 import { Empty } from '../ui/layout';
 import { Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
-import { triggerChoices, triggerFieldsOf } from './triggers';
+import { triggerChoices, triggerFieldsOf, triggerId } from './triggers';
 
 function TriggerEditor({ path, on }: { path: JsonPath; on: Interaction['on'] }) {
   const editor = useEditor();
@@ -26,7 +26,7 @@ function TriggerEditor({ path, on }: { path: JsonPath; on: Interaction['on'] }) 
   const itself = `This ${kindOf(editor.state.designPath)}`;
   const takeFrom = (name: string | undefined) => {
     const triggers = triggerChoices(editor, name, set);
-    (triggers.find(({ id }) => id === on.event) ?? triggers[0])?.choose();
+    (triggers.find(({ id }) => id === triggerId(on)) ?? triggers[0])?.choose();
   };
   const sources = () =>
     [undefined, ...placesOf(editor.content).keys()].map((name) => ({
@@ -43,7 +43,7 @@ function TriggerEditor({ path, on }: { path: JsonPath; on: Interaction['on'] }) 
       </Row>
       <div className="nested">
         <Row label="Event" help="What starts the interaction." paths={[[...path, 'event']]} isSet>
-          <Picker label="Event" current={on.event} choices={() => triggerChoices(editor, of, set)}>
+          <Picker label="Event" current={triggerId(on)} choices={() => triggerChoices(editor, of, set)}>
             <span className="name">{labelOf(on.event)}</span>
           </Picker>
         </Row>

@@ -13,6 +13,10 @@ const cases = triggerField.kind === 'variant' ? triggerField.cases : {};
 
 export const triggerFieldsOf = (event: string) => own(cases, event)?.fields ?? {};
 
+/** Tells a trigger from the others of its source. */
+export const triggerId = ({ event, name }: { event: string; name?: string }): string =>
+  name === undefined ? event : `${event} ${name}`;
+
 /** The triggers of one widget, or without one those of the screen or component itself. */
 export function triggerChoices(
   editor: Editor,
@@ -22,7 +26,7 @@ export function triggerChoices(
   const scope = scopeOf(editor.state.project, editor.state.designPath);
   const widget = scope.widget(of);
   const choiceOf = (event: string, name?: string): Choice => ({
-    id: name === undefined ? event : `${event} ${name}`,
+    id: triggerId({ event, name }),
     label: name === undefined ? labelOf(event) : `${labelOf(event)} ${name}`,
     help: (own(widget && descriptorOf(widget.type).events, event) ?? own(cases, event))?.help,
     choose: () =>
@@ -37,5 +41,7 @@ export function triggerChoices(
     : scope.namesOf('action', undefined).map((name) => choiceOf('run', name));
   const ofScreen = Object.keys(SCREEN_TRIGGERS).filter((event) => event !== 'emitted' && event !== 'run');
   const events = Object.keys(scope.eventsOf(widget));
-  return [...declared, ...(widget ? [...events, 'swipe'] : [...ofScreen, ...events]).map((event) => choiceOf(event))];
+  // `swipe` is in both tables.
+  const plain = new Set(widget ? events : [...ofScreen, ...events]);
+  return [...declared, ...Array.from(plain, (event) => choiceOf(event))];
 }

@@ -41,8 +41,8 @@ function Entries({ label, sections, onClose }: { label: string; sections: () => 
       {listed.map((section, index) => (
         <Fragment key={index}>
           {index > 0 && <Separator />}
-          {section.map((action) => (
-            <Entry key={action.label} {...action} />
+          {section.map((action, at) => (
+            <Entry key={at} {...action} />
           ))}
         </Fragment>
       ))}

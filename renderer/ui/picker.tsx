@@ -1,5 +1,5 @@
 import { ChevronDown, Search } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import {
   Autocomplete,
   Dialog,
@@ -14,6 +14,7 @@ import {
 import { matcherFor } from './strings';
 
 export interface Choice {
+  /** What `current` is compared with. */
   readonly id: string;
   readonly label: string;
   readonly detail?: string;
@@ -26,6 +27,14 @@ export interface Choice {
 }
 
 const MAX_SHOWN = 80;
+
+/** The lower, the better a label matches. */
+function rankOf(label: string, search: string, matches: (text: string) => boolean): number {
+  const wanted = search.trim().toLowerCase();
+  if (label.toLowerCase() === wanted) return 0;
+  if (label.toLowerCase().startsWith(wanted)) return 1;
+  return matches(label) ? 2 : 3;
+}
 
 /** A list that narrows as the user types. The best matches come first. */
 export function SearchList({
@@ -41,22 +50,21 @@ export function SearchList({
 }) {
   const [search, setSearch] = useState('');
   const menu = useRef<HTMLDivElement>(null);
+  // The library links its items by id. Two with one id would hide those between them, or make a ring that it walks for ever.
+  const items = useMemo(
+    () => choices.map((choice, id) => ({ ...choice, id, isCurrent: choice.id === current })),
+    [choices, current],
+  );
   const matches = matcherFor(search);
-  const wanted = search.trim().toLowerCase();
-  const rankOf = ({ label: text }: Choice) => {
-    if (text.toLowerCase() === wanted) return 0;
-    if (text.toLowerCase().startsWith(wanted)) return 1;
-    return matches(text) ? 2 : 3;
-  };
-  const found = choices
+  const found = items
     .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? choice.help ?? ''}`))
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .sort((a, b) => rankOf(a.label, search, matches) - rankOf(b.label, search, matches));
   // The present choice is never among those that are left off.
-  const at = search ? -1 : found.findIndex(({ id }) => id === current);
+  const at = search ? -1 : found.findIndex(({ isCurrent }) => isCurrent);
   if (at >= MAX_SHOWN) found.unshift(...found.splice(at, 1));
-  const pinned = choices.filter(({ isPinned }) => isPinned);
+  const pinned = items.filter(({ isPinned }) => isPinned);
   const shown = search ? [...found.slice(0, MAX_SHOWN), ...pinned] : [...pinned, ...found.slice(0, MAX_SHOWN)];
-  const take = (choice: Choice) => {
+  const take = (choice: Pick<Choice, 'choose'>) => {
     onDone();
     choice.choose();
   };
@@ -93,7 +101,7 @@ export function SearchList({
           <MenuItem
             className="menu-item"
             textValue={choice.label}
-            data-current={choice.id === current || undefined}
+            data-current={choice.isCurrent || undefined}
             data-pinned={choice.isPinned}
             onAction={() => take(choice)}
           >

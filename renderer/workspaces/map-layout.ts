@@ -1,29 +1,5 @@
-import { referencesOf } from '../../schema/edits/design';
-import type { JsonPath } from '../../schema/fields/field';
-import { valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
-
-export interface Link {
-  readonly from: string;
-  readonly to: string;
-  /** The widgets or events that lead there. */
-  readonly causes: string[];
-  readonly path: JsonPath;
-}
-
-export function linksOf({ screens }: Project): Link[] {
-  const links = new Map<string, Link>();
-  for (const [from, screen] of Object.entries(screens)) {
-    for (const { kind, id: to, path } of referencesOf({ interactions: screen.interactions })) {
-      if (kind !== 'screen' || to === from || !Object.hasOwn(screens, to)) continue;
-      const link = links.get(`${from}/${to}`) ?? { from, to, causes: [], path: ['screens', from, ...path] };
-      const trigger = valueAt(screen, [...path.slice(0, 2), 'on']);
-      link.causes.push(String(valueAt(trigger, ['of']) ?? valueAt(trigger, ['event'])));
-      links.set(`${from}/${to}`, link);
-    }
-  }
-  return [...links.values()];
-}
+import type { Link } from './map-links';
 
 const MAX_IN_COLUMN = 6;
 

@@ -1,5 +1,5 @@
 import { Flag, Plus } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Point } from '../../runtime/graphics/rect';
 import { counted } from '../../schema/diagnostics/counted';
 import { addDesign } from '../editor/definitions';
@@ -9,7 +9,8 @@ import { Thumbnail } from '../panels/thumbnail';
 import { useEditor, useProject } from '../studio/context';
 import { Button } from '../ui/button';
 import { useContextMenu } from '../ui/menu';
-import { columnsOf, linksOf } from './map-layout';
+import { columnsOf } from './map-layout';
+import { linksOf } from './map-links';
 
 const GAP = { x: 130, y: 60 };
 const MARGIN = 48;
@@ -34,7 +35,7 @@ export function MapWorkspace() {
   const project = useProject();
   const [focused, setFocused] = useState<string>();
   const [menu, openMenu] = useContextMenu('Screen');
-  const links = linksOf(project);
+  const links = useMemo(() => linksOf(project), [project]);
   const columns = columnsOf(project, links);
   const { display, startScreen } = project.settings;
   const scale = Math.min(220 / display.width, 150 / display.height);
@@ -120,6 +121,7 @@ export function MapWorkspace() {
                 key={key}
                 className="map-cause name"
                 aria-label={`${key} by ${causes.join(', ')}`}
+                title={causes.join('\n')}
                 style={{ left: middle.x, top: middle.y }}
                 onClick={() => jumpTo(editor, path)}
               >

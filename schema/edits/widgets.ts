@@ -6,10 +6,8 @@ import { fieldAt } from '../fields/walk';
 import { unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
 import type { Design, DesignPath } from '../format/screen';
-import { wildcardField } from '../format/wildcards';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
-import { scopeOf } from '../scope/scope';
-import { allReferences, designOfPath } from '../validation/references';
+import { allReferences } from '../validation/references';
 import { descriptorOf } from '../widgets';
 import type { Preset, WidgetNode } from '../widgets/descriptor';
 import { numberOr } from '../widgets/handles';
@@ -26,8 +24,8 @@ import {
 } from './design';
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
-import { initialCase } from './initial';
 import { addText } from './texts';
+import { fitWildcardsToInitial, fitWildcardToBinding } from './wildcard-types';
 
 /** A place in a tree: by default the top level, in front. */
 export interface Destination {
@@ -201,29 +199,6 @@ function pruneWildcards(project: Project, path: JsonPath): void {
   }
 }
 
-/** A wildcard of free text that is bound to a number or a boolean takes that type. */
-function retypeWildcard(project: Project, path: JsonPath, bind: string): void {
-  const values = fieldAt(projectField, project, path.slice(0, -1));
-  if (values?.kind !== 'record' || values.wildcardsOf === undefined) return;
-  const declaration = [
-    'texts',
-    String(valueAt(project, [...path.slice(0, -2), values.wildcardsOf])),
-    'wildcards',
-    ...path.slice(-1),
-  ];
-  const variable =
-    own(scopeOf(project, designOfPath(path) ?? '').design.properties, bind) ?? own(project.settings.variables, bind);
-  const field = wildcardField;
-  const before = currentValue(valueAt(project, declaration));
-  if (!isObject(before) || before.type !== 'string' || field.kind !== 'variant') return;
-  const retyped = (type: string) => initialCase(field, type, () => undefined, before);
-  if (variable?.type === 'number') {
-    const type = Number.isInteger(variable.initial ?? 0) ? 'integer' : 'decimal';
-    setAt(project, declaration, { ...retyped(type), sample: variable.initial });
-  }
-  if (variable?.type === 'boolean') setAt(project, declaration, retyped('boolean'));
-}
-
 /** Gives several places one value, as the inspector does; `undefined` restores the default. */
 export function setProperty(label: string, paths: readonly JsonPath[], value: unknown): Edit {
   return {
@@ -231,10 +206,12 @@ export function setProperty(label: string, paths: readonly JsonPath[], value: un
     apply(project) {
       for (const path of paths) {
         const field = fieldAt(projectField, project, path);
+        const previous = valueAt(project, path);
         setAt(project, path, structuredClone(value));
         if (path[0] === 'texts' && path.at(-1) === 'wildcards')
           for (const use of usesOf(project, 'text', String(path[1]))) pruneWildcards(project, use.path.slice(0, -1));
-        if (isBinding(value)) retypeWildcard(project, path, value.bind);
+        if (isBinding(value)) fitWildcardToBinding(project, path, value.bind);
+        fitWildcardsToInitial(project, path, previous);
         if (field?.kind !== 'reference') continue;
         if (field.to === 'text') pruneWildcards(project, path.slice(0, -1));
         if (field.to === 'component') setAt(project, [...path.slice(0, -1), 'properties'], undefined);

@@ -1,0 +1,102 @@
+// A wildcard follows the variable that it is bound to, for as long as the user has not given it a format.
+import { isBinding } from '../fields/binding';
+import type { JsonPath } from '../fields/field';
+import { isObject, own, setAt, valueAt } from '../fields/objects';
+import { fieldAt } from '../fields/walk';
+import { type Project, projectField } from '../format/project';
+import type { DesignPath } from '../format/screen';
+import { wildcardField } from '../format/wildcards';
+import { usagesOfMember } from '../scope/members';
+import { designOfPath } from '../validation/references';
+import { usesOf } from './definitions';
+import { currentValue } from './design';
+import { initialCase } from './initial';
+
+/** More are seldom meant: a third would otherwise fill the screen. */
+const MAX_GUESSED_DECIMALS = 4;
+/** Where a widget or an action that names a variable holds a value that the variable will take, or move by. */
+const VALUE_KEYS = ['amount', 'value', 'to', 'step'];
+
+function decimalsOf(value: unknown): number {
+  if (typeof value !== 'number') return 0;
+  let decimals = 0;
+  while (decimals < MAX_GUESSED_DECIMALS && Number(value.toFixed(decimals)) !== value) decimals++;
+  return decimals;
+}
+
+/** The path of the property or variable that a name means at `path`. */
+function homeOf(project: Project, path: JsonPath, name: string): JsonPath {
+  const property = [...(designOfPath(path) ?? []), 'properties', name];
+  return valueAt(project, property) === undefined ? ['settings', 'variables', name] : property;
+}
+
+function placesNaming(project: Project, home: JsonPath): readonly { path: JsonPath }[] {
+  const component: DesignPath | undefined = designOfPath(home);
+  const name = String(home.at(-1));
+  return component
+    ? usagesOfMember(currentValue(project), component, 'property', name)
+    : usesOf(project, 'variable', name);
+}
+
+/** As many as the values that the project gives the variable have. */
+function decimalsNeededBy(project: Project, home: JsonPath): number {
+  const stated = ['initial', 'min', 'max'].map((key) => valueAt(project, [...home, key]));
+  const given = placesNaming(project, home).flatMap(({ path }) => {
+    const owner = path.slice(0, path.at(-1) === 'bind' ? -2 : -1);
+    return [valueAt(project, path), ...VALUE_KEYS.map((key) => valueAt(project, [...owner, key]))];
+  });
+  return [...stated, ...given].reduce<number>((most, value) => Math.max(most, decimalsOf(value)), 0);
+}
+
+/** The path at which a text declares the wildcard whose value is at `path`, if that is one. */
+function declarationOf(project: Project, path: JsonPath): JsonPath | undefined {
+  const values = fieldAt(projectField, project, path.slice(0, -1));
+  if (values?.kind !== 'record' || values.wildcardsOf === undefined) return undefined;
+  const text = valueAt(project, [...path.slice(0, -2), values.wildcardsOf]);
+  return ['texts', String(text), 'wildcards', ...path.slice(-1)];
+}
+
+function retyped(before: Readonly<Record<string, unknown>>, type: string): Record<string, unknown> {
+  return wildcardField.kind === 'variant' ? initialCase(wildcardField, type, () => undefined, before) : before;
+}
+
+function asNumber(before: Readonly<Record<string, unknown>>, sample: unknown, decimals: number) {
+  if (decimals === 0) return { ...retyped(before, 'integer'), sample };
+  return { ...retyped(before, 'decimal'), sample, decimals };
+}
+
+/** How many decimals a wildcard shows, if it is a number that has no more of a format than that. */
+function decimalsOfPlain({ type, sample: _sample, decimals = 1, ...format }: Record<string, unknown>) {
+  if (Object.keys(format).length > 0) return undefined;
+  return own({ integer: 0, decimal: Number(decimals) }, String(type));
+}
+
+/** For a value at `path` that has just been bound: free text takes the variable's type, and a whole number its decimals. */
+export function fitWildcardToBinding(project: Project, path: JsonPath, bind: string): void {
+  const declaration = declarationOf(project, path);
+  const before = declaration && currentValue(valueAt(project, declaration));
+  if (!declaration || !isObject(before)) return;
+  const home = homeOf(project, path, bind);
+  const type = valueAt(project, [...home, 'type']);
+  if (type === 'boolean' && before.type === 'string') setAt(project, declaration, retyped(before, 'boolean'));
+  if (type !== 'number') return;
+  const decimals = decimalsNeededBy(project, home);
+  if (before.type === 'string' || (decimalsOfPlain(before) === 0 && decimals > 0))
+    setAt(project, declaration, asNumber(before, valueAt(project, [...home, 'initial']), decimals));
+}
+
+/** For a value at `path` that was `previous`: if it is a variable's first, wildcards that showed it whole still do. */
+export function fitWildcardsToInitial(project: Project, path: JsonPath, previous: unknown): void {
+  const home = path.slice(0, -1);
+  if (path.at(-1) !== 'initial' || valueAt(project, [...home, 'type']) !== 'number') return;
+  const initial = valueAt(project, path);
+  for (const use of placesNaming(project, home)) {
+    const bound = use.path.slice(0, -1);
+    const declaration = isBinding(valueAt(project, bound)) ? declarationOf(project, bound) : undefined;
+    const before = declaration && currentValue(valueAt(project, declaration));
+    if (!declaration || !isObject(before) || (before.sample ?? 0) !== (previous ?? 0)) continue;
+    const shown = decimalsOfPlain(before);
+    if (shown !== undefined && shown >= decimalsOf(previous))
+      setAt(project, declaration, asNumber(before, initial, Math.max(shown, decimalsOf(initial))));
+  }
+}
