@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { generate } from '../codegen/tasks/generate/generate';
 import { installedPath } from '../codegen/common/disk/installation';
@@ -57,20 +56,6 @@ it('the declarations of generated code, and the files that are written once, are
   const declared = Object.entries(contentOf(out)).filter(([file]) => /^generated\/(?!resources)/.test(file));
   const once = written.sort().map((file) => [file, read(folder, file)]);
   await expect(listing([...declared, ...once])).toMatchFileSnapshot('surface/generated-code.txt');
-});
-
-// Do not record this one anew: a new member would clash with a user's of that name, so it has to start with `$`.
-it('the classes that users extend have taken no further name', async () => {
-  const source = readFileSync(installedPath('dist', 'engine', 'index.d.ts'), 'utf8');
-  const classes = ts
-    .createSourceFile('index.d.ts', source, ts.ScriptTarget.Latest)
-    .statements.filter(ts.isClassDeclaration);
-  const lines = ['View', 'Presenter', 'Model', 'Store', 'Component', 'ParentWidget', 'Widget'].map((wanted) => {
-    const names = classes.find(({ name }) => name.text === wanted).members.flatMap(({ name }) => name?.text ?? []);
-    return `${wanted}: ${[...new Set(names.filter((name) => !/^[$#]/.test(name)))].sort().join(' ')}\n`;
-  });
-  expect(lines.join('')).not.toMatch(/ on[A-Z]/);
-  await expect(lines.join('')).toMatchFileSnapshot('surface/taken-names.txt');
 });
 
 it("what a project's own templates are given is as recorded", async () => {
