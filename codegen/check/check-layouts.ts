@@ -10,10 +10,10 @@ import type { Project } from '../../schema/format/project';
 import { writtenIn } from '../../schema/messages/fingerprints';
 import type { Props } from '../plan/plan';
 import type { Finding } from './findings';
-import type { Possible } from './flow';
 import { amountOf, boxIn, type Clipping, clippingOf, type Measure, Measurer, missingIn } from './measure';
+import type { Possible } from './possible';
 import { type Site, type Survey, textsAt } from './sites';
-import { type Trials, Widest } from './widest-values';
+import { MAX_COMBINATIONS, type Trials, Widest } from './widest-values';
 import { describeCharacters, describeExcess, excerpt } from './wording';
 
 /** A screen as it is being checked. */
@@ -54,7 +54,7 @@ function knownAt({ wildcards }: Site, shown: ShownText): Record<string, Possible
 const namesTo = (site: Site | undefined): string[] => (site ? [...namesTo(site.holder), site.widget.props.name] : []);
 
 /** Sets some props, and gives a function that puts them back. */
-function change(widget: Widget, state: Props): () => void {
+function change(widget: Widget, state: object): () => void {
   const before = Object.keys(state).map((key): [string, unknown] => [key, Reflect.get(widget.props, key)]);
   widget.set(state);
   return () => widget.set(Object.fromEntries(before));
@@ -142,7 +142,7 @@ export class LayoutChecker {
 
   private checkShown(place: Place, shown: ShownText): void {
     const id = 'text' in shown ? shown.text : undefined;
-    const { values, characters, isMadeUp } =
+    const { values, characters, isMadeUp, tooMany } =
       id === undefined || shown.exact ? LITERAL : this.widest.trialsOf(id, knownAt(place.site, shown));
     const trials = values.flatMap((wildcards): Trial[] => {
       const text = this.texts.styled(
@@ -159,6 +159,10 @@ export class LayoutChecker {
     );
     missing.push(...this.lacks(first.text, characters));
     if (missing.length > 0) this.report(place, shown, first, this.missingGlyphs(shown, missing, place.site));
+    if (tooMany !== undefined) {
+      const advice = `${this.subjectOf(place, shown, first)} has ${tooMany} combinations of values, which is over the limit of ${MAX_COMBINATIONS}; each value was tried, but not beside every other, so an overflow may be missed. Split the text, or accept this finding`;
+      this.report(place, shown, first, { problem: warning('incomplete-check', place.site.path, advice) });
+    }
     const overflows = this.checkOverflow(place, shown, trials, isMadeUp);
     const broken = overflows || isMadeUp ? undefined : trials.find(({ measure }) => measure.brokenWord !== undefined);
     if (!broken) return;

@@ -4,9 +4,7 @@ import type { Assets } from '../../runtime/core/assets';
 import { Presenter } from '../../runtime/core/presenter';
 import { View } from '../../runtime/core/view';
 import type { Project } from '../../schema/format/project';
-import type { DesignPath } from '../../schema/format/screen';
-import { scopeOf } from '../../schema/scope/scope';
-import type { Plan, ScreenPlan } from '../plan/plan';
+import { isComponentPlan, type Plan, type ScreenPlan } from '../plan/plan';
 import { instantiate, instantiateScreen, PlannedView } from '../preview/instantiate';
 import { LayoutChecker } from './check-layouts';
 import { checkMessages, checkUse } from './check-messages';
@@ -28,7 +26,8 @@ export interface CheckOptions extends Pick<StartOptions, 'onError'> {
 }
 
 /** What the app calls a design, and so its errors do. No name in a project has a slash. */
-const screenNameOf = ([part, name]: DesignPath): string => (part === 'screens' ? name : `${part}/${name}`);
+const screenNameOf = (design: ScreenPlan): string =>
+  isComponentPlan(design) ? `components/${design.name}` : design.name;
 
 const BLANK_NAME = '/blank';
 const BLANK: ScreenDefinition = {
@@ -41,15 +40,12 @@ const BLANK: ScreenDefinition = {
 
 /** An app with every screen and component as a screen. It draws none, and so loads only the images that move a text. */
 function startApp(plan: Plan, assets: Assets, onError: CheckOptions['onError']): Promise<Application> {
-  const screensOf = (part: DesignPath[0], designs: readonly ScreenPlan[]) =>
-    designs.map((design) => {
-      const screen = instantiateScreen({ ...design, images: [] }, { interactive: false }, plan.components);
-      return [screenNameOf([part, design.name]), screen] as const;
-    });
-  const screens = Object.fromEntries([
-    ...screensOf('screens', plan.screens),
-    ...screensOf('components', plan.components),
-  ]);
+  const screens = Object.fromEntries(
+    [...plan.screens, ...plan.components].map((design) => [
+      screenNameOf(design),
+      instantiateScreen({ ...design, images: [] }, { interactive: false }, plan.components),
+    ]),
+  );
   return Application.start(
     { ...instantiate(plan), screens: { ...screens, [BLANK_NAME]: BLANK } },
     { assets, screen: BLANK_NAME, onError },
@@ -69,7 +65,7 @@ export async function checkProject(
   const languages = project.settings.languages.filter(({ id }) => options.languages?.includes(id) ?? true);
   const app = await startApp(plan, assets, options.onError);
   const checker = new LayoutChecker(app.stage.resources.texts, project, plan.start.theme);
-  const flow = new Flow(project);
+  const flow = new Flow(plan);
   const reached = new Set<string>();
 
   const show = async (screen: string) => {
@@ -79,11 +75,11 @@ export async function checkProject(
     app.tick();
   };
 
-  const checkDesign = async (path: DesignPath) => {
-    await show(screenNameOf(path));
+  const checkDesign = async (design: ScreenPlan) => {
+    await show(screenNameOf(design));
     const { view } = app;
-    if (!(view instanceof PlannedView) || app.screen !== screenNameOf(path)) return;
-    const found = survey(project, flow, { scope: scopeOf(project, path) }, view.widgets);
+    if (!(view instanceof PlannedView) || app.screen !== screenNameOf(design)) return;
+    const found = survey(flow, design, view.widgets);
     for (const name of found.components) reached.add(name);
     const attachItems = () => found.items.forEach((item) => item.attach(view.root.stage));
     // Asking once has the widgets load any image that the place of a text depends on.
@@ -93,7 +89,11 @@ export async function checkProject(
     for (const { id } of languages) {
       app.setLanguage(id);
       attachItems();
-      checker.checkScreen({ screen: path[0] === 'screens' ? path[1] : undefined, theme: app.theme, survey: found });
+      checker.checkScreen({
+        screen: isComponentPlan(design) ? undefined : design.name,
+        theme: app.theme,
+        survey: found,
+      });
     }
     for (const item of found.items) item.attach(undefined);
   };
@@ -104,10 +104,9 @@ export async function checkProject(
       await show(BLANK_NAME);
       app.setTheme(theme);
       reached.clear();
-      for (const { name } of plan.screens)
-        if (options.screens?.includes(name) ?? true) await checkDesign(['screens', name]);
-      for (const { name } of options.screens ? [] : plan.components)
-        if (!reached.has(name)) await checkDesign(['components', name]);
+      for (const screen of plan.screens) if (options.screens?.includes(screen.name) ?? true) await checkDesign(screen);
+      for (const component of options.screens ? [] : plan.components)
+        if (!reached.has(component.name)) await checkDesign(component);
     }
     for (const { id } of options.screens ? [] : languages) {
       app.setLanguage(id);

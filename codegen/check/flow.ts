@@ -1,156 +1,184 @@
-import { isBinding } from '../../schema/fields/binding';
-import { isObject, own } from '../../schema/fields/objects';
-import type { Project } from '../../schema/format/project';
-import type { Variable } from '../../schema/format/variables';
-import type { Action } from '../../schema/interactions/actions';
-import { actionsOf } from '../../schema/interactions/interaction';
-import type { Trigger } from '../../schema/interactions/triggers';
-import { type Scope, scopesOf } from '../../schema/scope/scope';
+import type { VariableDefinition } from '../../runtime/core/store';
+import { isListType } from '../../schema/fields/data-types';
+import { own } from '../../schema/fields/objects';
+import type { Trigger } from '../plan/behavior';
+import type { Expression, VariableRef } from '../plan/expression';
+import { isComponentPlan, type Plan, type WidgetPlan } from '../plan/plan';
+import { isList, isProps, type Value } from '../plan/values';
+import { DesignIndex, type Step } from './design-index';
+import { type Frame, Frames } from './frames';
+import { either, memberOf, NOTHING, type Possible, UNKNOWN, variationsOf, within } from './possible';
+import { type Cell, Solver } from './solver';
 
-/** What a value can be, as far as the project tells. For a list, `values` are its items. */
-export interface Possible {
-  readonly values: readonly unknown[];
-  /** It follows a variable, so code may give it other values too. */
-  readonly varies?: boolean;
-  readonly min?: number;
-  readonly max?: number;
+function ofConstant(value: Value): Possible {
+  if (value === undefined) return NOTHING;
+  return { values: isList(value) ? value : [value] };
 }
 
-/** A screen, or one instance of a component with what it is given. */
-export interface Frame {
-  readonly scope: Scope;
-  given?(property: string): Possible | undefined;
+function propertiesOf({ design }: Frame): Readonly<Record<string, VariableDefinition>> {
+  return (isComponentPlan(design) && design.definition.properties) || {};
 }
 
-interface Step {
-  readonly scope: Scope;
-  readonly trigger: Trigger;
-  readonly action: Action;
-}
-
-const UNKNOWN: Possible = { values: [], varies: true };
-
-export function either(...all: readonly Possible[]): Possible {
-  const varying = all.filter(({ varies }) => varies);
-  const bound = (end: 'min' | 'max') => {
-    const ends = varying.flatMap((each) => each[end] ?? []);
-    return ends.length > 0 && ends.length === varying.length ? Math[end](...ends) : undefined;
-  };
-  const values = [...new Set(all.flatMap((each) => each.values))];
-  return { values, varies: varying.length > 0, min: bound('min'), max: bound('max') };
-}
-
-/** What one property of an item's component can be, given the items. */
-export function memberOf(items: Possible, name: string): Possible | undefined {
-  const values = items.values.flatMap((item) => {
-    const member = isObject(item) ? own(item, name) : name === 'value' ? item : undefined;
-    return member === undefined ? [] : [member];
-  });
-  return values.length > 0 ? { values: [...new Set(values)], varies: items.varies } : undefined;
-}
-
-/** Follows values through variables, properties, actions and events, without running anything. */
+/** Follows values through variables, properties, actions and events to a fixed point, without running anything. */
 export class Flow {
-  private readonly steps = new Map<string, Step[]>();
-  private readonly known = new Map<string, Possible>();
-  /** What is being worked out now; a value that flows back into itself adds nothing. */
-  private readonly open = new Set<Step>();
+  readonly frames: Frames;
+  private readonly solver = new Solver();
+  /** Those of the model are under the plan. */
+  private readonly cells = new Map<Frame | Plan, Map<string, Cell>>();
 
-  constructor(private readonly project: Project) {
-    for (const scope of scopesOf(project)) {
-      for (const interaction of scope.design.interactions ?? []) {
-        for (const { action } of actionsOf(interaction)) {
-          const key = Flow.keyOf(scope, action);
-          const steps = this.steps.get(key) ?? [];
-          steps.push({ scope, trigger: interaction.on, action });
-          this.steps.set(key, steps);
-        }
-      }
+  constructor(private readonly plan: Plan) {
+    this.frames = new Frames(plan);
+  }
+
+  /** `trigger` is that of the interaction that the expression stands in. */
+  of(frame: Frame, expression: Expression, trigger?: Trigger): Possible {
+    switch (expression.kind) {
+      case 'constant':
+        return ofConstant(expression.value);
+      case 'variable':
+        return this.ofVariable(frame, expression.variable);
+      case 'carried':
+        return trigger ? this.carriedBy(frame, trigger, isListType(expression.type)) : UNKNOWN;
+      case 'list':
+        return either(expression.items.map((item) => this.of(frame, item, trigger)));
+      case 'record':
+        return { values: this.wholeValuesOf(frame, expression, trigger) };
+      default:
+        return UNKNOWN;
     }
   }
 
-  private static keyOf(scope: Scope, action: Action): string {
-    if (action.action === 'emit' || action.action === 'run') return `${action.action} ${action.name}`;
-    if ('widget' in action) return Flow.keyIn(scope, 'widget', action.widget);
-    if (!('variable' in action)) return '';
-    return scope.isProperty(action.variable)
-      ? Flow.keyIn(scope, 'property', action.variable)
-      : `variable ${action.variable}`;
-  }
-
-  private static keyIn(scope: Scope, kind: string, name: string): string {
-    return JSON.stringify([kind, ...scope.path, name]);
-  }
-
-  /** Of a value as a file holds it: a literal, a list or a binding. */
-  of(frame: Frame, value: unknown): Possible {
-    if (!isBinding(value)) return { values: value === undefined ? [] : Array.isArray(value) ? value : [value] };
-    return value.count || value.equals !== undefined ? UNKNOWN : this.ofVariable(frame, value.bind);
-  }
-
-  actionsOn({ scope }: Frame, widget: string): Action[] {
-    return (this.steps.get(Flow.keyIn(scope, 'widget', widget)) ?? []).map(({ action }) => action);
-  }
-
-  /** What interactions set a property of a widget to. */
-  assignedTo(frame: Frame, widget: string, property: string): Possible[] {
-    return (this.steps.get(Flow.keyIn(frame.scope, 'widget', widget)) ?? [])
-      .filter(({ action }) => action.action === 'setProperty' && action.property === property)
-      .map((step) => this.ofStep(step, frame));
-  }
-
-  private ofVariable(frame: Frame, name: string): Possible {
-    const property = own(frame.scope.design.properties, name);
-    if (property) {
-      const given = frame.given?.(name);
-      const steps = this.steps.get(Flow.keyIn(frame.scope, 'property', name)) ?? [];
-      const assigned = steps.map((step) => this.ofStep(step, frame));
-      return within(property, either(given ?? { ...this.of(frame, property.initial), varies: true }, ...assigned));
-    }
-    const variable = own(this.project.settings.variables, name);
-    const known = this.known.get(name);
-    if (!variable || known) return known ?? UNKNOWN;
-    const assigned = (this.steps.get(`variable ${name}`) ?? []).map((step) => this.ofStep(step));
-    const possible = within(variable, either(UNKNOWN, this.of(frame, variable.initial), ...assigned));
-    if (this.open.size === 0) this.known.set(name, possible);
-    return possible;
-  }
-
-  private ofStep(step: Step, frame: Frame = { scope: step.scope }): Possible {
-    // Chains of assignments are short in any real project, and a long one must not take for ever.
-    if (this.open.has(step) || this.open.size > 3) return { values: [] };
-    this.open.add(step);
-    const possible = this.valueOfAction(step, frame);
-    this.open.delete(step);
-    return possible;
-  }
-
-  private valueOfAction({ action, trigger }: Step, frame: Frame): Possible {
-    if (action.action === 'append' && action.fields) {
-      const members = Object.entries(action.fields).map(
-        ([name, value]) => [name, this.of(frame, value).values] as const,
+  /** Values to give a prop, so that it shows all that the expression can. One list holds all the items of a variable. */
+  wholeValuesOf(frame: Frame, expression: Expression, trigger?: Trigger): readonly Value[] {
+    const variations = (parts: readonly Expression[]) =>
+      variationsOf(parts.map((part) => this.wholeValuesOf(frame, part, trigger)));
+    if (expression.kind === 'list') return variations(expression.items);
+    if (expression.kind === 'record') {
+      const names = Object.keys(expression.members);
+      return variations(Object.values(expression.members)).map((values) =>
+        Object.fromEntries(names.flatMap((name, at) => (values[at] === undefined ? [] : [[name, values[at]]]))),
       );
-      const count = Math.max(1, ...members.map(([, values]) => values.length));
-      const itemAt = (index: number) =>
-        Object.fromEntries(members.map(([name, values]) => [name, values[index] ?? values[0]]));
-      return { values: Array.from({ length: count }, (_, index) => itemAt(index)) };
     }
-    if (action.action === 'animateVariable') return this.of(frame, action.to);
-    if (!['set', 'setProperty', 'append', 'emit', 'run'].includes(action.action)) return UNKNOWN;
-    if ('value' in action && action.value !== undefined) return this.of(frame, action.value);
-    if ('variable' in trigger) return this.ofVariable(frame, trigger.variable);
-    if (!('name' in trigger)) return UNKNOWN;
-    const senders = this.steps.get(`${trigger.event === 'run' ? 'run' : 'emit'} ${trigger.name}`) ?? [];
-    return either(...senders.map((sender) => this.ofStep(sender)));
+    const { values } = this.of(frame, expression, trigger);
+    return isListType(expression.type) && values.length > 0 ? [values] : values;
   }
-}
 
-/** A number is kept within the range that is declared for it. */
-function within(declared: Variable, possible: Possible): Possible {
-  if (declared.type !== 'number') return possible;
-  const narrower = (end: 'min' | 'max', pick: 'max' | 'min') => {
-    const ends = [declared[end], possible[end]].filter((each) => each !== undefined);
-    return ends.length > 0 ? Math[pick](...ends) : undefined;
-  };
-  return { ...possible, min: narrower('min', 'max'), max: narrower('max', 'min') };
+  private cell(owner: Frame | Plan, key: string, compute: () => Possible): Possible {
+    const cells = this.cells.get(owner) ?? new Map<string, Cell>();
+    this.cells.set(owner, cells);
+    const cell = cells.get(key) ?? this.solver.add(compute);
+    cells.set(key, cell);
+    return this.solver.read(cell);
+  }
+
+  private ofSteps(frame: Frame, steps: readonly Step[]): Possible[] {
+    return steps.map(({ action, trigger }) => {
+      const isStored = action.kind !== 'add' && action.kind !== 'removeAt' && 'value' in action;
+      return isStored && action.value ? this.of(frame, action.value, trigger) : UNKNOWN;
+    });
+  }
+
+  private instanceIn(frame: Frame, name: string): Frame | undefined {
+    const widget = DesignIndex.of(frame.design).widgets.get(name);
+    return widget && this.frames.inside(frame, widget, widget.component);
+  }
+
+  private ofVariable(frame: Frame, variable: VariableRef): Possible {
+    if (variable.holder === 'model') return this.ofModel(variable.name);
+    const holder = variable.holder === 'instance' ? this.instanceIn(frame, variable.widget) : frame;
+    return holder ? this.ofProperty(holder, variable.name) : UNKNOWN;
+  }
+
+  private ofModel(name: string): Possible {
+    const definition = own(this.plan.variables, name);
+    if (!definition) return UNKNOWN;
+    return this.cell(this.plan, name, () => {
+      const assigned = [...this.plan.screens, ...this.plan.components].flatMap((design) => {
+        const steps = DesignIndex.of(design).stepsChanging({ holder: 'model', name });
+        return steps.length > 0 ? this.frames.of(design).flatMap((frame) => this.ofSteps(frame, steps)) : [];
+      });
+      return within(definition, either([UNKNOWN, ofConstant(definition.initial), ...assigned]));
+    });
+  }
+
+  private ofProperty(frame: Frame, name: string): Possible {
+    const definition = own(propertiesOf(frame), name);
+    if (!definition) return UNKNOWN;
+    return this.cell(frame, `property ${name}`, () => {
+      const initial = ofConstant(definition.initial);
+      const steps = DesignIndex.of(frame.design).stepsChanging({ holder: 'component', name });
+      const isReset = steps.some(({ action }) => action.kind === 'reset');
+      const given = this.givenTo(frame, name, initial) ?? { ...initial, varies: true };
+      return within(definition, either([given, isReset ? initial : NOTHING, ...this.ofSteps(frame, steps)]));
+    });
+  }
+
+  /** What the instance or list that holds a frame gives one of its properties; undefined if it gives nothing. */
+  private givenTo({ holder }: Frame, name: string, initial: Possible): Possible | undefined {
+    if (!holder) return undefined;
+    const { frame, widget } = holder;
+    if (widget.component === undefined) return memberOf(this.itemsOf(frame, widget), name);
+    const index = DesignIndex.of(frame.design);
+    const bound = index
+      .bindingsOf(widget.name)
+      .find(({ target }) => target.kind === 'variable' && target.variable.name === name);
+    const assigned = this.ofSteps(frame, index.stepsChanging({ holder: 'instance', widget: widget.name, name }));
+    if (bound) return either([this.of(frame, bound.expression), ...assigned]);
+    const { properties } = widget.props;
+    const stated = isProps(properties) ? own(properties, name) : undefined;
+    if (stated === undefined && assigned.length === 0) return undefined;
+    return either([stated === undefined ? initial : ofConstant(stated), ...assigned]);
+  }
+
+  private itemsOf(frame: Frame, widget: WidgetPlan): Possible {
+    const isItems = (name: string) => {
+      const type = widget.propTypes[name];
+      return type?.kind === 'list' && type.item.kind === 'scalar';
+    };
+    const stated = Object.entries(widget.props).flatMap(([name, value]) => (isItems(name) ? ofConstant(value) : []));
+    const bound = DesignIndex.of(frame.design)
+      .bindingsOf(widget.name)
+      .flatMap(({ target, expression }) =>
+        target.kind === 'prop' && isItems(target.name) ? this.of(frame, expression) : [],
+      );
+    return either([...stated, ...bound]);
+  }
+
+  /** What the two-way properties of a list's template write into its items. */
+  private editedItemsOf(frame: Frame, name: string | undefined): Possible {
+    const widget = name === undefined ? undefined : DesignIndex.of(frame.design).widgets.get(name);
+    const item = widget && this.frames.inside(frame, widget, Object.values(widget.templates ?? {})[0]);
+    if (!item) return UNKNOWN;
+    const [sample] = this.itemsOf(frame, widget).values;
+    const values = Object.entries(propertiesOf(item)).flatMap(([field, { twoWay }]): readonly Value[] => {
+      const written = twoWay ? this.ofProperty(item, field).values : [];
+      if (isProps(sample)) return written.map((value) => ({ ...sample, [field]: value }));
+      return sample !== undefined && field === 'value' ? written : [];
+    });
+    return { values, varies: true };
+  }
+
+  private carriedBy(frame: Frame, trigger: Trigger, isItems: boolean): Possible {
+    switch (trigger.kind) {
+      case 'changed':
+        return this.ofVariable(frame, trigger.variable);
+      case 'event':
+        return isItems ? this.editedItemsOf(frame, trigger.widget) : UNKNOWN;
+      case 'emitted': {
+        const instance = this.instanceIn(frame, trigger.widget);
+        if (!instance) return UNKNOWN;
+        const steps = DesignIndex.of(instance.design).stepsEmitting(trigger.event);
+        return this.cell(instance, `event ${trigger.event}`, () => either(this.ofSteps(instance, steps)));
+      }
+      case 'run':
+        return this.cell(frame, `action ${trigger.action}`, () => {
+          const runIn = (caller: Frame, widget?: string) =>
+            this.ofSteps(caller, DesignIndex.of(caller.design).stepsRunning(widget, trigger.action));
+          const { holder } = frame;
+          return either([...runIn(frame), ...(holder ? runIn(holder.frame, holder.widget.name) : [])]);
+        });
+      default:
+        return UNKNOWN;
+    }
+  }
 }

@@ -1,16 +1,16 @@
 import type { Widget } from '../../runtime/core/widget';
 import type { ShownText, ShowsTexts } from '../../runtime/text/shown-text';
-import { isBinding } from '../../schema/fields/binding';
-import type { Field, JsonPath } from '../../schema/fields/field';
-import { isObject, own, valueAt } from '../../schema/fields/objects';
-import type { Project } from '../../schema/format/project';
-import { scopeOf } from '../../schema/scope/scope';
-import { fieldsOf } from '../../schema/widgets';
-import type { WidgetNode } from '../../schema/widgets/descriptor';
-import { allWidgets } from '../../schema/widgets/tree';
-import type { Props } from '../plan/plan';
+import type { JsonPath } from '../../schema/fields/field';
+import { own } from '../../schema/fields/objects';
+import type { Trigger } from '../plan/behavior';
+import { type Expression, partsOf as partsOfExpression } from '../plan/expression';
+import { pathOfDesign, type Props, type ScreenPlan, type WidgetPlan } from '../plan/plan';
+import type { PropType } from '../plan/values';
 import { PlannedComponent } from '../preview/instantiate';
-import { either, type Flow, type Frame, memberOf, type Possible } from './flow';
+import { DesignIndex } from './design-index';
+import type { Flow } from './flow';
+import type { Frame } from './frames';
+import type { Possible } from './possible';
 
 /** A widget of a running screen, with what the project says about it. */
 export interface Site {
@@ -32,8 +32,8 @@ export interface Survey {
   /** Widgets that are moved, or resized, at run time. */
   readonly moving: Set<Widget>;
   readonly resizing: Set<Widget>;
-  /** Where the project puts each widget. One that is elsewhere has been arranged by its parent. */
-  readonly stated: Map<Widget, WidgetNode>;
+  /** The props that the project gives each widget. One that is elsewhere has been arranged by its parent. */
+  readonly stated: Map<Widget, Props>;
   readonly components: Set<string>;
 }
 
@@ -50,13 +50,75 @@ export function textsAt({ widget, designed }: Site): { part: Widget; shown: Show
   );
 }
 
-function bearsOnTexts(field: Field): boolean {
-  if (field.kind === 'reference') return ['text', 'typography', 'style'].includes(field.to);
-  return field.kind === 'string' || field.kind === 'choice' || field.kind === 'list';
+/** A value that a binding or an action gives to a prop. */
+interface Assignment {
+  readonly name: string;
+  readonly expression: Expression;
+  readonly trigger?: Trigger;
+}
+
+function assignmentsTo(widget: string, index: DesignIndex): Assignment[] {
+  const bound = index
+    .bindingsOf(widget)
+    .flatMap(({ target, expression }) => (target.kind === 'prop' ? { name: target.name, expression } : []));
+  const set = index.stepsOn(widget).flatMap(({ action, trigger }) =>
+    Object.entries('changes' in action ? action.changes : {}).map(([name, expression]) => ({
+      name,
+      expression,
+      trigger,
+    })),
+  );
+  return [...bound, ...set];
+}
+
+/** Whether a list or a record has a text or a string in it that is not fixed. */
+function variesInText(expression: Expression): boolean {
+  if (expression.kind === 'list' || expression.kind === 'record')
+    return partsOfExpression(expression).some(variesInText);
+  return expression.kind !== 'constant' && (expression.type === 'text' || expression.type === 'string');
+}
+
+function bearsOnTexts(type: PropType | undefined, expression: Expression): boolean {
+  if (expression.kind === 'list' || expression.kind === 'record') return variesInText(expression);
+  if (type?.kind === 'reference') return ['text', 'typography', 'style'].includes(type.to);
+  return type?.kind === 'string' || type?.kind === 'choice' || type?.kind === 'list';
+}
+
+function statesOf(flow: Flow, frame: Frame, widget: WidgetPlan, assignments: readonly Assignment[]): Props[] {
+  const states = assignments
+    .filter(({ name, expression }) => bearsOnTexts(own(widget.propTypes, name), expression))
+    .flatMap(({ name, expression, trigger }) =>
+      flow.wholeValuesOf(frame, expression, trigger).map((value) => ({ [name]: value })),
+    );
+  return [...new Map(states.map((state) => [JSON.stringify(state), state])).values()];
+}
+
+/** Those that are bound. The widget itself tells of the others. */
+function wildcardsOf(flow: Flow, frame: Frame, widget: string): Record<string, Possible> {
+  const bound = DesignIndex.of(frame.design)
+    .bindingsOf(widget)
+    .flatMap(({ target, expression }): [string, Expression][] => {
+      if (target.kind === 'wildcard') return [[target.name, expression]];
+      const type =
+        target.kind === 'prop' ? DesignIndex.of(frame.design).widgets.get(widget)?.propTypes[target.name] : undefined;
+      const isWildcards = type?.kind === 'record' && type.wildcardsOf !== undefined;
+      return isWildcards && expression.kind === 'record' ? Object.entries(expression.members) : [];
+    });
+  return Object.fromEntries(bound.map(([name, expression]) => [name, flow.of(frame, expression)]));
+}
+
+/** Where each widget stands in the project. */
+function pathsOfWidgets(design: ScreenPlan): Map<string, JsonPath> {
+  const paths = new Map<string, JsonPath>();
+  const note = (names: readonly string[], list: JsonPath) =>
+    names.forEach((name, at) => paths.set(name, [...list, at]));
+  note(design.children, [...pathOfDesign(design), 'widgets']);
+  for (const { name, children } of design.widgets) note(children, [...(paths.get(name) ?? []), 'children']);
+  return paths;
 }
 
 /** Finds the widgets of a screen, those in its components, and those in an item of each of its lists. */
-export function survey(project: Project, flow: Flow, top: Frame, widgets: ReadonlyMap<string, Widget>): Survey {
+export function survey(flow: Flow, design: ScreenPlan, widgets: ReadonlyMap<string, Widget>): Survey {
   const found: Survey = {
     sites: [],
     items: [],
@@ -66,72 +128,46 @@ export function survey(project: Project, flow: Flow, top: Frame, widgets: Readon
     components: new Set(),
   };
 
-  const enter = (name: unknown, instance: unknown, holder: Site, given: Frame['given']) => {
-    if (typeof name !== 'string' || !(instance instanceof PlannedComponent)) return;
-    found.components.add(name);
-    visit({ scope: scopeOf(project, ['components', name]), given }, instance.widgets, holder);
-  };
-
-  const noteMotion = (frame: Frame, node: WidgetNode, widget: Widget) => {
-    const actions = flow.actionsOn(frame, node.name);
-    const changes = (keys: string[], kinds: string[]) =>
-      keys.some((key) => isBinding(node[key])) ||
-      actions.some(
-        (action) => kinds.includes(action.action) || ('property' in action && keys.includes(action.property)),
-      );
-    if (node.draggable || changes(['x', 'y'], ['move'])) found.moving.add(widget);
-    if (changes(['width', 'height'], ['resize', 'zoom'])) found.resizing.add(widget);
-  };
-
-  const siteOf = (frame: Frame, node: WidgetNode, widget: Widget, path: JsonPath) => {
-    const states: Props[] = [];
-    const wildcards: [string, Possible][] = [];
-    const isActedOn = flow.actionsOn(frame, node.name).length > 0;
-    for (const [key, field] of Object.entries(fieldsOf(node.type))) {
-      const value = node[key];
-      if (field.kind === 'record' && field.wildcardsOf !== undefined && isObject(value))
-        for (const [name, given] of Object.entries(value)) wildcards.push([name, flow.of(frame, given)]);
-      if (!bearsOnTexts(field) || !(isActedOn || isBinding(value))) continue;
-      const bound = isBinding(value) ? [flow.of(frame, value)] : [];
-      const { values } = either(...bound, ...flow.assignedTo(frame, node.name, key));
-      for (const each of field.kind === 'list' && values.length > 0 ? [values] : values) states.push({ [key]: each });
-    }
-    return { widget, path, states, wildcards: Object.fromEntries(wildcards) };
+  const enter = (frame: Frame | undefined, instance: unknown, holder: Site) => {
+    if (!frame || !(instance instanceof PlannedComponent)) return;
+    found.components.add(frame.design.name);
+    visit(frame, instance.widgets, holder);
   };
 
   const visit = (frame: Frame, built: ReadonlyMap<string, Widget>, holder: Site | undefined) => {
     const designed = new Set(built.values());
-    for (const { widget: node, path } of allWidgets(frame.scope.design)) {
-      const widget = built.get(node.name);
+    const index = DesignIndex.of(frame.design);
+    const paths = pathsOfWidgets(frame.design);
+    for (const planned of frame.design.widgets) {
+      const widget = built.get(planned.name);
       if (!widget) continue;
-      const site = { ...siteOf(frame, node, widget, [...frame.scope.path, ...path]), holder, designed };
+      const assignments = assignmentsTo(planned.name, index);
+      const site: Site = {
+        widget,
+        path: paths.get(planned.name) ?? [],
+        holder,
+        designed,
+        states: statesOf(flow, frame, planned, assignments),
+        wildcards: wildcardsOf(flow, frame, planned.name),
+      };
       found.sites.push(site);
-      found.stated.set(widget, node);
-      noteMotion(frame, node, widget);
-      enter(node.component, widget, site, (name) => {
-        const stated = valueAt(node, ['properties', name]);
-        const assigned = flow.assignedTo(frame, node.name, name);
-        if (stated === undefined && assigned.length === 0) return undefined;
-        return either(
-          flow.of(frame, stated ?? own(frame.scope.componentOf(node)?.properties, name)?.initial),
-          ...assigned,
-        );
-      });
+      found.stated.set(widget, planned.props);
 
-      const fields = Object.entries(fieldsOf(node.type));
-      for (const [key, field] of fields) {
-        const create: unknown =
-          field.kind === 'reference' && field.to === 'component' && Reflect.get(widget.props, key);
+      const changes = (...names: string[]) => assignments.some(({ name }) => names.includes(name));
+      const isZoomed = index.stepsOn(planned.name).some(({ action }) => action.kind === 'zoom');
+      if (planned.props.draggable === true || changes('x', 'y')) found.moving.add(widget);
+      if (isZoomed || changes('width', 'height')) found.resizing.add(widget);
+
+      enter(flow.frames.inside(frame, planned, planned.component), widget, site);
+      for (const [key, component] of Object.entries(planned.templates ?? {})) {
+        const create: unknown = Reflect.get(widget.props, key);
         const item: unknown = typeof create === 'function' && Reflect.apply(create, undefined, []);
-        if (!(item instanceof PlannedComponent)) continue;
-        const lists = fields.filter(([name, { kind }]) => kind === 'list' && name !== 'snapPoints');
-        const items = either(...lists.map(([name]) => flow.of(frame, node[name])));
-        found.items.push(item);
-        enter(node[key], item, site, (name) => memberOf(items, name));
+        if (item instanceof PlannedComponent) found.items.push(item);
+        enter(flow.frames.inside(frame, planned, component), item, site);
       }
     }
   };
 
-  visit(top, widgets, undefined);
+  visit(flow.frames.rootOf(design), widgets, undefined);
   return found;
 }

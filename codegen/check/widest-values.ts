@@ -13,8 +13,8 @@ import { own } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { Wildcard } from '../../schema/format/wildcards';
 import { planWildcard } from '../plan/texts';
-import type { Possible } from './flow';
 import { datePool, numberPool, PLURAL_CYCLE, rangeLike, timePool } from './number-pool';
+import type { Possible } from './possible';
 
 export type Branching = Extract<MessagePart, { cases: unknown }>;
 
@@ -25,6 +25,8 @@ export interface Trials {
   readonly characters: string;
   /** Some value is a row of the widest letter, which stands for any text of that length. */
   readonly isMadeUp: boolean;
+  /** How many combinations of branches there are, where that is more than `values` hold. */
+  readonly tooMany?: number;
 }
 
 /** For each branch that a wildcard can select, its largest values. */
@@ -38,7 +40,7 @@ interface Candidate {
   readonly shown: string;
 }
 
-const MAX_COMBINATIONS = 1024;
+export const MAX_COMBINATIONS = 1024;
 // So many of the values that are widest by their characters alone are shaped, since kerning may change the order.
 const SHORTLIST = 12;
 const FEW = 120;
@@ -57,6 +59,9 @@ function remembered<Value>(cache: Map<string, Value>, key: string, compute: () =
   cache.set(key, value);
   return value;
 }
+
+/** The first rounds take each of a wildcard's `size` branches in turn; the later ones mix them. */
+const steppedOn = (round: number, rest: number, size: number) => (round < size ? round : round + (rest >> 3));
 
 function best<Item>(items: readonly Item[], score: (item: Item) => number): Item[] {
   return items.length === 0 ? [] : [items.reduce((top, item) => (score(item) > score(top) ? item : top))];
@@ -83,15 +88,15 @@ export class Widest {
     }).filter(({ groups }) => groups.length > 0);
 
     const values: WildcardValues[] = [];
-    const count = Math.min(
-      all.reduce((product, { groups }) => product * groups.length, 1),
-      MAX_COMBINATIONS,
-    );
+    const combinations = all.reduce((product, { groups }) => product * groups.length, 1);
+    // One wildcard may have more values than the limit, and each of them is still tried.
+    const count = Math.min(combinations, Math.max(MAX_COMBINATIONS, ...all.map(({ groups }) => groups.length)));
     for (let combination = 0; combination < count; combination++) {
       let rest = combination;
       const chosen = all.map(({ name, groups }) => {
         // Where there are too many combinations to try, the wildcards step on together, so that each branch is met.
-        const group = groups[(count < MAX_COMBINATIONS ? rest : combination + (rest >> 3)) % groups.length] ?? [];
+        const group =
+          groups[(count === combinations ? rest : steppedOn(combination, rest, groups.length)) % groups.length] ?? [];
         rest = Math.floor(rest / groups.length);
         return [name, group] as const;
       });
@@ -99,7 +104,12 @@ export class Widest {
         values.push(Object.fromEntries(chosen.map(([name, group]) => [name, group[rank] ?? group[0]])));
     }
     const isMadeUp = [...wildcards.values()].some((wildcard) => wildcard.type === 'string' && wildcard.maxLength);
-    return { values, characters: all.map(({ characters }) => characters).join(''), isMadeUp };
+    return {
+      values,
+      characters: all.map(({ characters }) => characters).join(''),
+      isMadeUp,
+      tooMany: count < combinations ? combinations : undefined,
+    };
   }
 
   /** The values that make a text widest on one line. */

@@ -1,134 +1,132 @@
-import { BLANKS, isListType } from '../../schema/fields/data-types';
+import { BLANKS, type DataType, isListType } from '../../schema/fields/data-types';
+import type { Fields, Filled, Stored } from '../../schema/fields/field';
+import { capitalised } from '../../schema/fields/names';
 import { own, sortedEntries } from '../../schema/fields/objects';
-import { methodNameOf } from '../../schema/fields/names';
-import { type Action, timingFields, transitionFields } from '../../schema/interactions/actions';
+import { withDefaults } from '../../schema/fields/walk';
+import { type Action as StoredAction, timingFields, transitionFields } from '../../schema/interactions/actions';
 import { operandsOfAction } from '../../schema/scope/operands';
 import type { Scope } from '../../schema/scope/scope';
-import { APP, binary, call, continuation, type Expression, literal, member, object, SELF, widget } from './expression';
-import type { HandlerPlan, Props } from './plan';
+import type { Action, Handler } from './behavior';
+import { arithmetic, constant, type Expression } from './expression';
+import { planOperand, variableNamed } from './operands';
 import { planProps } from './props';
-import { onVariable, planOperand } from './variables';
 
-export type Handlers = ReadonlyMap<string, HandlerPlan>;
+type ActionOf<Name> = Extract<StoredAction, { action: Name }>;
 
-type ActionOf<Name> = Extract<Action, { action: Name }>;
-
-/** The last argument of a call, which is left out where all of it is default. */
-const optional = (props: Props): Expression[] => (Object.keys(props).length > 0 ? [literal(props)] : []);
-
-const timingOf = (action: Action): Expression[] => optional(planProps(timingFields, action));
-
-function animateProps(scope: Scope, action: ActionOf<'move' | 'resize' | 'fade'>, values: Props): Expression {
-  const stated = Object.entries(values).filter(([, value]) => value !== undefined);
-  const target = object(Object.fromEntries(stated.map(([key, value]) => [key, planOperand(scope, value)])));
-  return call(widget(action.widget), 'animate', target, ...timingOf(action));
+/** The members of an action that `fields` describe, with their defaults filled in. */
+function settingsOf<F extends Fields>(fields: F, action: Stored<F>): Filled<F> {
+  return withDefaults(fields, planProps(fields, action) as Stored<F>);
 }
 
-function changeProperty(scope: Scope, action: ActionOf<'animate' | 'setProperty'>): Expression {
-  const { property, mode = 'set' } = action;
-  const [node, target] = [scope.widget(action.widget), widget(action.widget)];
-  const settable = node && own(scope.settablesOf(node), property);
-  const given = planOperand(scope, action.action === 'animate' ? action.to : action.value);
-  const combined = (present: Expression) =>
-    mode === 'set' ? given : binary(present, mode === 'add' ? '+' : '*', given);
+export const planTiming = (stored: Stored<typeof timingFields>) => settingsOf(timingFields, stored);
+
+function animated(action: Stored<typeof timingFields> & { wait?: boolean }) {
+  return { timing: planTiming(action), waits: action.wait ?? false };
+}
+
+function animateNumbers(scope: Scope, action: ActionOf<'move' | 'resize' | 'fade'>, values: object): Action {
+  const changes = Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, planOperand(scope, value, 'number')] as const);
+  return { kind: 'animateProps', widget: action.widget, changes: Object.fromEntries(changes), ...animated(action) };
+}
+
+function changeProperty(scope: Scope, action: ActionOf<'animate' | 'setProperty'>): Action {
+  const { widget, property: name, mode = 'set' } = action;
+  const node = scope.widget(widget);
+  const settable = node && own(scope.settablesOf(node), name);
+  const given = planOperand(scope, action.action === 'animate' ? action.to : action.value, settable?.type);
+  const combinedWith = (present: Expression) =>
+    mode === 'set' ? given : arithmetic(present, mode === 'add' ? '+' : '*', given);
 
   if (settable && !settable.field) {
-    const store = member(target, 'properties');
-    const value = combined(call(store, 'get', literal(property)));
+    const variable = { holder: 'instance', widget, name } as const;
+    const value = combinedWith({ kind: 'variable', variable, type: settable.type });
     return action.action === 'animate'
-      ? call(target, 'animateProperty', literal(property), value, ...timingOf(action))
-      : call(store, 'set', literal(property), value);
+      ? { kind: 'animateVariable', variable, value, ...animated(action) }
+      : { kind: 'set', variable, value };
   }
-  const present = member(member(target, 'props'), property);
-  const value = combined(settable?.field?.default === undefined ? binary(present, '??', literal(0)) : present);
+  const mayBeUnset = settable?.field?.default === undefined;
   // What the widget does not have is left to validation, and must not reach its props.
-  const changes = object(settable ? { [property]: value } : {});
+  const changes = settable ? { [name]: combinedWith({ kind: 'prop', widget, name, mayBeUnset, type: 'number' }) } : {};
   return action.action === 'animate'
-    ? call(target, 'animate', changes, ...timingOf(action))
-    : call(target, 'set', changes);
+    ? { kind: 'animateProps', widget, changes, ...animated(action) }
+    : { kind: 'setProps', widget, changes };
 }
 
-function itemOf(scope: Scope, { variable, value, fields }: ActionOf<'append'>): Expression {
-  const type = scope.typeOfVariable(variable);
-  if (!isListType(type) || typeof type.items !== 'object') return planOperand(scope, value);
-  const members = sortedEntries(type.items).map(([name, each]) => [name, own(fields, name) ?? BLANKS[each]] as const);
-  return object(
-    Object.fromEntries(
-      members.map(([name, given]) => [name, given === undefined ? literal(undefined) : planOperand(scope, given)]),
-    ),
-  );
+function planItem(scope: Scope, { variable, value, fields }: ActionOf<'append'>): Expression {
+  const list = scope.typeOfVariable(variable);
+  const items = isListType(list) ? list.items : undefined;
+  if (typeof items !== 'object') return planOperand(scope, value, items);
+  const members = sortedEntries(items).map(([name, type]) => {
+    const given = own(fields, name);
+    return [name, given === undefined ? constant(BLANKS[type], type) : planOperand(scope, given, type)] as const;
+  });
+  return { kind: 'record', members: Object.fromEntries(members), type: undefined };
 }
 
-function planAction(scope: Scope, action: Exclude<Action, { action: 'wait' }>, handlers: Handlers): Expression {
-  const operands = () => operandsOfAction(scope, action).map(({ value }) => planOperand(scope, value));
+/** Undefined for an action that must not run. */
+export function planAction(scope: Scope, action: StoredAction, handlers: readonly Handler[]): Action | undefined {
+  const operand = (value: unknown, type: DataType | undefined = 'number') => planOperand(scope, value, type);
+  /** The one value of an action that may take none. */
+  const argument = () => operandsOfAction(scope, action).map(({ value, type }) => planOperand(scope, value, type))[0];
   switch (action.action) {
     case 'goTo':
-      return call(APP, 'goTo', literal(action.screen), ...optional(planProps(transitionFields, action)));
+      return { kind: 'goTo', screen: action.screen, transition: settingsOf(transitionFields, action) };
     case 'goBack':
-      return call(APP, 'goBack');
+      return { kind: 'goBack' };
+    case 'setLanguage':
+      return { kind: 'setLanguage', id: action.language };
+    case 'setTheme':
+      return { kind: 'setTheme', id: action.theme };
+    case 'wait':
+      return { kind: 'wait', duration: action.duration };
     case 'show':
     case 'hide':
-      return call(widget(action.widget), 'set', object({ visible: literal(action.action === 'show') }));
+      return { kind: 'setProps', widget: action.widget, changes: { visible: constant(action.action === 'show') } };
     case 'move':
-      return animateProps(scope, action, { x: action.x, y: action.y });
+      return animateNumbers(scope, action, { x: action.x, y: action.y });
     case 'resize':
-      return animateProps(scope, action, { width: action.width, height: action.height });
+      return animateNumbers(scope, action, { width: action.width, height: action.height });
     case 'fade':
-      return animateProps(scope, action, { alpha: action.alpha });
+      return animateNumbers(scope, action, { alpha: action.alpha });
     case 'zoom':
-      return call(widget(action.widget), 'zoom', planOperand(scope, action.factor), ...timingOf(action));
+      return { kind: 'zoom', widget: action.widget, factor: operand(action.factor), ...animated(action) };
     case 'animate':
     case 'setProperty':
       return changeProperty(scope, action);
     case 'command': {
-      const node = scope.widget(action.widget);
+      const { widget, command } = action;
+      const node = scope.widget(widget);
       // The preview runs projects that are not valid, and a project must not choose which method is called.
-      const isKnown = node && own(scope.commandsOf(node), action.command);
-      return isKnown ? call(widget(action.widget), action.command, ...operands()) : widget(action.widget);
+      if (node && !own(scope.commandsOf(node), command)) return undefined;
+      return { kind: 'command', widget, command, value: argument() };
     }
-    case 'set':
-    case 'removeAt':
-      return onVariable(scope, action.variable, action.action, ...operands());
+    case 'set': {
+      const value = planOperand(scope, action.value, scope.typeOfVariable(action.variable));
+      return { kind: 'set', variable: variableNamed(scope, action.variable), value };
+    }
     case 'add':
-      return onVariable(scope, action.variable, 'add', planOperand(scope, action.amount ?? 1));
+      return { kind: 'add', variable: variableNamed(scope, action.variable), value: operand(action.amount ?? 1) };
+    case 'append':
+      return { kind: 'append', variable: variableNamed(scope, action.variable), value: planItem(scope, action) };
+    case 'removeAt':
+      return { kind: 'removeAt', variable: variableNamed(scope, action.variable), value: operand(action.index) };
     case 'toggle':
     case 'reset':
-      return onVariable(scope, action.variable, action.action);
-    case 'append':
-      return onVariable(scope, action.variable, 'append', itemOf(scope, action));
+      return { kind: action.action, variable: variableNamed(scope, action.variable) };
     case 'animateVariable': {
-      const method = scope.isProperty(action.variable) ? 'animateProperty' : 'animateVariable';
-      return call(SELF, method, literal(action.variable), ...operands(), ...timingOf(action));
+      const variable = variableNamed(scope, action.variable);
+      return { kind: 'animateVariable', variable, value: operand(action.to), ...animated(action) };
     }
-    case 'setLanguage':
-      return call(APP, 'setLanguage', literal(action.language));
-    case 'setTheme':
-      return call(APP, 'setTheme', literal(action.theme));
     case 'emit':
-      return call(SELF, 'emitEvent', literal(action.name), ...operands());
+      return { kind: 'emit', event: action.name, value: argument() };
     case 'run':
-      return call(
-        action.widget === undefined ? SELF : widget(action.widget),
-        'run',
-        literal(action.name),
-        ...operands(),
-      );
+      return { kind: 'run', widget: action.widget, action: action.name, value: argument() };
     case 'call': {
-      const method = methodNameOf(action.handler);
-      const args = handlers.get(method)?.valueType ? [planOperand(scope, action.value)] : [];
-      return { kind: 'handler', call: call(SELF, method, ...args) };
+      const handler = capitalised(action.handler);
+      const type = handlers.find(({ name }) => name === handler)?.valueType;
+      return { kind: 'call', handler, value: type && operand(action.value, type) };
     }
   }
-}
-
-/** Statements for actions in order. Those after a wait go into a callback. */
-export function planActions(scope: Scope, actions: readonly Action[], handlers: Handlers): Expression[] {
-  return actions.reduceRight<Expression[]>((rest, action) => {
-    if (action.action === 'wait')
-      return rest.length > 0 ? [call(SELF, 'after', literal(action.duration), continuation(rest))] : [];
-    const statement = planAction(scope, action, handlers);
-    return 'wait' in action && action.wait && rest.length > 0
-      ? [call(statement, 'whenDone', continuation(rest))]
-      : [statement, ...rest];
-  }, []);
 }

@@ -28,9 +28,9 @@ it('plans a widget again when a name that it uses comes to mean a property', () 
     components: { Bar: component(box('a', { x: { bind: 'level' } })) },
   });
   const changed = produce(project, (draft) => void (draft.components.Bar.properties = { level: { type: 'number' } }));
-  expect([project, changed].map((each) => plan(each).components[0].bindings[0].method)).toEqual([
-    'bind',
-    'bindProperty',
+  expect([project, changed].map((each) => plan(each).components[0].bindings[0].dependencies[0].holder)).toEqual([
+    'model',
+    'component',
   ]);
 });
 

@@ -5,7 +5,7 @@ import type { Design } from '../../schema/format/screen';
 import { styleTypesOf } from '../../schema/format/styles';
 import { isTooLarge, MAX_WIDGETS, Nesting } from '../../schema/scope/nesting';
 import { type ComponentPlan, isComponentPlan, type Plan, type ScreenPlan } from './plan';
-import { type Context, createDesignPlanner } from './screen';
+import { type Context, createDesignPlanner } from './design';
 
 /** The components that a screen or component holds, at any depth. */
 function componentsWithin(design: ScreenPlan, components: readonly ComponentPlan[]): ComponentPlan[] {
@@ -28,8 +28,9 @@ function unbuildable(nesting: Nesting, designs: readonly ScreenPlan[]): Set<stri
     for (const name of components) if (isTooLarge(nesting.extentOfComponent(name))) names.add(name);
     let room = MAX_WIDGETS;
     for (const { component } of widgets) {
-      const size = component ? nesting.extentOfComponent(component.name).widgets : 0;
-      if (component && size > room) names.add(component.name);
+      if (component === undefined) continue;
+      const size = nesting.extentOfComponent(component).widgets;
+      if (size > room) names.add(component);
       else room -= size;
     }
   }
@@ -45,9 +46,7 @@ function overfullTemplates(
   return planned.flatMap(({ name, widgets }) => {
     const design = own(designs, name);
     const templates = widgets.flatMap((widget) => Object.values(widget.templates ?? {}));
-    return templates.length > 0 && design && isTooLarge(nesting.extentOf(design))
-      ? templates.map((link) => link.name)
-      : [];
+    return templates.length > 0 && design && isTooLarge(nesting.extentOf(design)) ? templates : [];
   });
 }
 
@@ -79,7 +78,8 @@ export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screen
         planners.set(`${part}/${name}`, planner);
         return planner(design, context);
       });
-    const [screens, all] = [planPart('screens'), planPart('components').filter(isComponentPlan)];
+    const screens = planPart('screens');
+    const all = planPart('components').filter(isComponentPlan);
     const nesting = nestingOf(project.components);
     const leftOut = new Set([
       ...unbuildable(nesting, [...screens, ...all]),

@@ -1,118 +1,86 @@
-export type Operator = '===' | '!==' | '<' | '<=' | '>' | '>=' | '&&' | '??' | '+' | '*';
+import type { DataType } from '../../schema/fields/data-types';
+import type { Value } from './values';
+
+/** A variable of the model, a property of the component itself, or a property of one of its instances. */
+export type VariableRef = { readonly name: string } & (
+  { readonly holder: 'model' | 'component' } | { readonly holder: 'instance'; readonly widget: string }
+);
+
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
+export type Arithmetic = '+' | '*';
 
 /**
- * The little language in which a plan wires a screen. Templates print it as TypeScript and the preview evaluates it,
- * so neither needs to know any trigger or action.
+ * A value that is worked out at run time, and changes nothing. `type` is undefined for a piece of a widget's prop,
+ * which its `PropType` describes, and where a name dangles.
  */
-export type Expression =
-  | { readonly kind: 'literal'; readonly value: unknown }
-  /** The argument of the nearest callback that takes one. */
-  | { readonly kind: 'value' }
-  /** The view or component that is being wired. */
-  | { readonly kind: 'self' }
-  | { readonly kind: 'widget'; readonly name: string }
-  | { readonly kind: 'member'; readonly of: Expression; readonly name: string }
-  | { readonly kind: 'object'; readonly entries: Readonly<Record<string, Expression>> }
-  | { readonly kind: 'array'; readonly items: readonly Expression[] }
+export type Expression = { readonly type: DataType | undefined } & (
+  | { readonly kind: 'constant'; readonly value: Value }
+  | { readonly kind: 'variable'; readonly variable: VariableRef }
+  /** The value that the trigger carries. */
+  | { readonly kind: 'carried' }
+  /** A number that a widget has now. One that `mayBeUnset` counts as 0 then. */
+  | { readonly kind: 'prop'; readonly widget: string; readonly name: string; readonly mayBeUnset: boolean }
+  | { readonly kind: 'length'; readonly list: Expression }
   | { readonly kind: 'not'; readonly operand: Expression }
-  | { readonly kind: 'binary'; readonly left: Expression; readonly operator: Operator; readonly right: Expression }
-  | { readonly kind: 'call'; readonly on: Expression; readonly method: string; readonly args: readonly Expression[] }
-  /** One that `continues` is the rest of another, and shares its value. */
+  | { readonly kind: 'compare'; readonly left: Expression; readonly operator: Comparison; readonly right: Expression }
   | {
-      readonly kind: 'callback';
-      readonly takesValue: boolean;
-      readonly continues: boolean;
-      readonly body: readonly Expression[];
+      readonly kind: 'arithmetic';
+      readonly left: Expression;
+      readonly operator: Arithmetic;
+      readonly right: Expression;
     }
-  | {
-      readonly kind: 'if';
-      readonly test: Expression;
-      readonly then: readonly Expression[];
-      readonly otherwise: readonly Expression[];
-    }
-  /** A call of the user's code. That may be `async`, so its callback hands the result to the engine, which reports a failure. */
-  | { readonly kind: 'handler'; readonly call: Expression }
-  | { readonly kind: 'noted'; readonly note: string; readonly statement: Expression };
+  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  | { readonly kind: 'record'; readonly members: Readonly<Record<string, Expression>> }
+);
 
-export const literal = (value: unknown): Expression => ({ kind: 'literal', value });
-export const widget = (name: string): Expression => ({ kind: 'widget', name });
-export const member = (of: Expression, name: string): Expression => ({ kind: 'member', of, name });
-export const object = (entries: Record<string, Expression>): Expression => ({ kind: 'object', entries });
-export const array = (items: Expression[]): Expression => ({ kind: 'array', items });
-export const binary = (left: Expression, operator: Operator, right: Expression): Expression => ({
-  kind: 'binary',
-  left,
-  operator,
-  right,
-});
-export const call = (on: Expression, method: string, ...args: Expression[]): Expression => ({
-  kind: 'call',
-  on,
-  method,
-  args,
-});
-export const branch = (test: Expression, then: Expression[], otherwise: Expression[] = []): Expression => ({
-  kind: 'if',
-  test,
-  then,
-  otherwise,
-});
-
-export const VALUE: Expression = { kind: 'value' };
-export const SELF: Expression = { kind: 'self' };
-export const APP = member(SELF, 'app');
-export const MODEL = member(SELF, 'model');
-
-export function not(operand: Expression): Expression {
-  if (operand.kind === 'not') return operand.operand;
-  if (operand.kind === 'binary' && operand.operator === '===') return { ...operand, operator: '!==' };
-  return { kind: 'not', operand };
+function typeOfConstant(value: Value): DataType | undefined {
+  const type = typeof value;
+  return type === 'number' || type === 'boolean' || type === 'string' ? type : undefined;
 }
 
-/** A boolean is tested as it is. */
-export function equals(left: Expression, right: Expression): Expression {
-  if (right.kind !== 'literal' || typeof right.value !== 'boolean') return binary(left, '===', right);
-  return right.value ? left : not(left);
+/** A string takes its type from its place, so give that. */
+export const constant = (value: Value, type = typeOfConstant(value)): Expression => ({ kind: 'constant', value, type });
+
+export const lengthOf = (list: Expression): Expression => ({ kind: 'length', list, type: 'number' });
+
+export const not = (operand: Expression): Expression => ({ kind: 'not', operand, type: 'boolean' });
+
+export function compare(left: Expression, operator: Comparison, right: Expression): Expression {
+  return { kind: 'compare', left, operator, right, type: 'boolean' };
 }
 
-function partsOf(expression: Expression): readonly Expression[] {
+export function arithmetic(left: Expression, operator: Arithmetic, right: Expression): Expression {
+  return { kind: 'arithmetic', left, operator, right, type: 'number' };
+}
+
+export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
-    case 'member':
-      return [expression.of];
-    case 'object':
-      return Object.values(expression.entries);
-    case 'array':
-      return expression.items;
-    case 'handler':
-      return [expression.call];
+    case 'constant':
+    case 'variable':
+    case 'carried':
+    case 'prop':
+      return [];
+    case 'length':
+      return [expression.list];
     case 'not':
       return [expression.operand];
-    case 'binary':
+    case 'compare':
+    case 'arithmetic':
       return [expression.left, expression.right];
-    case 'call':
-      return [expression.on, ...expression.args];
-    case 'callback':
-      return expression.continues ? expression.body : [];
-    case 'if':
-      return [expression.test, ...expression.then, ...expression.otherwise];
-    default:
-      return [];
+    case 'list':
+      return expression.items;
+    case 'record':
+      return Object.values(expression.members);
   }
 }
 
-const usesValue = (expression: Expression): boolean =>
-  expression.kind === 'value' || partsOf(expression).some(usesValue);
-
-export const callback = (...body: Expression[]): Expression => ({
-  kind: 'callback',
-  takesValue: body.some(usesValue),
-  continues: false,
-  body,
-});
-
-export const continuation = (body: Expression[]): Expression => ({
-  kind: 'callback',
-  takesValue: false,
-  continues: true,
-  body,
-});
+/** The variables that an expression reads, each once, in the order of their names. */
+export function dependenciesOf(root: Expression): VariableRef[] {
+  const byName = new Map<string, VariableRef>();
+  const visit = (expression: Expression): void => {
+    if (expression.kind === 'variable') byName.set(expression.variable.name, expression.variable);
+    partsOf(expression).forEach(visit);
+  };
+  visit(root);
+  return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+}

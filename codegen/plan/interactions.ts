@@ -1,114 +1,54 @@
-import isEqual from 'fast-deep-equal';
-import { isBinding } from '../../schema/fields/binding';
 import { type DataType, isListType } from '../../schema/fields/data-types';
-import { methodNameOf } from '../../schema/fields/names';
-import { actionsOf, type Condition, type Interaction } from '../../schema/interactions/interaction';
-import { isWidgetTrigger, type Trigger } from '../../schema/interactions/triggers';
+import type { Action as StoredAction } from '../../schema/interactions/actions';
+import type { Condition } from '../../schema/interactions/interaction';
+import { isWidgetTrigger, type Trigger as StoredTrigger } from '../../schema/interactions/triggers';
 import type { Scope } from '../../schema/scope/scope';
-import { type Handlers, planActions } from './actions';
-import {
-  binary,
-  branch,
-  call,
-  callback,
-  equals,
-  type Expression,
-  literal,
-  member,
-  not,
-  SELF,
-  VALUE,
-  widget,
-} from './expression';
-import type { HandlerPlan } from './plan';
-import { observe, onVariable, planOperand } from './variables';
+import { planAction } from './actions';
+import type { Handler, Interaction, Trigger } from './behavior';
+import { compare, type Expression, lengthOf } from './expression';
+import { planOperand, readVariable, variableNamed } from './operands';
 
-function typeOfArgument(scope: Scope, value: unknown, trigger: Trigger): DataType | undefined {
-  if (isBinding(value)) return scope.typeOfBinding(value);
-  const type = typeof value;
-  return type === 'number' || type === 'boolean' || type === 'string' ? type : scope.carriedBy(trigger);
+function planCondition(scope: Scope, condition: Condition, carried: DataType | undefined): Expression {
+  const { variable, is = '==', value = true } = condition;
+  const read: Expression = variable === undefined ? { kind: 'carried', type: carried } : readVariable(scope, variable);
+  const left = variable !== undefined && isListType(read.type) ? lengthOf(read) : read;
+  return compare(left, is, planOperand(scope, value, left.type));
 }
 
-function planHandlers(scope: Scope): Handlers {
-  const handlers = new Map<string, HandlerPlan>();
-  for (const interaction of scope.design.interactions ?? []) {
-    for (const { action } of actionsOf(interaction)) {
-      if (action.action !== 'call') continue;
-      const method = methodNameOf(action.handler);
-      const [earlier, type] = [handlers.get(method), typeOfArgument(scope, action.value, interaction.on)];
-      // A handler takes a value only if all its callers have one of the same type.
-      const valueType = !earlier || isEqual(earlier.valueType, type) ? type : undefined;
-      const notes = [...new Set([...(earlier?.notes ?? []), ...(action.note ? [action.note] : [])])];
-      handlers.set(method, { method, valueType, notes });
-    }
-  }
-  return handlers;
-}
-
-function planCondition(scope: Scope, { variable, is = '==', value = true }: Condition): Expression {
-  const read = variable === undefined ? VALUE : onVariable(scope, variable, 'get');
-  const left = variable !== undefined && isListType(scope.typeOfVariable(variable)) ? member(read, 'length') : read;
-  const right = planOperand(scope, value);
-  if (is === '==') return equals(left, right);
-  return is === '!=' ? not(equals(left, right)) : binary(left, is, right);
-}
-
-function planTests(scope: Scope, conditions: readonly Condition[]): Expression | undefined {
-  const isEquality = ({ is = '==' }: Condition) => Number(is === '==');
-  // The compiler narrows the value at each test, and would refuse one that an earlier equality has already decided.
-  const tests = conditions
-    .toSorted((a, b) => isEquality(a) - isEquality(b))
-    .map((condition) => planCondition(scope, condition));
-  const distinct = tests.filter((test, index) => tests.findIndex((other) => isEqual(other, test)) === index);
-  return distinct.length > 0 ? distinct.reduce((all, test) => binary(all, '&&', test)) : undefined;
-}
-
-function planTrigger(scope: Scope, trigger: Trigger, body: Expression[]): Expression {
-  const handler = callback(...body);
-  const sourceOf = (name: string | undefined) =>
-    name !== undefined ? widget(name) : scope.isComponent ? SELF : member(SELF, 'root');
-  if (isWidgetTrigger(trigger)) return call(sourceOf(trigger.of), 'on', literal(trigger.event), handler);
+function planTrigger(scope: Scope, trigger: StoredTrigger): Trigger {
+  if (isWidgetTrigger(trigger)) return { kind: 'event', widget: trigger.of, event: trigger.event };
   switch (trigger.event) {
     case 'setUp':
     case 'afterTransition':
     case 'tearDown':
-      return call(SELF, 'when', literal(trigger.event), handler);
+      return { kind: 'lifecycle', stage: trigger.event };
     case 'key':
-      return call(SELF, 'whenKey', literal(trigger.key), handler);
+      return { kind: 'key', key: trigger.key };
     case 'timer':
-      return call(SELF, 'every', literal(trigger.every), handler);
-    case 'swipe': {
-      const { of, direction } = trigger;
-      return call(
-        sourceOf(of),
-        'on',
-        literal('swipe'),
-        direction ? callback(branch(equals(VALUE, literal(direction)), body)) : handler,
-      );
-    }
+      return { kind: 'timer', every: trigger.every };
+    case 'swipe':
+      return { kind: 'swipe', widget: trigger.of, direction: trigger.direction };
     case 'changed':
-      return observe(scope, 'watch', trigger.variable, handler);
+      return { kind: 'changed', variable: variableNamed(scope, trigger.variable) };
     case 'emitted':
-      return call(widget(trigger.of), 'whenEmitted', literal(trigger.name), handler);
+      return { kind: 'emitted', widget: trigger.of, event: trigger.name };
     case 'run':
-      return call(SELF, 'whenRun', literal(trigger.name), handler);
+      return { kind: 'run', action: trigger.name };
   }
 }
 
-function planInteraction(scope: Scope, interaction: Interaction, handlers: Handlers): Expression[] {
-  const test = planTests(scope, interaction.if ?? []);
-  const then = planActions(scope, interaction.do, handlers);
-  const otherwise = test ? planActions(scope, interaction.else ?? [], handlers) : [];
-  if (then.length + otherwise.length === 0) return [];
-  const body = !test ? then : then.length > 0 ? [branch(test, then, otherwise)] : [branch(not(test), otherwise)];
-  const statement = planTrigger(scope, interaction.on, body);
-  return [interaction.note ? { kind: 'noted', note: interaction.note, statement } : statement];
-}
-
-export function planInteractions(scope: Scope): { interactions: Expression[]; handlers: HandlerPlan[] } {
-  const handlers = planHandlers(scope);
-  const interactions = (scope.design.interactions ?? []).flatMap((interaction) =>
-    planInteraction(scope, interaction, handlers),
-  );
-  return { interactions, handlers: [...handlers.values()] };
+export function planInteractions(scope: Scope, handlers: readonly Handler[]): Interaction[] {
+  const planActions = (actions: readonly StoredAction[] = []) =>
+    actions.flatMap((action) => planAction(scope, action, handlers) ?? []);
+  return (scope.design.interactions ?? []).map((interaction) => {
+    const carried = scope.carriedBy(interaction.on);
+    const conditions = (interaction.if ?? []).map((condition) => planCondition(scope, condition, carried));
+    return {
+      trigger: planTrigger(scope, interaction.on),
+      conditions,
+      actions: planActions(interaction.do),
+      otherwise: conditions.length > 0 ? planActions(interaction.else) : [],
+      note: interaction.note,
+    };
+  });
 }

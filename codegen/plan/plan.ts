@@ -2,10 +2,14 @@ import type { AppDefinition } from '../../runtime/core/app-definition';
 import type { ComponentDefinition } from '../../runtime/core/component';
 import type { VariableDefinition } from '../../runtime/core/store';
 import type { DataType } from '../../schema/fields/data-types';
+import type { DesignPath } from '../../schema/format/screen';
 import type { AssetPlan } from '../assets/asset-plan';
-import type { Expression } from './expression';
+import type { Binding, Handler, Interaction } from './behavior';
+import type { Props, PropTypes } from './values';
 
-/** A project with everything resolved. It is plain data: templates print it, and the preview instantiates it. */
+export type { Props };
+
+/** A project with everything resolved. It is plain data, and holds no syntax of any programming language. */
 export interface Plan extends Pick<AppDefinition, 'name' | 'display' | 'input' | 'start' | 'resources'> {
   readonly variables: Readonly<Record<string, VariableDefinition>>;
   readonly variableTypes: readonly Declaration[];
@@ -21,18 +25,17 @@ export interface Declaration {
   readonly note?: string;
 }
 
+/** A screen, or what a component has in common with one. */
 export interface ScreenPlan {
   readonly name: string;
-  /** What its classes start with: `Home` for `HomeView`. */
-  readonly className: string;
   readonly rootProps: Props;
   /** All of them, parents first. */
   readonly widgets: readonly WidgetPlan[];
   /** The names of the widgets at the top level. */
   readonly children: readonly string[];
-  readonly bindings: readonly Expression[];
-  readonly interactions: readonly Expression[];
-  readonly handlers: readonly HandlerPlan[];
+  readonly bindings: readonly Binding[];
+  readonly interactions: readonly Interaction[];
+  readonly handlers: readonly Handler[];
   readonly actions: readonly Declaration[];
   /** Those that its own widgets name. */
   readonly components: readonly string[];
@@ -51,32 +54,23 @@ export function isComponentPlan(design: ScreenPlan): design is ComponentPlan {
   return 'definition' in design;
 }
 
-export interface ComponentLink {
-  readonly name: string;
-  /** The class that the user writes for it. */
-  readonly className: string;
+export function pathOfDesign(design: ScreenPlan): DesignPath {
+  return [isComponentPlan(design) ? 'components' : 'screens', design.name];
 }
-
-export type Props = Readonly<Record<string, unknown>>;
 
 export interface WidgetPlan {
   readonly name: string;
-  /** A class that the engine exports. */
+  /** The type in the catalogue, and the name of its class in the engine. */
   readonly type: string;
-  /** For an instance, whose class is the component's. */
-  readonly component?: ComponentLink;
-  /** The props whose value is a function that makes an instance of a component. */
-  readonly templates?: Readonly<Record<string, ComponentLink>>;
-  /** The text that types the widget's wildcards, as the class's type argument. */
+  /** The component that it is an instance of. */
+  readonly component?: string;
+  /** The components that it makes instances of, as a list does for its items, by the name of the prop. */
+  readonly templates?: Readonly<Record<string, string>>;
+  /** The text that gives the widget's wildcards their types. */
   readonly text?: string;
   /** Without defaults, and without what is bound. */
   readonly props: Props;
+  /** Of every prop that such a widget can have. */
+  readonly propTypes: PropTypes;
   readonly children: readonly string[];
-}
-
-/** A method of the view that interactions call and the user fills in. */
-export interface HandlerPlan {
-  readonly method: string;
-  readonly valueType?: DataType;
-  readonly notes: readonly string[];
 }

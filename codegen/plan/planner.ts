@@ -12,7 +12,7 @@ import { planTypographies } from './fonts';
 import { planIcons, planImages } from './pictures';
 import type { Plan } from './plan';
 import { planProps } from './props';
-import { idsOf } from './screen';
+import { idsOf } from './design';
 import { planLanguages, planTexts } from './texts';
 import { planThemes } from './themes';
 import { declareVariables, planVariables } from './variables';

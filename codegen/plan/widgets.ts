@@ -1,6 +1,5 @@
 import { isBinding } from '../../schema/fields/binding';
 import { isObject, own, sortedEntries } from '../../schema/fields/objects';
-import { classNameOf } from '../../schema/fields/names';
 import type { Component } from '../../schema/format/screen';
 import { dataTypeOf } from '../../schema/format/variables';
 import { componentsNamedBy } from '../../schema/scope/nesting';
@@ -8,12 +7,12 @@ import type { Scope } from '../../schema/scope/scope';
 import { fieldsOf } from '../../schema/widgets';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import { INSTANCE_TYPE } from '../../schema/widgets/instance';
-import { isBoundByMember, variablesBoundIn } from './bindings';
-import type { ComponentLink, Props, WidgetPlan } from './plan';
+import { holdsBinding, isBoundByMember } from './bindings';
+import type { WidgetPlan } from './plan';
+import { propTypesOf } from './prop-types';
 import { planProps } from './props';
+import type { Props } from './values';
 import { completed, planVariable } from './variables';
-
-export const linkTo = (name: string): ComponentLink => ({ name, className: `${classNameOf(name)}Component` });
 
 function planProperties(component: Component | undefined, given: unknown): Props | undefined {
   const stated = sortedEntries(component?.properties).map(([name, property]) => {
@@ -37,19 +36,19 @@ export function planWidget(scope: Scope, widget: WidgetNode, styles: ReadonlySet
     .map((field) => field.kind === 'record' && field.wildcardsOf !== undefined && widget[field.wildcardsOf])
     .filter((id) => typeof id === 'string')
     .filter((id) => Object.keys(own(scope.surroundings.texts, id)?.wildcards ?? {}).length > 0);
-  const links = componentsNamedBy(widget).map(([key, name]) => [key, linkTo(name)] as const);
+  const links = componentsNamedBy(widget);
   const values: Record<string, unknown> = {
     ...widget,
     style: widget.style ?? (styles.has(widget.type) ? widget.type : undefined),
   };
   for (const [key, value] of Object.entries(widget)) {
     const field = own(fields, key);
-    if (field && !isBoundByMember(key, field) && variablesBoundIn(field, value).length > 0) values[key] = undefined;
+    if (field && !isBoundByMember(key, field) && holdsBinding(field, value)) values[key] = undefined;
   }
   for (const [key] of links) values[key] = undefined;
 
   const children = (widget.children ?? []).map(({ name }) => name);
-  const plan = { name: widget.name, type: widget.type, text, children };
+  const plan = { name: widget.name, type: widget.type, text, children, propTypes: propTypesOf(widget.type) };
   if (widget.type !== INSTANCE_TYPE) {
     const templates = links.length > 0 ? Object.fromEntries(links) : undefined;
     return { ...plan, props: planProps(fields, values, widget.style !== undefined), templates };

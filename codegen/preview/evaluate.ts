@@ -1,5 +1,5 @@
 import type { Widget } from '../../runtime/core/widget';
-import type { Expression, Operator } from '../plan/expression';
+import type { Operator, Syntax } from '../lower/syntax';
 
 export interface Environment {
   readonly self: object;
@@ -24,47 +24,47 @@ function memberOf(owner: unknown, name: string): unknown {
   return typeof owner === 'object' && owner !== null ? Reflect.get(owner, name) : undefined;
 }
 
-/** Does what the printed expression would. Method names come from the planner, and never from a project. */
-export function evaluate(expression: Expression, environment: Environment): unknown {
-  const valueOf = (inner: Expression) => evaluate(inner, environment);
-  switch (expression.kind) {
+/** Does what the printed code would. Method names come from the lowering step, and never from a project. */
+export function evaluate(node: Syntax, environment: Environment): unknown {
+  const valueOf = (inner: Syntax) => evaluate(inner, environment);
+  switch (node.kind) {
     case 'literal':
-      return expression.value;
+      return node.value;
     case 'value':
       return environment.value;
     case 'self':
       return environment.self;
     case 'widget': {
-      const widget = environment.widgets.get(expression.name);
-      if (!widget) throw new Error(`unknown widget \`${expression.name}\``);
+      const widget = environment.widgets.get(node.name);
+      if (!widget) throw new Error(`unknown widget \`${node.name}\``);
       return widget;
     }
     case 'member':
-      return memberOf(valueOf(expression.of), expression.name);
+      return memberOf(valueOf(node.of), node.name);
     case 'object':
-      return Object.fromEntries(Object.entries(expression.entries).map(([key, entry]) => [key, valueOf(entry)]));
+      return Object.fromEntries(Object.entries(node.entries).map(([key, entry]) => [key, valueOf(entry)]));
     case 'array':
-      return expression.items.map(valueOf);
+      return node.items.map(valueOf);
     case 'not':
-      return !valueOf(expression.operand);
+      return !valueOf(node.operand);
     case 'binary':
-      return OPERATIONS[expression.operator](valueOf(expression.left), valueOf(expression.right));
+      return OPERATIONS[node.operator](valueOf(node.left), valueOf(node.right));
     case 'call': {
-      const owner = valueOf(expression.on);
-      const method = memberOf(owner, expression.method);
-      if (typeof method !== 'function') throw new Error(`there is no method \`${expression.method}\` to call`);
-      return Reflect.apply(method, owner, expression.args.map(valueOf));
+      const owner = valueOf(node.on);
+      const method = memberOf(owner, node.method);
+      if (typeof method !== 'function') throw new Error(`there is no method \`${node.method}\` to call`);
+      return Reflect.apply(method, owner, node.args.map(valueOf));
     }
     case 'callback':
       return (value: unknown): void => {
-        const inner = expression.takesValue ? { ...environment, value } : environment;
-        for (const statement of expression.body) evaluate(statement, inner);
+        const inner = node.takesValue ? { ...environment, value } : environment;
+        for (const statement of node.body) evaluate(statement, inner);
       };
     case 'if':
-      return (valueOf(expression.test) ? expression.then : expression.otherwise).map(valueOf);
+      return (valueOf(node.test) ? node.then : node.otherwise).map(valueOf);
     case 'handler':
-      return valueOf(expression.call);
+      return valueOf(node.call);
     case 'noted':
-      return valueOf(expression.statement);
+      return valueOf(node.statement);
   }
 }

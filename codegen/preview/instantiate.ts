@@ -1,14 +1,14 @@
 import type { AppDefinition, ScreenDefinition } from '../../runtime/core/app-definition';
 import { Component } from '../../runtime/core/component';
 import { Model } from '../../runtime/core/model';
-import { ParentWidget } from '../../runtime/core/parent-widget';
 import { Presenter } from '../../runtime/core/presenter';
 import { View, type ViewContext } from '../../runtime/core/view';
 import type { Widget } from '../../runtime/core/widget';
 import * as widgetClasses from '../../runtime/widgets';
+import { methodNameOf } from '../../schema/fields/names';
 import { own } from '../../schema/fields/objects';
+import { lowerDesign } from '../lower/lower-design';
 import {
-  type ComponentLink,
   type ComponentPlan,
   isComponentPlan,
   type Plan,
@@ -25,7 +25,7 @@ export interface InstantiateOptions {
   readonly onHandler?: (design: string, method: string, value: unknown) => void;
 }
 
-const WIDGET_CLASSES: Readonly<Record<string, new (props: Props) => Widget>> = widgetClasses;
+const WIDGET_CLASSES: Readonly<Record<string, new (props: object) => Widget>> = widgetClasses;
 
 /** Does what the constructors of generated classes do. */
 class Builder {
@@ -35,19 +35,14 @@ class Builder {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  /** Puts the widgets of `design` into `top`, and wires them to `self`. */
-  build(design: ScreenPlan, self: object, top: ParentWidget): ReadonlyMap<string, Widget> {
+  /** Makes the widgets of `design`, and wires them to `self`. */
+  build(design: ScreenPlan, self: object): ReadonlyMap<string, Widget> {
     const { interactive = true, onHandler } = this.options;
     const widgets = new Map(design.widgets.map((widget) => [widget.name, this.createWidget(widget)]));
-    const named = (names: readonly string[]) => names.flatMap((name) => widgets.get(name) ?? []);
-    top.add(...named(design.children));
-    for (const { name, children } of design.widgets) {
-      const parent = widgets.get(name);
-      if (parent instanceof ParentWidget && children.length > 0) parent.add(...named(children));
-    }
-    for (const { method } of design.handlers)
+    for (const method of design.handlers.map(({ name }) => methodNameOf(name)))
       Reflect.set(self, method, (value: unknown) => onHandler?.(design.name, method, value));
-    for (const statement of [...design.bindings, ...(interactive ? design.interactions : [])]) {
+    const { tree, bindings, interactions } = lowerDesign(design);
+    for (const statement of [...tree, ...bindings, ...(interactive ? interactions : [])]) {
       try {
         evaluate(statement, { self, widgets });
       } catch (error) {
@@ -58,17 +53,17 @@ class Builder {
   }
 
   private createWidget({ type, props, component, templates = {} }: WidgetPlan): Widget {
-    if (component) return this.createComponent(component, props);
+    if (component !== undefined) return this.createComponent(component, props);
     const WidgetClass = own(WIDGET_CLASSES, type);
     if (!WidgetClass) throw new Error(`the engine has no class for the widget type \`${type}\``);
     const factories = Object.entries(templates).map(
-      ([key, link]) => [key, () => this.createComponent(link, {})] as const,
+      ([key, name]) => [key, () => this.createComponent(name, {})] as const,
     );
     return new WidgetClass({ ...props, ...Object.fromEntries(factories) });
   }
 
-  private createComponent(link: ComponentLink, props: Props): Component {
-    const plan = this.components.find(({ name }) => name === link.name);
+  private createComponent(component: string, props: Props): Component {
+    const plan = this.components.find(({ name }) => name === component);
     // One that is missing, or that holds itself, stays empty. Validation says why.
     return plan ? new PlannedComponent(plan, props, this) : new Component({ width: 0, height: 0 }, props);
   }
@@ -80,7 +75,7 @@ export class PlannedComponent extends Component {
 
   constructor(plan: ComponentPlan, props: Props, builder: Builder) {
     super(plan.definition, props);
-    this.widgets = builder.build(plan, this, this);
+    this.widgets = builder.build(plan, this);
   }
 }
 
@@ -96,12 +91,12 @@ export class PlannedView extends View {
   ) {
     super(context);
     const builder = new Builder(components, options, (error) => context.stage.reportError(error));
-    this.root.set(screen.rootProps);
     if (isComponentPlan(screen)) {
+      this.root.set(screen.rootProps);
       const component = new PlannedComponent(screen, {}, builder);
       this.root.add(component);
       this.widgets = component.widgets;
-    } else this.widgets = builder.build(screen, this, this.root);
+    } else this.widgets = builder.build(screen, this);
   }
 }
 

@@ -10,6 +10,7 @@ export const TEXT_FINDINGS = [
   'missing-plural',
   'outdated-translation',
   'unused-text',
+  'incomplete-check',
 ] as const;
 
 const acceptanceFields = {

@@ -1,3 +1,4 @@
+import { classNameOf } from '../../../schema/fields/names';
 import { jsonSchemas, schemaPathOf } from '../../../schema/format/schemas';
 import { slugOf } from '../../common/slug';
 import { KeyedCache } from '../../common/keyed-cache';
@@ -40,7 +41,7 @@ function printApp({ name, display, input, start, screens }: Plan, fill: Fill): s
     display: asCode(display, 1),
     input: input && asCode(input, 1),
     start: asCode(start, 1),
-    screens: screens.map(({ name, className, images }) => ({ name, className, images })),
+    screens: screens.map(({ name, images }) => ({ name, className: classNameOf(name), images })),
   });
 }
 
@@ -84,7 +85,7 @@ export function printUserFiles(
   for (const design of [...plan.screens, ...plan.components])
     printers[userPathOf(design)] = () => printUserClass(design, fill);
   for (const screen of plan.screens)
-    printers[`src/${screen.className}Presenter.ts`] = () => printPresenter(screen, fill);
+    printers[`src/${classNameOf(screen.name)}Presenter.ts`] = () => printPresenter(screen, fill);
   return Object.fromEntries(
     Object.entries(printers).flatMap(([file, print]) => (isWanted(file) ? [[file, print()]] : [])),
   );

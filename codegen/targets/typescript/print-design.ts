@@ -1,35 +1,27 @@
-import { call, type Expression, literal, member, SELF, widget } from '../../plan/expression';
+import { classNameOf, methodNameOf } from '../../../schema/fields/names';
+import { lowerDesign } from '../../lower/lower-design';
 import { isComponentPlan, type ScreenPlan, type WidgetPlan } from '../../plan/plan';
-import { linkTo } from '../../plan/widgets';
 import { Code, INDENT, LINE_WIDTH, printKey, printLiteral, printString } from './literal';
-import { printStatement } from './print-expression';
+import { printStatement } from './print-syntax';
 import { membersOf, printType, typeImports } from './print-type';
 import { asCode, type Fill } from '../templates';
 
 /** The indentation within a member of a class. */
 const BODY = INDENT.repeat(2);
 
+const componentClassOf = (name: string): string => `${classNameOf(name)}Component`;
+
 /** The class that the user writes for a screen or component. */
 export const userClassOf = (design: ScreenPlan): string =>
-  design.className + (isComponentPlan(design) ? 'Component' : 'View');
+  isComponentPlan(design) ? componentClassOf(design.name) : `${classNameOf(design.name)}View`;
 
 export const userPathOf = (design: ScreenPlan): string => `src/${userClassOf(design)}.ts`;
 
 export const basePathOf = (design: ScreenPlan): string =>
   `generated/${isComponentPlan(design) ? 'components' : 'screens'}/${userClassOf(design)}Base.ts`;
 
-/** The statements that build the tree. */
-function treeOf(design: ScreenPlan): Expression[] {
-  const { rootProps, children, widgets } = design;
-  const top = isComponentPlan(design) ? SELF : member(SELF, 'root');
-  const add = (parent: Expression, names: readonly string[]) =>
-    names.length > 0 ? [call(parent, 'add', ...names.map(widget))] : [];
-  return [
-    ...(Object.keys(rootProps).length > 0 ? [call(top, 'set', literal(rootProps))] : []),
-    ...add(top, children),
-    ...widgets.flatMap((parent) => add(widget(parent.name), parent.children)),
-  ];
-}
+const classOf = ({ type, component }: WidgetPlan): string =>
+  component === undefined ? type : componentClassOf(component);
 
 function printEngineImport(values: readonly string[], types: readonly string[]): string {
   const names = [...[...new Set(values)].sort(), ...types.toSorted().map((type) => `type ${type}`)];
@@ -40,10 +32,11 @@ function printEngineImport(values: readonly string[], types: readonly string[]):
 }
 
 /** The member of `widgets` that makes a widget. */
-function printWidget({ name, type, text, props, component, templates = {} }: WidgetPlan): string {
-  const head = `${printKey(name)}: new ${component?.className ?? type}${text === undefined ? '' : `<${printString(text)}>`}(`;
+function printWidget(widget: WidgetPlan): string {
+  const { name, text, props, templates = {} } = widget;
+  const head = `${printKey(name)}: new ${classOf(widget)}${text === undefined ? '' : `<${printString(text)}>`}(`;
   const factories = Object.entries(templates).map(
-    ([key, { className }]) => [key, new Code(`() => new ${className}()`)] as const,
+    ([key, component]) => [key, new Code(`() => new ${componentClassOf(component)}()`)] as const,
   );
   return `${head}${printLiteral({ ...props, ...Object.fromEntries(factories) }, BODY, BODY.length + head.length + 2)}),`;
 }
@@ -52,11 +45,11 @@ function printWidget({ name, type, text, props, component, templates = {} }: Wid
 function dataOf(design: ScreenPlan) {
   return {
     name: design.name,
-    className: design.className,
+    className: classNameOf(design.name),
     userClass: userClassOf(design),
     isComponent: isComponentPlan(design),
-    handlers: design.handlers.map(({ method, valueType, notes }) => ({
-      method,
+    handlers: design.handlers.map(({ name, valueType, notes }) => ({
+      method: methodNameOf(name),
       valueType: valueType && printType(valueType),
       notes,
     })),
@@ -70,20 +63,21 @@ export function printBaseClass(design: ScreenPlan, fill: Fill): string {
     ...declarations.map(({ type }) => type),
     ...design.handlers.map(({ valueType }) => valueType),
   ]);
-  const classes = design.widgets.flatMap(({ type, component }) => (component ? [] : [type]));
+  const classes = design.widgets.flatMap(({ type, component }) => (component === undefined ? [type] : []));
+  const { tree, bindings, interactions } = lowerDesign(design);
   return fill(isComponent ? 'component-base.ts' : 'view-base.ts', {
     ...dataOf(design),
-    componentClasses: design.components.map((name) => linkTo(name).className),
+    componentClasses: design.components.map(componentClassOf),
     engineImport: printEngineImport(
       [isComponent ? 'Component' : 'View', ...classes],
       [isComponent ? 'ComponentProps' : 'ViewContext', ...types],
     ),
     widgets: design.widgets.map((each) => ({
       name: each.name,
-      className: each.component?.className ?? each.type,
+      className: classOf(each),
       code: printWidget(each),
     })),
-    sections: [treeOf(design), design.bindings, design.interactions]
+    sections: [tree, bindings, interactions]
       .filter((statements) => statements.length > 0)
       .map((statements) => statements.map((statement) => printStatement(statement, BODY))),
     actions: membersOf(design.actions),

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diagnostic, fileError } from '../../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../../schema/disk/files';
+import { methodNameOf } from '../../../schema/fields/names';
 import { isComponentPlan, type Plan } from '../../plan/plan';
 import { basePathOf, userPathOf } from '../../targets/typescript/print-design';
 import { printType } from '../../targets/typescript/print-type';
@@ -37,6 +38,7 @@ function findMissingHandlers(folder: string, { screens, components }: Plan): Dia
     if (!bytes) return [];
     const words = new Set(decoder.decode(bytes).match(/\w+/g));
     return design.handlers
+      .map(({ name, valueType }) => ({ method: methodNameOf(name), valueType }))
       .filter(({ method }) => !words.has(method))
       .map(({ method, valueType }) => {
         const signature = `protected override ${method}(${valueType ? `value: ${printType(valueType)}` : ''}): void`;

@@ -1,14 +1,14 @@
 import memoizeOne from 'memoize-one';
 import type { ReferenceKind } from '../../schema/fields/field';
 import { sortedEntries } from '../../schema/fields/objects';
-import { classNameOf } from '../../schema/fields/names';
 import { type Design, type DesignPath, screenFields, type Signal } from '../../schema/format/screen';
 import { Scope, type Surroundings } from '../../schema/scope/scope';
 import { type Reference, referencesBesideWidgets, referencesOfWidget } from '../../schema/validation/references';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import { allWidgets } from '../../schema/widgets/tree';
+import type { Binding } from './behavior';
 import { planBindings } from './bindings';
-import type { Expression } from './expression';
+import { planHandlers } from './handlers';
 import { planInteractions } from './interactions';
 import type { ComponentPlan, Declaration, ScreenPlan, WidgetPlan } from './plan';
 import { planProps } from './props';
@@ -22,7 +22,7 @@ export interface Context extends Surroundings {
 
 interface PlannedWidget {
   readonly plan: WidgetPlan;
-  readonly bindings: readonly Expression[];
+  readonly bindings: readonly Binding[];
   readonly references: readonly Reference[];
 }
 
@@ -52,14 +52,15 @@ export function createDesignPlanner(
       return planned;
     });
     const references = [...widgets.flatMap((widget) => widget.references), ...referencesBesideWidgets(scope)];
+    const handlers = planHandlers(scope);
     const plan: ScreenPlan = {
       name: path[1],
-      className: classNameOf(path[1]),
       rootProps: planProps({ background: screenFields.background, mirror: screenFields.mirror }, design),
       widgets: widgets.map((widget) => widget.plan),
       children: (design.widgets ?? []).map((node) => node.name),
       bindings: widgets.flatMap((widget) => widget.bindings),
-      ...planInteractions(scope),
+      interactions: planInteractions(scope, handlers),
+      handlers,
       actions: declareSignals(design.actions),
       components: idsOf(references, 'component'),
       images: idsOf(references, 'image'),

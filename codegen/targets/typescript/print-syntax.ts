@@ -1,4 +1,4 @@
-import type { Expression, Operator } from '../../plan/expression';
+import type { Operator, Syntax } from '../../lower/syntax';
 import { INDENT, LINE_WIDTH, printAccess, printKey, printLineComment, printLiteral } from './literal';
 
 // Such as `widgets.name.set(`.
@@ -35,20 +35,21 @@ function printArguments(head: string, args: readonly string[], indent: string): 
 }
 
 /** The statements of a block, which returns what the user's handlers in it return. */
-function printStatements(statements: readonly Expression[], indent: string): string[] {
+function printStatements(statements: readonly Syntax[], indent: string): string[] {
   const calls = statements.filter(({ kind }) => kind === 'handler');
-  const nameOf = (call: Expression) => `result${calls.length > 1 ? calls.indexOf(call) + 1 : ''}`;
+  const nameOf = (call: Syntax) => `result${calls.length > 1 ? calls.indexOf(call) + 1 : ''}`;
   const [first] = calls;
   const isOnlyLast = first === statements.at(-1);
   const lines = statements.map((statement) => {
     const code = printStatement(statement, indent);
-    return statement.kind !== 'handler' ? code : isOnlyLast ? `return ${code}` : `const ${nameOf(statement)} = ${code}`;
+    if (statement.kind !== 'handler') return code;
+    return isOnlyLast ? `return ${code}` : `const ${nameOf(statement)} = ${code}`;
   });
   if (!first || isOnlyLast) return lines;
   return [...lines, `return ${calls.length > 1 ? `Promise.all([${calls.map(nameOf).join(', ')}])` : nameOf(first)};`];
 }
 
-function printBlock(statements: readonly Expression[], indent: string): string {
+function printBlock(statements: readonly Syntax[], indent: string): string {
   const inner = indent + INDENT;
   return `{\n${printStatements(statements, inner)
     .map((line) => `${inner}${line}\n`)
@@ -56,54 +57,54 @@ function printBlock(statements: readonly Expression[], indent: string): string {
 }
 
 /** TypeScript for the constructor of a view or component, in which `widgets` is a local. */
-export function printStatement(statement: Expression, indent: string): string {
+export function printStatement(statement: Syntax, indent: string): string {
   if (statement.kind === 'noted')
     return printLineComment(statement.note, indent) + printStatement(statement.statement, indent);
-  return printExpression(statement, indent) + (statement.kind === 'if' ? '' : ';');
+  return printSyntax(statement, indent) + (statement.kind === 'if' ? '' : ';');
 }
 
-function printExpression(expression: Expression, indent: string): string {
-  const print = (inner: Expression) => printExpression(inner, indent);
-  const operand = (inner: Expression, least: number) =>
+function printSyntax(node: Syntax, indent: string): string {
+  const print = (inner: Syntax) => printSyntax(inner, indent);
+  const operand = (inner: Syntax, least: number) =>
     inner.kind === 'binary' && PRECEDENCE[inner.operator] < least ? `(${print(inner)})` : print(inner);
-  switch (expression.kind) {
+  switch (node.kind) {
     case 'literal':
-      return printLiteral(expression.value, indent);
+      return printLiteral(node.value, indent);
     case 'value':
       return 'value';
     case 'self':
       return 'this';
     case 'widget':
-      return `widgets${printAccess(expression.name)}`;
+      return `widgets${printAccess(node.name)}`;
     case 'member':
-      return print(expression.of) + printAccess(expression.name);
+      return print(node.of) + printAccess(node.name);
     case 'object': {
-      const entries = Object.entries(expression.entries);
+      const entries = Object.entries(node.entries);
       const members = (inner: string) =>
         entries.map(([key, entry]) =>
-          key === 'value' && entry.kind === 'value' ? key : `${printKey(key)}: ${printExpression(entry, inner)}`,
+          key === 'value' && entry.kind === 'value' ? key : `${printKey(key)}: ${printSyntax(entry, inner)}`,
         );
       return entries.length > 0 ? printMembers('{', members, '}', indent) : '{}';
     }
     case 'array':
-      return printMembers('[', (inner) => expression.items.map((item) => printExpression(item, inner)), ']', indent);
+      return printMembers('[', (inner) => node.items.map((item) => printSyntax(item, inner)), ']', indent);
     case 'not':
-      return `!${operand(expression.operand, Infinity)}`;
+      return `!${operand(node.operand, Infinity)}`;
     case 'binary': {
-      const { left, operator, right } = expression;
+      const { left, operator, right } = node;
       return `${operand(left, PRECEDENCE[operator])} ${operator} ${operand(right, PRECEDENCE[operator] + 1)}`;
     }
     case 'call':
-      return printArguments(print(expression.on) + printAccess(expression.method), expression.args.map(print), indent);
+      return printArguments(print(node.on) + printAccess(node.method), node.args.map(print), indent);
     case 'callback':
-      return `(${expression.takesValue ? 'value' : ''}) => ${printBlock(expression.body, indent)}`;
+      return `(${node.takesValue ? 'value' : ''}) => ${printBlock(node.body, indent)}`;
     case 'if': {
-      const { test, then, otherwise } = expression;
+      const { test, then, otherwise } = node;
       return `if (${print(test)}) ${printBlock(then, indent)}${otherwise.length > 0 ? ` else ${printBlock(otherwise, indent)}` : ''}`;
     }
     case 'handler':
-      return print(expression.call);
+      return print(node.call);
     case 'noted':
-      return print(expression.statement);
+      return print(node.statement);
   }
 }
