@@ -185,7 +185,19 @@ export class LayoutChecker {
     }
     if (!worst) return false;
     const { trial, excess, pixels, isCut } = worst;
-    const [name, { width, height }] = [quoted(site.widget.props.name), trial.measure];
+    const name = quoted(site.widget.props.name);
+    const { margin } = shown;
+    if (margin && margin.size < margin.needed && !excess.by) {
+      const hasNoRoom = margin.size === 0;
+      const fate = hasNoRoom ? 'are not drawn' : 'are cut off';
+      const message = `the axis labels of ${name} ${fate}, because ${quoted(margin.property)} is ${margin.size}; set it to at least ${margin.needed}`;
+      const key = JSON.stringify([site.path, margin.property]);
+      const problem = error('text-overflow', [...site.path, margin.property], message);
+      this.report(place, shown, trial, { problem, pixels, hasNoRoom, key });
+      return true;
+    }
+    // A box that was made to measure is nothing that the user knows of.
+    const { width, height } = shown.exact ? part.props : trial.measure;
     const around = excess.by && describeAround(excess.by);
     const instance = site.holder && place.screen !== undefined ? ` on ${quoted(place.screen)}` : '';
     const cause = around

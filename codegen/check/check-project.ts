@@ -11,6 +11,7 @@ import { checkMessages, checkUse } from './check-messages';
 import { type CheckResult, settle } from './findings';
 import { Flow } from './flow';
 import { survey, textsAt } from './sites';
+import { withoutStandIns } from './stand-ins';
 import { themesToCheck } from './themes';
 
 export { acceptanceOf, type CheckResult, type Outline } from './findings';
@@ -121,7 +122,7 @@ export async function checkProject(
   ];
   const isWhole = !options.screens && !options.languages && options.namedInCode !== undefined;
   return settle(
-    [...checker.findings, ...problems.map((problem) => ({ problem }))],
+    [...withoutStandIns(project, checker.findings), ...problems.map((problem) => ({ problem }))],
     project.settings.accepted ?? [],
     isWhole,
   );

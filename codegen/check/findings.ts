@@ -22,6 +22,8 @@ export interface Outline {
 export interface Finding {
   readonly problem: Problem;
   readonly pixels?: number;
+  /** The text has no room at all, so the fault is there in any font. */
+  readonly hasNoRoom?: boolean;
   /** Findings with the same key are one fault, such as that of a component in each of its instances. */
   readonly key?: string;
   readonly outline?: Omit<Outline, 'problem'>;

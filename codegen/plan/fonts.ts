@@ -55,12 +55,12 @@ export function planTypographies(
   texts: Project['texts'] = {},
   languages: readonly Language[] = [],
 ): { typographies: Record<string, TypographyDefinition>; assets: AssetPlan[] } {
-  const { font, weight, fallbackFonts, characters, languages: byLanguage, ...passedOn } = typographyFields;
+  const { font, weight, fallbackFonts, characters, standInFor, languages: byLanguage, ...passedOn } = typographyFields;
   const automatic = fontsForScripts(translations, texts, languages);
   const assets = new Map<string, AssetPlan>();
 
   const planStyle = (typography: Typography): TypographyStyle => {
-    const filled = withDefaults({ font, weight, fallbackFonts, characters, byLanguage }, typography);
+    const filled = withDefaults({ font, weight, fallbackFonts, characters, standInFor, byLanguage }, typography);
     const scripts = Object.keys(BUILT_IN_FONTS).filter(
       (family) => automatic.includes(family) || BUILT_IN_FONTS[family]?.script?.test(filled.characters ?? ''),
     );

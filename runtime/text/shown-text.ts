@@ -12,6 +12,8 @@ export type ShownText = TextSource & {
   readonly ranges?: Readonly<Record<string, { readonly min: number; readonly max: number }>>;
   /** The box was made to measure for these very wildcards, as for a label of an axis, so no others are tried. */
   readonly exact?: boolean;
+  /** It lies in a margin of the widget: the property that says how wide that is, and the width that it needs. */
+  readonly margin?: { readonly property: string; readonly size: number; readonly needed: number };
   /** The box is not tied to the bounds of the widget, as with the rows of a list or a popup. */
   readonly scrolls?: boolean;
   /** The widget and its box take the size of the text, up to these limits. */

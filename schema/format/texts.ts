@@ -23,6 +23,7 @@ export const textFields = {
     keysReferTo: 'language',
   }),
   note: string('Context for translators.', { multiline: true }),
+  standInFor: string('A text that an import did not find. `check` reminds you of it, and does not measure this one.'),
 };
 
 export const textsField = record(object(textFields, 'A text.'), 'The texts, by id.', { keyRule: idRule });

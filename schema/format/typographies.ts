@@ -32,8 +32,13 @@ const lineFields = {
   lineHeight: integer('From one line to the next. Without it, the font decides.', { min: 1, max: 4000, unit: 'px' }),
 };
 
+const standInFor = string(
+  'A font that an import did not find. Until `font` names a file, `check` measures nothing in it.',
+);
+
 export const typographyLanguageFields = {
   font: reference('font', FONT),
+  standInFor,
   weight: choice(FONT_WEIGHTS, WEIGHT),
   size: integer('The em size.', SIZE),
   bitsPerPixel: choice([1, 2, 4, 8], 'The depth of anti-aliasing.'),
@@ -43,6 +48,7 @@ export const typographyLanguageFields = {
 
 export const typographyFields = {
   font: reference('font', FONT, { default: DEFAULT_FONT }),
+  standInFor,
   weight: choice(FONT_WEIGHTS, WEIGHT, { default: 400 }),
   variations: record(number('A position on the axis.'), 'The axes of a variable font, such as `{ "wdth": 85 }`.', {
     keyRule: { pattern: '^[A-Za-z0-9]{4}$', expected: 'the tag of an axis, such as `wdth`' },

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../schema/diagnostics/diagnostic';
 import { blankProject } from '../../../schema/format/blank';
+import type { Language } from '../../../schema/format/languages';
 import type { Project } from '../../../schema/format/project';
 import { convertImageSettings } from './assets/image-settings';
 import { type ImportedImage, Images } from './assets/images';
@@ -8,19 +9,20 @@ import { Videos } from './assets/videos';
 import { convertDisplay } from './display';
 import { convertInteractions } from './interactions/convert-interactions';
 import { type Handler, Handlers } from './interactions/handlers';
+import { fillLists } from './interactions/list-items';
 import type { Signals } from './interactions/signals';
 import { findNamed, type SourceDesign, SourceDesigns } from './designs';
 import { readApplication, readJsonFile, type SourceFile } from './source/read-application';
 import { Report } from './source/report';
 import { NO_TEXTS, type TextDatabase } from './texts/database';
-import { Labels } from './texts/labels';
+import { Labels, type TextUse } from './texts/labels';
 import { convertLanguages, DEFAULT_LANGUAGE, findLanguage } from './texts/languages';
 import { reportPlaceholders } from './texts/placeholders';
 import { readTextsWorkbook } from './texts/read-workbook';
 import { readTextsXml } from './texts/read-xml';
 import { Texts } from './texts/texts';
 import { Typographies } from './texts/typographies';
-import { convertWidgets } from './widgets/convert-widgets';
+import { type ConvertedWidgets, convertWidgets } from './widgets/convert-widgets';
 
 export interface TouchGfxProject {
   readonly project: SourceFile;
@@ -37,6 +39,20 @@ export interface UnwrittenCode {
   readonly handlers: readonly Handler[];
 }
 
+/** What was learnt of the original, for the commands that work on it in place. */
+export interface Original {
+  /** 24 for a project of TouchGFX 4.24. */
+  readonly minorVersion: number;
+  readonly database: TextDatabase;
+  /** Our languages, by their ids in the original. */
+  readonly languages: ReadonlyMap<string, Language>;
+  readonly typographies: Typographies;
+  readonly widgetsOf: ReadonlyMap<SourceDesign, ConvertedWidgets>;
+  readonly uses: readonly TextUse[];
+  /** A warning for each file, text and typography that it lacks. */
+  readonly absent: readonly Diagnostic[];
+}
+
 export interface Conversion {
   /** Its index of assets is empty until the files are written. */
   readonly project: Project;
@@ -47,6 +63,7 @@ export interface Conversion {
   readonly unwritten: readonly UnwrittenCode[];
   /** Their places are in the original's files. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly original: Original;
 }
 
 const BLACK = '#000000';
@@ -74,17 +91,22 @@ export async function convertProject(source: TouchGfxProject): Promise<Conversio
   const startLanguage = findLanguage(languages, application.string('SelectedStartupLanguage')) ?? firstLanguage;
   const typographies = new Typographies(database, languages, source.assets);
   const texts = new Texts(database, languages, startLanguage, typographies);
-  const [images, videos] = [new Images(source.assets.images), new Videos(source.assets.videos)];
+  const images = new Images(source.assets.images, report);
+  const videos = new Videos(source.assets.videos, report);
+  const labels = new Labels(texts);
   const designs = new SourceDesigns(application);
-  const surroundings = { minorVersion, designs, images, videos, texts, labels: new Labels(texts) };
+  const surroundings = { minorVersion, designs, images, videos, labels };
   const unwritten: UnwrittenCode[] = [];
 
+  const widgetsOf = new Map<SourceDesign, ConvertedWidgets>();
   const contentOf = (design: SourceDesign) => {
-    const { widgets, byName } = convertWidgets(design, surroundings);
+    const converted = convertWidgets(design, surroundings);
+    widgetsOf.set(design, converted);
     const handlers = new Handlers();
-    const interactions = convertInteractions({ design, designs, widgets: byName, languages, texts, handlers });
+    const scope = { design, designs, widgets: converted.byName, languages, labels, handlers };
+    const interactions = [...convertInteractions(scope), ...fillLists(converted, handlers)];
     if (handlers.all.length > 0) unwritten.push({ design, handlers: handlers.all });
-    return { actions: declared(design.actions), widgets, interactions };
+    return { actions: declared(design.actions), widgets: converted.widgets, interactions };
   };
   const screens = designs.screens.map((design) => [design.name, { background: BLACK, ...contentOf(design) }] as const);
   const components = designs.components.map((design) => {
@@ -92,9 +114,9 @@ export async function convertProject(source: TouchGfxProject): Promise<Conversio
     return [name, { width, height, events: declared(events), ...contentOf(design) }] as const;
   });
   const startScreen = findNamed(designs.screens, application.string('StartupScreenName')) ?? designs.screens[0];
-  texts.addUnused();
+  texts.finish();
   reportPlaceholders(database);
-  images.reportDamaged(report);
+  images.finish();
 
   const blank = blankProject(application.string('Name').trim() || source.project.file.replace(/\.\w+$/, ''));
   const project: Project = {
@@ -120,5 +142,6 @@ export async function convertProject(source: TouchGfxProject): Promise<Conversio
     videos: videos.files,
     unwritten,
     diagnostics: report.close(),
+    original: { minorVersion, database, languages, typographies, widgetsOf, uses: labels.uses, absent: report.absent },
   };
 }

@@ -49,8 +49,7 @@ export class SourceDesigns {
       const originalName = node.string('Name');
       const name = names[kind].claim(asFileName(originalName, kind === 'screen' ? 'Screen' : 'Component'));
       node.subject[kind] = name;
-      if (name !== originalName)
-        node.warn('import-changed', `the ${kind} ${quoted(originalName)} is now named ${quoted(name)}`, 'Name');
+      node.renamed(kind, originalName, name, 'Name');
       // Memory for drawing shapes, and the headers that C++ snippets need.
       node.ignore('CanvasBufferSize', 'OverrideDefaultBufferSize', 'Includes');
       const [events, actions] = [node.children('CustomTriggers'), node.children('CustomActions')];

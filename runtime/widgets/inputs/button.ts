@@ -42,6 +42,7 @@ export interface ButtonProps<Id extends TextId = TextId> extends LabelledProps<I
   iconPlacement: 'start' | 'end' | 'above' | 'center';
   iconX: number;
   iconY: number;
+  labelPlacement?: 'top' | 'middle' | 'bottom';
   labelX: number;
   labelY: number;
   labelRotation: 0 | 90 | 180 | 270;
@@ -208,10 +209,16 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
 
   /** @internal */
   protected textBox(): TextBox {
-    const { width, height, iconPlacement, labelRotation: rotation } = this.props;
+    const {
+      width,
+      height,
+      iconPlacement,
+      labelRotation: rotation,
+      labelPlacement: verticalAlignment = 'middle',
+    } = this.props;
     const room = this.iconRoom();
     const [across, down] = iconPlacement === 'above' ? [0, room] : [room, 0];
-    return { width: width - across, height: height - down, alignment: 'center', verticalAlignment: 'middle', rotation };
+    return { width: width - across, height: height - down, alignment: 'center', verticalAlignment, rotation };
   }
 
   /** @internal */

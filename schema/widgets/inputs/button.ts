@@ -59,6 +59,9 @@ export const Button = defineWidget({
     ),
     iconX: offset('Moves the icon to the right.', 'Placement'),
     iconY: offset('Moves the icon down.', 'Placement'),
+    labelPlacement: choice(['top', 'middle', 'bottom'], 'Where the label sits. Without it, in the middle.', {
+      group: 'Placement',
+    }),
     labelX: offset('Moves the label to the right.', 'Placement'),
     labelY: offset('Moves the label down.', 'Placement'),
     labelRotation: choice([0, 90, 180, 270], 'Turns the label clockwise, in degrees.', {

@@ -4,7 +4,7 @@ import { compareIds } from '../../../../schema/fields/objects';
 import { IMAGES_FOLDER } from '../../../../schema/format/assets';
 import { MAX_DISPLAY_SIZE } from '../../../../schema/format/display';
 import { ignoringCase, Names } from '../names';
-import type { Report } from '../source/report';
+import { placeOfFile, type Report } from '../source/report';
 import type { SourceNode } from '../source/source-node';
 import { fileFinder, portablePath, type SourceAssets, withSlashes } from './source-files';
 
@@ -20,6 +20,9 @@ const STOCK_FOLDER = /^__(designer|generated)\//i;
 const USUAL_PLACEHOLDER_SIDE = 32;
 
 const extensionOf = (path: string): string => /\.\w+$/.exec(path)?.[0] ?? '';
+const stemOf = (path: string): string => path.replace(/(\.svg)?\.\w+$/i, '');
+/** TouchGFX converts these, and passes over any other file in the folder. */
+const isBitmap = (path: string): boolean => /\.(png|bmp)$/i.test(path);
 
 /** The images of the new project: all that the original has, since its code may show any, and placeholders. */
 export class Images {
@@ -30,9 +33,11 @@ export class Images {
   private readonly ids = new Names(ignoringCase);
   private readonly locate: (reference: string) => string | undefined;
 
-  constructor(private readonly files: SourceAssets['images']) {
+  constructor(
+    private readonly files: SourceAssets['images'],
+    private readonly report: Report,
+  ) {
     this.locate = fileFinder(files.keys());
-    for (const [path, size] of files) if (!('fault' in size)) this.add(path, path, size, path);
   }
 
   get all(): ImportedImage[] {
@@ -40,7 +45,7 @@ export class Images {
   }
 
   find(reference: string): ImportedImage | undefined {
-    return this.imported.get(this.locate(reference) ?? ignoringCase(withSlashes(reference)));
+    return this.at(this.locate(reference) ?? ignoringCase(withSlashes(reference)));
   }
 
   /** The image that `key` names, or a placeholder of the `expected` size; undefined if it names none. */
@@ -55,8 +60,7 @@ export class Images {
     const placeholder = this.add(path ?? ignoringCase(reference), reference, size, undefined);
     const file = this.files.get(path ?? '');
     const cause = file && 'fault' in file ? `cannot be read (${file.fault})` : 'is missing';
-    const message = `the image ${quoted(reference)} ${cause}; replace the placeholder ${placeholder.path}`;
-    node.warn('import-missing-asset', message, key);
+    node.lacks(`the image ${quoted(reference)} ${cause}`, `replace the placeholder ${placeholder.path}`, key);
     return placeholder;
   }
 
@@ -68,30 +72,41 @@ export class Images {
       this.drawingSizes.set(id, { width: side(before.width, width), height: side(before.height, height) });
   }
 
-  /** Call it last: a damaged image that is in use has been reported where it is used. */
-  reportDamaged(report: Report): void {
+  /** Adds the images that no widget uses. Call it last, so that those in use get the first choice of names. */
+  finish(): void {
+    const paths = [...this.files.keys()];
+    for (const path of [...paths.filter(isBitmap), ...paths]) this.at(path);
     for (const [path, file] of this.files) {
       if (!('fault' in file) || this.imported.has(path)) continue;
-      const place = { file: `${IMAGES_FOLDER}/${path}`, line: 1, column: 1 };
-      report.warn('import-missing-asset', place, `this image cannot be read (${file.fault}), and is left out`);
+      const place = placeOfFile(`${IMAGES_FOLDER}/${path}`);
+      this.report.lacks(place, `this image cannot be read (${file.fault})`, 'it is left out');
     }
   }
 
-  /** TouchGFX plays the bitmaps from the first to the last, in the order of their names. */
-  framesBetween(first: ImportedImage, last: ImportedImage): ImportedImage[] {
-    const nameOf = ({ id }: ImportedImage) =>
-      id
-        .slice(id.lastIndexOf('/') + 1)
+  /** TouchGFX plays the bitmaps from the first to the last, in the order of their names. Both are paths in the original. */
+  framesBetween(first: string, last: string): ImportedImage[] {
+    const nameOf = (path: string) =>
+      stemOf(path.slice(path.lastIndexOf('/') + 1))
         .toUpperCase()
         .replace(/\W/g, '_');
-    const sorted = this.all.sort((a, b) => compareIds(nameOf(a), nameOf(b)));
+    const sorted = [...this.files.keys()]
+      .filter((path) => isBitmap(path) || path === first || path === last)
+      .sort((a, b) => compareIds(nameOf(a), nameOf(b)));
     const [from, to] = [sorted.indexOf(first), sorted.indexOf(last)];
-    return from <= to ? sorted.slice(from, to + 1) : sorted.slice(to, from + 1).reverse();
+    const paths = from <= to ? sorted.slice(from, to + 1) : sorted.slice(to, from + 1).reverse();
+    return paths.flatMap((path) => this.at(path) ?? []);
+  }
+
+  private at(path: string): ImportedImage | undefined {
+    const file = this.files.get(path);
+    return this.imported.get(path) ?? (file && !('fault' in file) ? this.add(path, path, file, path) : undefined);
   }
 
   private add(key: string, name: string, { width, height }: Size, source: string | undefined): ImportedImage {
-    const stem = name.slice(0, name.length - extensionOf(name).length).replace(/\.svg$/i, '');
-    const id = this.ids.claim(portablePath(stem.replace(STOCK_FOLDER, 'stock/')) || 'image');
+    const wanted = stemOf(name).replace(STOCK_FOLDER, 'stock/');
+    const id = this.ids.claim(portablePath(wanted) || 'image');
+    if (source !== undefined && id !== wanted.normalize())
+      this.report.renamed(placeOfFile(`${IMAGES_FOLDER}/${source}`), 'image', source, id);
     const extension = source === undefined ? '.png' : ignoringCase(extensionOf(source));
     const image = { id, path: `${IMAGES_FOLDER}/${id}${extension}`, source, width, height };
     this.imported.set(key, image);

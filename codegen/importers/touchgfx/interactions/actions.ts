@@ -32,8 +32,8 @@ const TRANSITIONS = {
 /** TouchGFX names the side that the new screen comes from, and we the way that it moves. */
 const DIRECTIONS = { North: 'down', South: 'up', East: 'left', West: 'right' } as const;
 
-/** The project does not store it: all of TouchGFX's transitions take this long. */
-const TRANSITION_TICKS = 20;
+/** The project does not store how long a transition takes. A block transition draws 48 blocks, two in a tick. */
+const TRANSITION_TICKS = { slide: 20, cover: 20, wipe: 20, block: 24 };
 
 /** The widget to act on, which must have the property that the action changes. */
 function targetOf(node: SourceNode, scope: Scope, property?: string): string {
@@ -80,7 +80,7 @@ export const ACTIONS: Readonly<Record<string, Converter>> = {
     const transition = node.choice('ScreenTransitionType', TRANSITIONS, 'none');
     const direction = node.choice('ScreenTransitionDirection', DIRECTIONS, 'down');
     if (transition === 'none') return [{ action: 'goTo', screen }];
-    const duration = ticksToMilliseconds(TRANSITION_TICKS);
+    const duration = ticksToMilliseconds(TRANSITION_TICKS[transition]);
     return [{ action: 'goTo', screen, transition, ...(transition !== 'block' && { direction }), duration }];
   },
 
@@ -112,7 +112,8 @@ export const ACTIONS: Readonly<Record<string, Converter>> = {
   ActionSetText: (node, scope) => {
     const property = widgetOf(node, 'ActionComponent', scope).type === 'Button' ? 'label' : 'text';
     const widget = targetOf(node, scope, property);
-    const text = required(scope.texts.use(node, scope.design.name, scope.interaction), 'text', '');
+    const owner = { design: scope.design, name: widget };
+    const text = required(scope.labels.assigned(node, owner, scope.interaction), 'text', '');
     return [{ action: 'setProperty', widget, property, value: text.id }];
   },
 

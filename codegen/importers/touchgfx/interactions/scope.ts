@@ -3,7 +3,7 @@ import type { Language } from '../../../../schema/format/languages';
 import type { WidgetNode } from '../../../../schema/widgets/descriptor';
 import type { SourceDesign, SourceDesigns } from '../designs';
 import type { SourceNode } from '../source/source-node';
-import type { Texts } from '../texts/texts';
+import type { Labels } from '../texts/labels';
 import type { Handlers } from './handlers';
 
 /** What the interactions of one screen or custom container can refer to. */
@@ -13,7 +13,7 @@ export interface Scope {
   /** By their names in the original, as are the languages. */
   readonly widgets: ReadonlyMap<string, WidgetNode>;
   readonly languages: ReadonlyMap<string, Language>;
-  readonly texts: Texts;
+  readonly labels: Labels;
   readonly handlers: Handlers;
 }
 

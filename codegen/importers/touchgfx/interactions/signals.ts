@@ -57,7 +57,10 @@ export class Signals {
   private readonly names = new Names(ignoringCase);
 
   constructor(nodes: readonly SourceNode[]) {
-    for (const node of nodes) this.add(node.string('Name'), valueTypeOf(node), node.string('Description') || undefined);
+    for (const node of nodes) {
+      const signal = this.add(node.string('Name'), valueTypeOf(node), node.string('Description') || undefined);
+      node.renamed('custom trigger or action', signal.originalName, signal.name, 'Name');
+    }
   }
 
   add(originalName: string, value: ValueType | undefined, note: string | undefined): Signal {

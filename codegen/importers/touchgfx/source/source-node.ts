@@ -58,6 +58,16 @@ export class SourceNode {
     this.report.warn(code, this.placeOf(key), message, this.subject);
   }
 
+  /** Warns of a file, text or typography that is absent or damaged, and says what an import does about it. */
+  lacks(cause: string, remedy: string, key?: string): void {
+    this.report.lacks(this.placeOf(key), cause, remedy, this.subject);
+  }
+
+  /** Warns if something could not keep its name. */
+  renamed(kind: string, from: string, to: string, key?: string): void {
+    this.report.renamed(this.placeOf(key), kind, from, to, this.subject);
+  }
+
   /** For keys that are known and have no bearing on the result. */
   ignore(...keys: string[]): void {
     for (const key of keys) this.unread.delete(key);

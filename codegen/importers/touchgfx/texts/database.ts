@@ -28,6 +28,7 @@ export interface SourceStyle {
 }
 
 export interface SourceTranslation extends SourceStyle {
+  readonly node: SourceNode;
   readonly content: string;
 }
 
@@ -35,6 +36,8 @@ export interface SourceText extends SourceStyle {
   readonly node: SourceNode;
   readonly id: string;
   readonly translations: Map<string, SourceTranslation>;
+  /** The database lacks it, and its translations are made up. */
+  readonly isStandIn?: boolean;
 }
 
 /** What `texts.xml` and `texts.xlsx` both hold. */
@@ -45,6 +48,9 @@ export interface TextDatabase {
 }
 
 export const NO_TEXTS: TextDatabase = { languages: [], typographies: [], texts: [] };
+
+/** Whether a text belongs to one widget. Any other is a resource, which is there for the project's C++ too. */
+export const isSingleUse = (id: string): boolean => /^(SingleUseId\d+|__SingleUse_\w+)$/i.test(id);
 
 export const USUAL_SIZE = 20;
 const LAST_CODE = 0xffff;

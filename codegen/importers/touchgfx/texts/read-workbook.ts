@@ -76,7 +76,8 @@ class Table {
   nodeOf({ cells, line }: Table['rows'][number], columns: Readonly<Record<string, string>>): SourceNode {
     const keys = this.headers.map((header) => own(columns, header));
     const values = Object.fromEntries(keys.flatMap((key, at) => (key === undefined ? [] : [[key, cells[at]]])));
-    const locate = ([key = 'Id']: readonly unknown[]) => ({
+    const mainKey = keys.includes('Id') ? 'Id' : 'Content';
+    const locate = ([key = mainKey]: readonly unknown[]) => ({
       file: this.file,
       line,
       column: Math.max(keys.indexOf(String(key)), 0) + 1,
@@ -120,7 +121,7 @@ export async function readTextsWorkbook({ file, bytes }: SourceFile, report: Rep
       const node = texts.nodeOf(row, TEXT_COLUMNS);
       const translations = languageColumns.map(([language, columns]) => {
         const cells = texts.nodeOf(row, columns);
-        return [language, { ...readStyle(cells), content: cells.string('Content') }] as const;
+        return [language, { node: cells, ...readStyle(cells), content: cells.string('Content') }] as const;
       });
       return { node, id: node.string('Id').trim(), ...readStyle(node), translations: new Map(translations) };
     }),

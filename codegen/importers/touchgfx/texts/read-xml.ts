@@ -53,7 +53,8 @@ export function readTextsXml({ file, bytes }: SourceFile, report: Report): TextD
     const node = nodeOf(element);
     const translations = childrenOf(element, 'Translation').map((translation) => {
       const style = nodeOf(translation);
-      return [style.string('Language'), { ...readStyle(style), content: withUnixLines(translation.text) }] as const;
+      const content = withUnixLines(translation.text);
+      return [style.string('Language'), { node: style, ...readStyle(style), content }] as const;
     });
     return { node, id: node.string('Id'), ...readStyle(node), translations: new Map(translations) };
   };

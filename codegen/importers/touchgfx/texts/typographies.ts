@@ -33,7 +33,8 @@ export class Typographies {
   /** The font files to copy: paths from the new project's folder, by path below the original's `assets/fonts`. */
   readonly files = new Map<string, string>();
   private readonly sources = new Map<string, SourceTypography>();
-  private readonly ids = new Map<SourceFont | undefined, string>();
+  /** A typography that does not exist has only its name. */
+  private readonly ids = new Map<SourceFont | string | undefined, string>();
   private readonly names = new Names();
   private readonly fileNames = new Names(ignoringCase);
   private readonly fontFiles = new Map<string, string | undefined>();
@@ -50,17 +51,21 @@ export class Typographies {
     this.findFile = fileFinder(assets.fonts);
     for (const source of typographies.toReversed())
       this.sources.set(ignoringCase(source.id), source).set(source.id, source);
-    const use = (font: SourceFont | undefined, characters: string) => {
+    const include = (font: SourceFont | undefined, characters: string) => {
       if (font) this.charactersInUse.set(faceKey(font), (this.charactersInUse.get(faceKey(font)) ?? '') + characters);
     };
     for (const font of typographies.flatMap((source) => [source, ...source.languages.values()])) {
-      use(font, [font.wildcardCharacters, font.fallbackCharacter, font.ellipsisCharacter].join(''));
+      include(font, [font.wildcardCharacters, font.fallbackCharacter, font.ellipsisCharacter].join(''));
     }
     for (const text of texts) {
       for (const [language, { typography = text.typography, content }] of text.translations)
-        use(this.fontOf(typography, language), splitAtSlots(content).literals.join(''));
+        include(this.fontOf(typography, language), splitAtSlots(content).literals.join(''));
     }
-    for (const source of typographies) this.add(source.id, source);
+    for (const source of typographies) {
+      const id = this.add(source.id, source);
+      source.node.renamed('typography', source.id, id, 'Id');
+      this.ids.set(source, id);
+    }
   }
 
   fontOf(typography: string | undefined, language?: string): SourceFont | undefined {
@@ -71,9 +76,16 @@ export class Typographies {
   /** Our id for a typography that `node` names. One that does not exist gives a stand-in. */
   idOf(typography: string | undefined, node?: SourceNode): string {
     const font = this.fontOf(typography);
-    if (!font)
-      node?.warn('import-missing-asset', `there is no typography ${quoted(typography ?? '')}; a plain one stands in`);
-    return this.ids.get(font) ?? this.add('Plain', undefined);
+    if (!font) node?.lacks(`there is no typography ${quoted(typography ?? '')}`, 'a plain one stands in');
+    const key = font ?? typography;
+    const id = this.ids.get(key) ?? this.add(typography, undefined);
+    this.ids.set(key, id);
+    return id;
+  }
+
+  /** What TouchGFX puts into the firmware. Typographies of one font, size and depth share their glyphs. */
+  charactersOf(font: SourceFont): string {
+    return this.charactersInUse.get(faceKey(font)) ?? '';
   }
 
   faceOf(font: SourceFont | undefined): Face {
@@ -88,13 +100,14 @@ export class Typographies {
     return face;
   }
 
-  private add(name: string, source: SourceTypography | undefined): string {
-    const id = this.names.claim(asId(name, 'Typography'));
+  private add(name: string | undefined, source: SourceTypography | undefined): string {
+    const id = this.names.claim(asId(name ?? 'Plain', 'Typography'));
     const measuresOf = (font: SourceFont | undefined) => {
       const { size, lineHeight } = this.faceOf(font);
       const path = this.files.get((font && this.fileOf(font)) ?? '');
       return {
         font: path?.slice(FONTS_FOLDER.length + 1) ?? DEFAULT_FONT,
+        standInFor: path === undefined ? (font?.file ?? name) : undefined,
         size,
         bitsPerPixel: font?.bitsPerPixel,
         baseline: size,
@@ -116,11 +129,11 @@ export class Typographies {
       characters: source && charactersToKeep(source),
       languages: Object.fromEntries(settings),
     };
-    this.ids.set(source, id);
     return id;
   }
 
-  private fileOf({ file, node }: SourceFont): string | undefined {
+  /** Its path below the original's `assets/fonts`; undefined if it is missing or damaged. */
+  fileOf({ file, node }: SourceFont): string | undefined {
     if (this.fontFiles.has(file)) return this.fontFiles.get(file);
     const found = this.findFile(file);
     const fault = found === undefined ? undefined : this.assets.fontFault(found);
@@ -129,10 +142,12 @@ export class Typographies {
     if (usable === undefined) {
       const cause = fault === undefined ? 'is missing' : `cannot be read (${fault})`;
       const advice = `${DEFAULT_FONT} stands in until you add it to ${FONTS_FOLDER} and name it in typographies.json`;
-      node.warn('import-missing-asset', `the font ${quoted(file)} ${cause}; ${advice}`, 'Font');
+      node.lacks(`the font ${quoted(file)} ${cause}`, advice, 'Font');
     } else if (!this.files.has(usable)) {
       const [, stem = '', extension = ''] = /^(.*)(\.\w+)$/s.exec(usable) ?? [];
-      this.files.set(usable, `${FONTS_FOLDER}/${this.fileNames.claim(portablePath(stem) || 'font')}${extension}`);
+      const name = this.fileNames.claim(portablePath(stem) || 'font') + extension;
+      node.renamed('font', usable, name, 'Font');
+      this.files.set(usable, `${FONTS_FOLDER}/${name}`);
     }
     return usable;
   }

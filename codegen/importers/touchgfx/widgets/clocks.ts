@@ -57,7 +57,7 @@ export const CLOCKS: Converters = {
       hours: node.boolean('UseAmPm') ? 12 : 24,
       showSeconds: node.boolean('DisplaySeconds'),
       leadingZero: node.boolean('DisplayLeadingZeroForHourIndicator'),
-      text: textOf(source)?.id,
+      text: textOf(source, { type: 'string' })?.id,
       color: node.color('TextColor'),
       verticalAlignment: 'top',
     };

@@ -39,6 +39,8 @@ export interface ConvertedWidgets {
   readonly widgets: WidgetNode[];
   /** Those at any depth, by their names in the original. */
   readonly byName: ReadonlyMap<string, WidgetNode>;
+  /** What each was converted from. */
+  readonly origins: ReadonlyMap<WidgetNode, SourceNode>;
 }
 
 /** Keeps the place, the name and the children of a widget whose type is not known. */
@@ -54,12 +56,12 @@ function standIn({ node, children }: WidgetSource): Converted {
 export function convertWidgets(design: SourceDesign, surroundings: Surroundings): ConvertedWidgets {
   const names = new Names();
   const byName = new Map<string, WidgetNode>();
+  const origins = new Map<WidgetNode, SourceNode>();
 
   const convert = (node: SourceNode): WidgetNode => {
     const [type, given] = [node.string('Type'), node.string('Name')];
     const name = (node.subject.widget = names.claim(asId(given, asId(uncapitalised(type), 'widget'))));
-    if (given !== '' && name !== given)
-      node.warn('import-changed', `the widget ${quoted(given)} is now named ${quoted(name)}`, 'Name');
+    if (given !== '') node.renamed('widget', given, name, 'Name');
     node.ignore(...WITHOUT_EFFECT);
     const size = { width: node.integer('Width'), height: node.integer('Height') };
     const frame = {
@@ -84,7 +86,8 @@ export function convertWidgets(design: SourceDesign, surroundings: Surroundings)
     fitWidget(widget, node);
     if (children) widget.children = children;
     if (!byName.has(given)) byName.set(given, widget);
+    origins.set(widget, node);
     return widget;
   };
-  return { widgets: design.node.children('Components').map(convert), byName };
+  return { widgets: design.node.children('Components').map(convert), byName, origins };
 }

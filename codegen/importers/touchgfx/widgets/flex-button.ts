@@ -2,7 +2,7 @@ import { quoted } from '../../../../schema/diagnostics/suggest';
 import { own } from '../../../../schema/fields/objects';
 import type { SourceNode } from '../source/source-node';
 import { type Look, repeating, toggling } from './buttons';
-import { centredTop, labelOf, rotationOf, turnedLabel } from './labels';
+import { labelOf, rotationOf } from './labels';
 import { type Converted, imageOf, type WidgetSource } from './widget-source';
 
 type ButtonProperties = Partial<Converted<'Button'>>;
@@ -60,19 +60,18 @@ const LAYERS: Readonly<Record<string, (node: SourceNode, source: WidgetSource) =
   },
 
   TextButtonStyle: (node, source) => {
-    const [label, rotation] = [labelOf(source, node), rotationOf(node)];
-    // The text starts at the top of a box as large as the button, which X and Y move.
-    const across = rotation % 180 === 0 ? source.size.height : source.size.width;
-    const { labelRotation, labelX, labelY } = turnedLabel(rotation, label ? -centredTop(label, across) : 0);
+    const label = labelOf(source, node);
     node.ignore('Width', 'Height');
     return {
       kind: 'label',
       properties: {
         label: label?.text.id,
         wildcards: label?.wildcards,
-        labelRotation,
-        labelX: labelX + node.integer('X'),
-        labelY: labelY + node.integer('Y'),
+        labelRotation: rotationOf(node),
+        // The text starts at the top of a box as large as the button, which X and Y move.
+        labelPlacement: 'top',
+        labelX: node.integer('X'),
+        labelY: node.integer('Y'),
       },
       released: { labelColor: node.color('ColorReleased') },
       pressed: { labelColor: node.color('ColorPressed') },

@@ -1,5 +1,5 @@
 import type { SourceNode } from '../source/source-node';
-import { rotationOf } from './labels';
+import { numberWildcard, rotationOf } from './labels';
 import { type Converted, type Converters, imageOf, type WidgetSource } from './widget-source';
 
 type Graph = Converted<'Graph'>;
@@ -52,14 +52,14 @@ function axisOf<const Side extends string>(
   usual: Side,
   unit = 1,
 ) {
-  const { node, texts, design, name } = source;
+  const { node, design, name } = source;
   const [grid, minor, label] = [`${axis}AxisGrid`, `Minor${axis}AxisGrid`, `${axis}AxisLabel`].map((key) =>
     partOf(node, key),
   );
   const intervalOf = (part: SourceNode) => Number((part.number('Interval') * unit).toPrecision(12));
-  // Ours follows the language.
-  label?.ignore('DecimalSeparator');
-  const text = label && texts.use(label, design.name, `${name}.${axis.toLowerCase()}Label`, 1);
+  const decimals = label?.integer('NumberOfDecimals') ?? 0;
+  const wildcard = numberWildcard(decimals, label?.choice('DecimalSeparator', { Point: false, Comma: true }, false));
+  const text = label && source.labels.filledWith(wildcard, label, { design, name }, axis === 'X' ? 'x' : 'y');
   const labels = label && {
     labels: label.choice('Position', sides, usual),
     labelInterval: intervalOf(label),
@@ -67,7 +67,7 @@ function axisOf<const Side extends string>(
     labelGap: 0,
     rotation: rotationOf(label),
     text: text?.id,
-    decimals: label.integer('NumberOfDecimals'),
+    decimals,
   };
   return {
     ...(grid && {

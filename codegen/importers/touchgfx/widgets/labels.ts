@@ -1,15 +1,24 @@
+import type { Wildcard } from '../../../../schema/format/texts';
 import type { SourceNode } from '../source/source-node';
 import type { Label } from '../texts/labels';
 import type { WidgetSource } from './widget-source';
 
+const MAX_DECIMALS = 10;
+
 export function labelOf({ node, labels, design, name }: WidgetSource, from = node): Label | undefined {
-  return labels.of(from, design.name, name);
+  return labels.of(from, { design, name });
 }
 
 export type Rotation = 0 | 90 | 180 | 270;
 
 export function rotationOf(node: SourceNode): Rotation {
   return node.choice('TextRotation', { 0: 0, 90: 90, 180: 180, 270: 270 }, 0);
+}
+
+/** TouchGFX writes a number with plain digits and no thousands separator. Only a comma needs the language. */
+export function numberWildcard(decimals: number, hasComma = false): Wildcard {
+  const format = hasComma ? ({ grouping: false } as const) : ({ format: 'decimal' } as const);
+  return { type: 'decimal', decimals: Math.min(Math.max(decimals, 0), MAX_DECIMALS), ...format };
 }
 
 /** The properties of a button whose label is turned, and moved `down` as its reader sees it. */

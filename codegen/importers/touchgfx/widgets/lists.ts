@@ -1,10 +1,11 @@
 import { easingOf } from '../source/motion';
 import type { Converters, WidgetSource } from './widget-source';
 
-/** What TouchGFX takes where the project is too old to say. */
+/** What TouchGFX takes where the project is too old to say. From this version on, a key that is absent means 0. */
 const USUAL_OVERSHOOT_PERCENT = 75;
+const FIRST_WITH_OVERSHOOT = 23;
 
-function listOf({ node, design, designs }: WidgetSource) {
+function listOf({ node, design, designs, minorVersion }: WidgetSource) {
   const template = designs.useComponent(node, 'ItemTemplateName', design);
   const [isHorizontal, margin, count] = [
     node.boolean('IsHorizontal'),
@@ -14,6 +15,10 @@ function listOf({ node, design, designs }: WidgetSource) {
   const itemSize = (isHorizontal ? template?.width : template?.height) ?? 0;
   if (!template && count > 0)
     node.warn('import-incomplete', `the list has no item template, so its ${count} items are left out`);
+  const overshoot = node.integer(
+    'OverShootPercentage',
+    minorVersion < FIRST_WITH_OVERSHOOT ? USUAL_OVERSHOOT_PERCENT : 0,
+  );
   const properties = {
     itemTemplate: template?.name,
     itemCount: template ? count : 0,
@@ -24,7 +29,7 @@ function listOf({ node, design, designs }: WidgetSource) {
     easing: easingOf(node),
     dragSpeed: node.number('DragAcceleration'),
     flickSpeed: node.number('SwipeAcceleration'),
-    overscroll: ((itemSize + 2 * margin) * node.integer('OverShootPercentage', USUAL_OVERSHOOT_PERCENT)) / 100,
+    overscroll: ((itemSize + 2 * margin) * overshoot) / 100,
   } as const;
   const first = Math.max(Math.min(node.integer('InitialElement'), properties.itemCount - 1), 0);
   return { properties, margin, first, pitch: itemSize + 2 * margin };

@@ -48,7 +48,10 @@ export const PICTURES: Converters = {
     const [first, last] = [imageOf(source, 'FileNameFirst'), imageOf(source, 'FileNameLast')];
     const ends = [...new Set([first, last])].filter((image) => image !== undefined);
     // A placeholder has no place in the order of the original's images.
-    const frames = first?.source !== undefined && last?.source !== undefined ? images.framesBetween(first, last) : ends;
+    const frames =
+      first?.source !== undefined && last?.source !== undefined
+        ? images.framesBetween(first.source, last.source)
+        : ends;
     node.ignore('AnimationEndedCallback');
     return {
       type: 'AnimatedImage',

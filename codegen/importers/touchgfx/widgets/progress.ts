@@ -1,4 +1,5 @@
 import { easingOf } from '../source/motion';
+import { numberWildcard } from './labels';
 import { isSmooth } from './pictures';
 import { arcOf, capOf, lineOf, paintOf } from './shapes';
 import { type Converters, imageOf, textOf, type WidgetSource } from './widget-source';
@@ -75,13 +76,14 @@ export const PROGRESS: Converters = {
   },
 
   TextProgress: (source) => {
-    const text = textOf(source);
+    const decimals = source.node.integer('NumberOfDecimals');
+    const text = textOf(source, numberWildcard(decimals));
     return {
       ...progressBarOf(source),
       color: 'transparent',
       readout: text ? 'percent' : 'none',
       text: text?.id,
-      decimals: source.node.integer('NumberOfDecimals'),
+      decimals,
       textColor: source.node.color('Color'),
       verticalAlignment: 'top',
     };

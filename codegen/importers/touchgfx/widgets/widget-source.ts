@@ -1,4 +1,5 @@
 import type { Size } from '../../../../runtime/graphics/rect';
+import type { Wildcard } from '../../../../schema/format/texts';
 import type { WidgetOf, WidgetType } from '../../../../schema/widgets';
 import type { WidgetNode } from '../../../../schema/widgets/descriptor';
 import type { INSTANCE_TYPE } from '../../../../schema/widgets/instance';
@@ -7,7 +8,7 @@ import type { Videos } from '../assets/videos';
 import type { SourceDesign, SourceDesigns } from '../designs';
 import type { SourceNode } from '../source/source-node';
 import type { Labels } from '../texts/labels';
-import type { ImportedText, Texts } from '../texts/texts';
+import type { ImportedText } from '../texts/texts';
 
 /** What all widgets of a project draw on. */
 export interface Surroundings {
@@ -16,7 +17,6 @@ export interface Surroundings {
   readonly designs: SourceDesigns;
   readonly images: Images;
   readonly videos: Videos;
-  readonly texts: Texts;
   readonly labels: Labels;
 }
 
@@ -51,6 +51,6 @@ export function sizeOf(image: Size | undefined): Partial<Size> {
 }
 
 /** For the widgets that fill the one wildcard of their text themselves. */
-export function textOf({ node, texts, design, name }: WidgetSource): ImportedText | undefined {
-  return texts.use(node, design.name, name, 1);
+export function textOf({ node, labels, design, name }: WidgetSource, wildcard: Wildcard): ImportedText | undefined {
+  return labels.filledWith(wildcard, node, { design, name });
 }

@@ -1,8 +1,9 @@
 import type { Resources } from '../../../core/resources';
 import type { Canvas } from '../../../graphics/canvas';
 import { type Argb, withAlpha } from '../../../graphics/color';
+import type { ShownText } from '../../../text/shown-text';
 import { isBlackAndWhite } from '../../shared/look';
-import { boxAround, decimalsOf, drawLabel, type Label, numberSource } from '../labels';
+import { asMeasured, boxAround, decimalsOf, drawLabel, type Label, numberSource } from '../labels';
 import { isOutlined } from '../track';
 import { type Frame, MARK_DISTANCE } from './frame';
 import type { GraphAxis } from './props';
@@ -10,6 +11,8 @@ import { roundInterval } from './scale';
 
 const MAX_DECIMALS = 6;
 const DOT_PITCH = 3;
+const LABEL_GAP = 6;
+const MARGINS = { left: 'marginLeft', top: 'marginTop', right: 'marginRight', bottom: 'marginBottom' } as const;
 
 /** The grid and the labels along x or y. */
 export class Axis {
@@ -55,6 +58,16 @@ export class Axis {
     for (const label of this.labels) drawLabel(canvas, this.resources, label, color);
   }
 
+  shownTexts(): ShownText[] {
+    const { labels: side = 'none', labelGap = LABEL_GAP } = this.style;
+    if (side === 'none') return [];
+    const property = MARGINS[side];
+    const across = this.name === 'x' ? 'height' : 'width';
+    const needed = Math.ceil(labelGap + this.labels.reduce((most, { box }) => Math.max(most, box[across]), 0));
+    const margin = { property, size: this.frame.props[property], needed };
+    return this.labels.map((label) => ({ ...asMeasured(label), margin }));
+  }
+
   private drawLine(canvas: Canvas, value: number, width: number, color: Argb, isDotted: boolean): void {
     const { x, y } = this.frame;
     const at = Math.floor(this.frame[this.name].pixelOf(value)) - Math.floor(width / 2);
@@ -68,7 +81,7 @@ export class Axis {
 
   private placeLabels(): Label[] {
     const { resources, frame, name, style } = this;
-    const { labels: side = 'none', labelInterval = this.interval, labelGap = 6, rotation = 0 } = style;
+    const { labels: side = 'none', labelInterval = this.interval, labelGap = LABEL_GAP, rotation = 0 } = style;
     if (side === 'none') return [];
     const { area, props } = frame;
     const { decimals = decimalsOf(labelInterval, MAX_DECIMALS) } = style;

@@ -5,7 +5,6 @@ import type { Paint } from '../../../graphics/painter';
 import { Path } from '../../../graphics/path';
 import type { ShownText } from '../../../text/shown-text';
 import { isOutward } from '../../shared/outward';
-import { asMeasured } from '../labels';
 import { Axis } from './axes';
 import { GraphData } from './data';
 import { Frame } from './frame';
@@ -143,7 +142,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
 
   /** @internal */
   shownTexts(): ShownText[] {
-    return this.stage ? this.axesOf(this.stage.resources).flatMap(({ labels }) => labels.map(asMeasured)) : [];
+    return this.stage ? this.axesOf(this.stage.resources).flatMap((axis) => axis.shownTexts()) : [];
   }
 
   /** @internal */
