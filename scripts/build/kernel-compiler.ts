@@ -73,10 +73,29 @@ function hoistConstants(text: string): string {
   return [head, data, ...functions].join('');
 }
 
+/**
+ * On x86 without AVX, V8's baseline compiler may put the result of a swizzle in the register of its indices, and then
+ * overwrites those before it reads them. It prefers the register of the first operand if nothing else needs that
+ * value, so each swizzle gets a copy of its own. Of all other vector instructions, only two that the kernels do
+ * without have the same fault.
+ */
+function guardSwizzles(text: string): string {
+  const unsafe = /i16x8\.(q15mulr_sat_s|extmul_high_i8x16_s)/.exec(text);
+  if (unsafe) throw new Error(`the kernels must not use ${unsafe[0]}, which V8 gets wrong without AVX`);
+  // In this text, an operand starts on a line of its own, and its further lines are indented more or close it.
+  const swizzle = /^( +)\(i8x16\.swizzle\n(.*\n(?:\1(?: {2}.*| \).*)\n)*)/m;
+  let guarded = text;
+  // One by one, since an operand may hold another swizzle.
+  while (swizzle.test(guarded))
+    guarded = guarded.replace(swizzle, '$1(i8x16.swizzle (v128.or (v128.const i32x4 0 0 0 0)\n$2$1  )\n');
+  if (guarded.includes('swizzle\n')) throw new Error('a swizzle of the kernels was not guarded');
+  return guarded;
+}
+
 const compiled = binaryen.readBinary(await compile());
 enableFeatures(compiled);
 optimize(compiled);
-const module = binaryen.parseText(hoistConstants(compiled.emitText()));
+const module = binaryen.parseText(guardSwizzles(hoistConstants(compiled.emitText())));
 enableFeatures(module);
 binaryen.setDebugInfo(false);
 if (!module.validate()) throw new Error('the optimised kernels are not valid');

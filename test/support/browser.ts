@@ -8,10 +8,10 @@ const DISABLED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFu
   OptimizationHints PreconnectToSearch AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
   DestroyProfileOnBrowserClose PaintHolding ThirdPartyStoragePartitioning`.split(/\s+/);
 
-export function launchBrowser() {
+export function launchBrowser(moreArgs = []) {
   return chromium.launch({
     executablePath: process.env.PANELWRIGHT_BROWSER,
-    args: ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`],
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`, ...moreArgs],
   });
 }
 

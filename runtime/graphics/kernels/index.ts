@@ -1,8 +1,8 @@
 import type { Kernels } from './kernels';
-import { plainKernels } from './plain';
+import { soundKernels } from './self-test';
 import { simdKernels } from './simd';
 
-export let kernels: Kernels = simdKernels ?? plainKernels;
+export let kernels: Kernels = soundKernels(simdKernels, console.warn);
 
 /** Runs `work` on other kernels, to compare them. */
 export function withKernels<Result>(others: Kernels, work: () => Result): Result {
