@@ -7,7 +7,7 @@ const ALL = ['cli', 'codegen', 'electron', 'renderer', 'runtime', 'schema', 'tes
   .flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
   )
-  .filter((file) => /\.test\.tsx?$/.test(file));
+  .filter((file) => /\/[^./][^/]*\.test\.tsx?$/.test(file));
 /** A module can be replaced only before it is loaded. Files that do so, or use the designer's driver, get a fresh worker. */
 const MOCKING = ALL.filter((file) => /vi\.mock\(|'\.\/driver'/.test(readFileSync(file, 'utf8')));
 const LONGEST = 'test/package.test.ts';

@@ -1,9 +1,9 @@
 // Runs each benchmark of test/bench in a process of its own. With arguments, runs only those: `npm run bench -- scale`.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { visibleNames } from '../schema/disk/listing';
 import { cpus } from 'node:os';
 
-const topics = readdirSync('test/bench').flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? []);
+const topics = visibleNames('test/bench').flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? []);
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((topic) => !topics.includes(topic));
 if (unknown !== undefined) throw new Error(`unknown benchmark ${unknown}; there are ${topics.join(', ')}`);

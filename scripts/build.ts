@@ -1,7 +1,9 @@
 // Builds what is out of date. With arguments, builds only the steps of those names: `npm run build -- node`.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { visibleNames } from '../schema/disk/listing';
+import { removeFile } from '../schema/disk/retry';
 
 interface Step {
   /** Files and folders, beside its script in `build/`; the step runs again when any of their content changes. */
@@ -54,11 +56,7 @@ const STEPS: Readonly<Record<string, Step>> = {
 
 function filesAt(path: string): string[] {
   if (!existsSync(path) || /\.test\.tsx?$|[\\/]generated$/.test(path)) return [];
-  return statSync(path).isDirectory()
-    ? readdirSync(path)
-        .sort()
-        .flatMap((name) => filesAt(join(path, name)))
-    : [path];
+  return statSync(path).isDirectory() ? visibleNames(path).flatMap((name) => filesAt(join(path, name))) : [path];
 }
 
 function fingerprintOf(name: string, { inputs }: Step): string {
@@ -80,7 +78,7 @@ for (const [name, step] of Object.entries(STEPS)) {
   const fingerprint = fingerprintOf(name, step);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) continue;
   const started = performance.now();
-  rmSync(stamp, { force: true });
+  removeFile(stamp);
   await step.run();
   writeFileSync(stamp, fingerprint);
   console.log(`built ${name} in ${((performance.now() - started) / 1000).toFixed(1)} s`);

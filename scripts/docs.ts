@@ -1,6 +1,7 @@
 // Writes the widget reference in docs/ from the descriptors, and takes the examples' pictures from their scenarios.
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { encodePng } from '../codegen/tasks/render';
+import { removeFolder } from '../schema/disk/retry';
 import { WIDGETS } from '../schema/widgets';
 import { slugOf, widgetPages } from './docs/widget-pages';
 import { widgetPicture } from './docs/widget-pictures';
@@ -10,7 +11,7 @@ for (const type of Object.keys(WIDGETS))
   files.set(`images/widgets/${slugOf(type)}.png`, encodePng(await widgetPicture(type)));
 
 for (const folder of ['docs/widgets', 'docs/images/widgets']) {
-  rmSync(folder, { recursive: true, force: true });
+  removeFolder(folder);
   mkdirSync(folder, { recursive: true });
 }
 for (const [path, content] of files) writeFileSync(`docs/${path}`, content);

@@ -54,9 +54,14 @@ it('a save that is killed at any step leaves the old project or the new', () => 
     project.settings.startScreen = 'Added';
     saveProject(process.argv[1], project);`;
   const states = [];
-  for (let signal = 'SIGKILL'; signal === 'SIGKILL';) {
+  for (let wasKilled = true; wasKilled;) {
     const folder = bilingual();
-    ({ signal } = interrupted(['--input-type=module', '--eval', program, folder], { KILL_AT: String(states.length) }));
+    const { status, stderr } = interrupted(['--input-type=module', '--eval', program, folder], {
+      KILL_AT: String(states.length),
+    });
+    // Windows has no signals: a killed process ends with status 1 there, and differs from a failed one by its silence.
+    expect(String(stderr)).not.toContain('Error');
+    wasKilled = status !== 0;
     states.push(stateOf(folder));
   }
   const names = new Map([

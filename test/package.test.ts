@@ -1,12 +1,14 @@
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { installedPath } from '../codegen/common/disk/installation';
+import { templateNames } from '../codegen/tasks/new-project';
 import metadata from '../package.json' with { type: 'json' };
 import { openProject } from '../schema/disk/api';
+import { visibleNames } from '../schema/disk/listing';
 import { startNode, typeErrorsIn } from './support/commands';
 import { contentOf, read, scratchFolder, write } from './support/folders';
 
@@ -41,9 +43,9 @@ console.log(JSON.stringify([saved, changed, driver.textOf('target'), faults, ref
 
 /** The type `Project` takes every example as it is, and refuses a property of another widget. */
 function typedData() {
-  const examples = readdirSync(installedPath('projects')).map(
-    (name) => openProject(installedPath('projects', name)).project,
-  );
+  const examples = templateNames()
+    .slice(1)
+    .map((name) => openProject(installedPath('projects', name)).project);
   return `import type { Project } from 'panelwright/schema';
 export const examples: Project[] = ${JSON.stringify(examples)};
 // @ts-expect-error
@@ -92,7 +94,7 @@ it(
   async () => {
     const packed = scratchFolder();
     npm(`pack --ignore-scripts --pack-destination "${packed}"`, ROOT);
-    const folder = await installAndUse(join(packed, readdirSync(packed)[0]));
+    const folder = await installAndUse(join(packed, visibleNames(packed)[0]));
 
     const compilerOptions = { module: 'nodenext', target: 'es2023', types: [], noEmit: true };
     write(folder, {
@@ -111,7 +113,7 @@ it(
 );
 
 it('depends on the packages that it loads, and on no others', () => {
-  const code = readdirSync(installedPath('dist', 'node'))
+  const code = visibleNames(installedPath('dist', 'node'))
     .filter((file) => file.endsWith('.js'))
     .map((file) => read(installedPath('dist', 'node'), file))
     .join('\n');

@@ -1,7 +1,8 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runScenarios } from '../codegen/tasks/testing/scenarios';
+import { visibleNames } from '../schema/disk/listing';
 import { openProject } from '../schema/disk/project-folder';
 import { FORMAT_VERSION } from '../schema/format/migrations';
 import { allWidgets } from '../schema/widgets/tree';
@@ -11,7 +12,7 @@ import { scratchFolder } from './support/folders';
 // Each version's folder holds projects, with their code and scenarios, as a release saved them. Never edit one: write a
 // migration. They compare no pictures, since drawing may be corrected.
 const FROZEN = join(import.meta.dirname, 'fixtures', 'formats');
-const versions = readdirSync(FROZEN)
+const versions = visibleNames(FROZEN)
   .map(Number)
   .sort((a, b) => a - b);
 
@@ -19,7 +20,7 @@ it('has frozen projects for every format version', () => {
   expect(versions).toEqual(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1));
 });
 
-it.each(versions.flatMap((version) => readdirSync(join(FROZEN, String(version))).map((name) => [name, version])))(
+it.each(versions.flatMap((version) => visibleNames(join(FROZEN, String(version))).map((name) => [name, version])))(
   'the %s of format %i opens whole, and its code compiles and behaves as it did',
   async (example, version) => {
     const folder = scratchFolder();

@@ -1,7 +1,8 @@
 import { decode } from 'fast-png';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { visibleNames } from '../schema/disk/listing';
 import { openValidProject } from '../schema/disk/project-folder';
 import { WIDGETS } from '../schema/widgets';
 import { allWidgets } from '../schema/widgets/tree';
@@ -13,7 +14,7 @@ const ADVICE = 'run `npm run docs`';
 const types = Object.keys(WIDGETS);
 
 it('has the pages that the descriptors give, and no others', () => {
-  const paths = ['widgets.md', ...readdirSync(inProject('docs/widgets')).map((name) => `widgets/${name}`)];
+  const paths = ['widgets.md', ...visibleNames(inProject('docs/widgets')).map((name) => `widgets/${name}`)];
   const written = Object.fromEntries(paths.map((path) => [path, readFileSync(inProject('docs', path), 'utf8')]));
   expect(written, ADVICE).toEqual(widgetPages());
 });

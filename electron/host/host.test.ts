@@ -1,7 +1,7 @@
-import { existsSync, realpathSync, symlinkSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { contentOf, read, scratchFolder, write } from '../../test/support/folders';
+import { contentOf, link, read, scratchFolder, write } from '../../test/support/folders';
 import { projectFolder } from '../../test/support/projects';
 import { startHost } from './host';
 
@@ -40,7 +40,7 @@ it('follows no path or link out of the project', async () => {
   write(folder, { 'assets/images/own.png': 'own' });
   await call('open');
   await call('swapAsset', { path: 'assets/images/own.png', upload: { name: '', content: btoa('new') } });
-  for (const link of ['src', 'tests', 'assets/fonts', 'assets/images/linked']) symlinkSync(outside, join(folder, link));
+  for (const path of ['src', 'tests', 'assets/fonts', 'assets/images/linked']) link(outside, join(folder, path));
 
   const [linked, climbing] = [
     'assets/images/linked/logo.png',
@@ -128,3 +128,11 @@ it('builds only into a folder of its own inside the project', async () => {
   expect((await build('dist/linux')).out).toBe(join(folder, 'dist', 'linux'));
   expect(read(folder, 'dist/linux/app.mjs')).toContain('HomeView');
 });
+
+it.each(['aux', 'Con.old', 'oven.', 'oven '])(
+  'makes no project called "%s", which Windows cannot open',
+  async (name) => {
+    const { call } = await hostOn();
+    expect(await call('create', { parent: scratchFolder(), name, template: 'blank' })).toBe('invalid-name');
+  },
+);

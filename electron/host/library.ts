@@ -1,6 +1,6 @@
 // Finding, showing and making projects: all that the start page needs.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { generate } from '../../codegen/tasks/generate/generate';
@@ -10,9 +10,11 @@ import { encodePng, headlessStarter } from '../../codegen/tasks/render';
 import { planProject } from '../../codegen/plan/planner';
 import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { readBytes } from '../../schema/disk/files';
+import { visibleNames } from '../../schema/disk/listing';
 import { accessing } from '../../schema/disk/paths';
 import { isProjectFolder, openValidProject, readSources, scanAssets } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
+import { WINDOWS_DEVICE } from '../../schema/fields/names';
 import { valueAt } from '../../schema/fields/objects';
 import { SETTINGS_FILE } from '../../schema/format/project';
 import { decodeText } from '../../schema/reading/decode-text';
@@ -89,8 +91,7 @@ export function browse(wanted: string): FolderListing {
     if (dirname(path) === path) return browse(homedir());
     path = dirname(path);
   }
-  const entries = accessing(path, 'read', () => readdirSync(path))
-    .filter((name) => !name.startsWith('.'))
+  const entries = accessing(path, 'read', () => visibleNames(path))
     .sort(new Intl.Collator('en', { numeric: true }).compare)
     .flatMap((name) => {
       const kind = kindOf(join(path, name));
@@ -109,6 +110,8 @@ export function folderFor(parent: string, name: string): string {
     throw new InputError(
       fileError('invalid-name', name, 'a name cannot start with a dot or hold any of \\ / : * ? " < > |'),
     );
+  if (/[. ]$/.test(name) || WINDOWS_DEVICE.test(name.split('.')[0] ?? ''))
+    throw new InputError(fileError('invalid-name', name, 'Windows cannot open a folder of this name; choose another'));
   return join(typedPath(parent), name);
 }
 

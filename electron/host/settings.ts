@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../schema/diagnostics/diagnostic';
 import { accessing } from '../../schema/disk/paths';
+import { removeFile, renamePath } from '../../schema/disk/retry';
 import { isObject } from '../../schema/fields/objects';
 import type { Preferences, UnsavedWork } from './protocol';
 
@@ -39,7 +40,7 @@ function writeSetting(file: string, content: unknown): void {
   accessing(settingsFolder(), 'write', () => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, JSON.stringify(content));
-    renameSync(draft, path);
+    renamePath(draft, path);
   });
 }
 
@@ -90,7 +91,7 @@ export function keepUnsaved(folder: string, windowId: string, work: UnsavedWork 
   if (!/^[\w-]+$/.test(windowId)) throw new Error('this is no id of a window');
   const file = join(stateFolderOf(folder), `unsaved-${windowId}.json`);
   if (work) writeSetting(file, work);
-  else if (existsSync(join(settingsFolder(), file))) rmSync(join(settingsFolder(), file));
+  else if (existsSync(join(settingsFolder(), file))) removeFile(join(settingsFolder(), file));
 }
 
 function isUnsavedWork(value: unknown): value is UnsavedWork {

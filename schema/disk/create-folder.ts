@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileError, InputError } from '../diagnostics/diagnostic';
 import { SETTINGS_FILE } from '../format/project';
+import { isClutter } from './listing';
 import { accessing } from './paths';
+import { removeFolder, renamePath, tidyUp } from './retry';
 
 // A scratch folder is named after its process, so that a later run can tell whether it is still in use.
 const SCRATCH = /^\.panelwright-new-(\d+)-\w{6}$/;
@@ -20,7 +22,7 @@ function isRunning(id: number): boolean {
 /** The settings go last, so that the folder is no project until it is whole. */
 function moveOut(from: string, to: string): void {
   const names = readdirSync(from).sort((a, b) => Number(a === SETTINGS_FILE) - Number(b === SETTINGS_FILE));
-  for (const name of names) if (!existsSync(join(to, name))) renameSync(join(from, name), join(to, name));
+  for (const name of names) if (!existsSync(join(to, name))) renamePath(join(from, name), join(to, name));
 }
 
 /** Removes the scratch folders of runs that were killed, after finishing a move that had begun. */
@@ -33,9 +35,11 @@ function clearUpIn(folder: string): void {
       (each) => each.name === WHOLE && each.isDirectory(),
     );
     if (isMoving) moveOut(join(holder, WHOLE), folder);
-    rmSync(holder, { recursive: true, force: true });
+    removeFolder(holder);
   }
 }
+
+const isEmpty = (folder: string): boolean => readdirSync(folder).every((name) => name === '.git' || isClutter(name));
 
 /** Makes a new folder, or fills an empty one. `fill` works in a scratch folder, so a failure leaves nothing behind. */
 export async function createFolder<Result>(
@@ -51,7 +55,7 @@ export async function createFolder<Result>(
   } catch {
     // In a shared folder it may be another user's to clear up. What matters for this run is refused below.
   }
-  if (exists && (!statSync(target).isDirectory() || readdirSync(target).some((name) => name !== '.git'))) {
+  if (exists && (!statSync(target).isDirectory() || !isEmpty(target))) {
     throw new InputError(fileError('folder-in-use', folder, 'it exists and is not empty; choose a new folder'));
   }
   const holder = accessing(folder, 'write', () => mkdtempSync(join(nearest, `.panelwright-new-${process.pid}-`)));
@@ -62,11 +66,11 @@ export async function createFolder<Result>(
     accessing(folder, 'write', () => {
       mkdirSync(dirname(target), { recursive: true });
       // A folder that exists is kept, since it may be the shell's current one.
-      renameSync(scratch, exists ? join(holder, WHOLE) : target);
+      renamePath(scratch, exists ? join(holder, WHOLE) : target);
       if (exists) moveOut(join(holder, WHOLE), target);
     });
     return result;
   } finally {
-    rmSync(holder, { recursive: true, force: true });
+    tidyUp(() => removeFolder(holder));
   }
 }

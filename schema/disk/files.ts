@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { fileError, InputError } from '../diagnostics/diagnostic';
+import { visibleEntries } from './listing';
 import { accessing, resolveInside } from './paths';
 
 const MAX_BYTES = 512 * 2 ** 20;
@@ -32,8 +33,7 @@ export function readBytesIfPresent(folder: string, file: string): Uint8Array | u
 export function listFiles(folder: string, subfolder: string): string[] {
   const path = resolveInside(folder, subfolder);
   if (!existsSync(path)) return [];
-  return accessing(subfolder, 'read', () => readdirSync(path, { withFileTypes: true }))
-    .filter(({ name }) => !name.startsWith('.'))
+  return accessing(subfolder, 'read', () => visibleEntries(path))
     .flatMap((entry) => {
       const file = subfolder === '.' ? entry.name : `${subfolder}/${entry.name}`;
       return entry.isDirectory() ? listFiles(folder, file) : [file];

@@ -25,7 +25,7 @@ export function resolveInside(folder: string, file: string): string {
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
+  EPERM: 'permission is denied, or another program is using it',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'your share of the disk is full',

@@ -32,6 +32,15 @@ it('writes and removes, and leaves nothing else behind', () => {
   expect(fs.readdirSync(folder).sort()).toEqual(['a.json', 'keep.json', 'made']);
 });
 
+it('keeps a folder whose only file is renamed', () => {
+  const folder = scratchFolder(BEFORE);
+  const steps = [];
+  disk.onWrite = (name) => steps.push(name);
+  writeFiles(folder, { 'gone/b.json': null, 'gone/c.json': 'new c' });
+  expect(steps).not.toContain('rmdirSync');
+  expect(fs.readdirSync(join(folder, 'gone'))).toEqual(['c.json']);
+});
+
 it('changes nothing when the disk fills up, and says so', () => {
   const folder = scratchFolder(BEFORE);
   let room = 1;

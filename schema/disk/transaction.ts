@@ -1,15 +1,15 @@
 import {
   accessSync,
   chmodSync,
+  closeSync,
   constants,
   existsSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
-  renameSync,
   rmdirSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -20,6 +20,7 @@ import { parseJson } from '../reading/parse-json';
 import type { FileChanges } from '../writing/write-project';
 import { readBytes } from './files';
 import { accessing, resolveInside } from './paths';
+import { removeFile, removeFolder, renamePath, retrying, tidyUp } from './retry';
 
 // New content is staged in a folder whose name starts so. The journal is written last: once it exists the change counts
 // as made, and whoever opens the project next finishes it. Until then, no file of the project has been touched.
@@ -55,11 +56,15 @@ function unlessTaken(path: string, step: () => unknown): void {
   }
 }
 
-function removeWithEmptyFolders(folder: string, file: string): void {
-  rmSync(resolveInside(folder, file), { force: true });
+/** A folder that is about to be written into stays, since editors, shells and watchers hold on to it. */
+function removeWithEmptyFolders(folder: string, file: string, toWrite: readonly string[]): void {
+  removeFile(resolveInside(folder, file));
   for (let parent = dirname(file); parent !== '.'; parent = dirname(parent)) {
+    if (toWrite.some((other) => other.startsWith(`${parent}/`))) return;
     const path = resolveInside(folder, parent);
-    unlessTaken(path, () => readdirSync(path).length === 0 && rmdirSync(path));
+    tidyUp(() => {
+      if (readdirSync(path).length === 0) retrying(() => rmdirSync(path));
+    });
   }
 }
 
@@ -67,16 +72,16 @@ function finish(folder: string, staging: string, { remove, write }: Journal): vo
   const staged = write.map((_, index) => join(folder, staging, String(index)));
   // Removals go first and never run again after a write: where case is ignored, `Home` and `home` are one file.
   if (staged.every((path) => existsSync(path)))
-    for (const file of remove) accessing(file, 'write', () => removeWithEmptyFolders(folder, file));
+    for (const file of remove) accessing(file, 'write', () => removeWithEmptyFolders(folder, file, write));
   write.forEach((file, index) => {
     const [source = '', target] = [staged[index], resolveInside(folder, file)];
     if (!existsSync(source)) return;
     accessing(file, 'write', () => {
       mkdirSync(dirname(target), { recursive: true });
-      unlessTaken(source, () => renameSync(source, target));
+      unlessTaken(source, () => renamePath(source, target));
     });
   });
-  accessing(staging, 'write', () => rmSync(join(folder, staging), { recursive: true, force: true }));
+  accessing(staging, 'write', () => removeFolder(join(folder, staging)));
 }
 
 function stagingsIn(folder: string): string[] {
@@ -96,7 +101,7 @@ export function finishInterruptedWrite(folder: string): void {
 function removeAbandoned(folder: string): void {
   for (const path of stagingsIn(folder).map((staging) => join(folder, staging))) {
     const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - changed > ABANDONED_MS) rmSync(path, { recursive: true, force: true });
+    if (Date.now() - changed > ABANDONED_MS) tidyUp(() => removeFolder(path));
   }
 }
 
@@ -106,6 +111,8 @@ function checkWritable(folder: string, file: string): number | undefined {
   const stats = statSync(target, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError(fileError('cannot-write', file, 'cannot write it: it is a folder'));
   if (stats) accessSync(target, constants.W_OK);
+  // Windows tells that a program such as Excel has the file open only to one who opens it too.
+  if (stats?.isFile() && process.platform === 'win32') retrying(() => closeSync(openSync(target, 'r+')));
   let parent = dirname(target);
   // A link that leads nowhere stands in the way of a folder, so it is not climbed past.
   while (!lstatSync(parent, { throwIfNoEntry: false })) parent = dirname(parent);
@@ -137,10 +144,10 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
     });
     accessing(folder, 'write', () => {
       writeFileSync(join(staging, 'draft'), JSON.stringify(journal), { flush: durable });
-      renameSync(join(staging, 'draft'), join(staging, JOURNAL));
+      renamePath(join(staging, 'draft'), join(staging, JOURNAL));
     });
   } catch (thrown) {
-    rmSync(staging, { recursive: true, force: true });
+    tidyUp(() => removeFolder(staging));
     throw thrown;
   }
   finish(folder, basename(staging), journal);

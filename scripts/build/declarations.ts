@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { removeFolder } from '../../schema/disk/retry';
 import { LIBRARY_ENTRIES } from './library-entries';
 import { printProjectTypes } from './project-types';
 
@@ -32,7 +33,7 @@ function declarationsOf(fileName: string): string {
 
 /** Writes the declarations of the package's entry points but the engine, which has its own. */
 export function buildDeclarations(): void {
-  rmSync(FOLDER, { recursive: true, force: true });
+  removeFolder(FOLDER);
   mkdirSync(FOLDER);
   for (const [name, file] of Object.entries(SOURCES)) writeFileSync(`${FOLDER}/${name}.d.ts`, declarationsOf(file));
   writeFileSync(`${FOLDER}/project.d.ts`, printProjectTypes());

@@ -92,7 +92,9 @@ export class Designer {
     return [x + width / 2, y + height / 2];
   }
 
-  async holding(keys, action) {
+  /** On macOS, Command stands in for Control, which would make a click a right click. */
+  async holding(names, action) {
+    const keys = names.map((name) => (name === 'Control' ? 'ControlOrMeta' : name));
     for (const key of keys) await this.keyboard.down(key);
     await action();
     for (const key of keys) await this.keyboard.up(key);

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { installedPath } from '../../codegen/common/disk/installation';
+import { isHidden } from '../../schema/disk/listing';
 
 const FENCED = /^( *)```(.*)\n([^]*?)^ *```$/gm;
 
@@ -15,7 +17,7 @@ function readPage(file) {
 export const PAGES = [
   'README.md',
   ...readdirSync(installedPath('docs'), { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.md'))
+    .filter((name) => name.endsWith('.md') && !isHidden(basename(name)))
     .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ].map(readPage);
 

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { importProject } from '../../codegen/tasks/import-touchgfx';
 import { panelwright, typeErrorsIn } from '../support/commands';
-import { contentOf, read, scratchFolder, write } from '../support/folders';
+import { contentOf, link, read, scratchFolder, write } from '../support/folders';
 import {
   calls,
   clicked,
@@ -178,7 +178,7 @@ describe('images', () => {
   });
 });
 
-test('no name or link in the original leads outside its folder or the new one', async () => {
+test('no name or link in the original leads outside its folder or the new one', async ({ skip }) => {
   const parent = scratchFolder({ 'private.png': solid(3, 3, RED) });
   const source = join(parent, 'source');
   write(source, {
@@ -189,7 +189,7 @@ test('no name or link in the original leads outside its folder or the new one', 
     'assets/images/.keep': '',
     'assets/texts/texts.xml': textsXml({}, { languages: ['../x'] }),
   });
-  symlinkSync(join(parent, 'private.png'), join(source, 'assets/images/link.png'));
+  link(join(parent, 'private.png'), join(source, 'assets/images/link.png'), skip);
   const { folder, project, widgets } = await imported(source);
 
   expect([widgets.logo.width, widgets.linked.width]).toEqual([30, 30]);

@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { removeFile, renamePath } from '../../../schema/disk/retry';
 
 const MAX_BYTES = 512 * 2 ** 20;
 // What is made more quickly than this is not worth a file.
@@ -42,7 +43,7 @@ export function pruneCache(folder: string, mostBytes: number): void {
   const entries = names.map((name) => ({ path: join(folder, name), stats: statSync(join(folder, name)) }));
   let kept = 0;
   for (const { path, stats } of entries.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs))
-    if ((kept += stats.size) > mostBytes) rmSync(path, { force: true });
+    if ((kept += stats.size) > mostBytes) removeFile(path);
 }
 
 let writtenSincePruning = Infinity;
@@ -51,7 +52,7 @@ function writeEntry(folder: string, path: string, content: Uint8Array): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const draft = `${path}.${randomUUID()}`;
   writeFileSync(draft, Buffer.concat([digestOf(content), content]));
-  renameSync(draft, path);
+  renamePath(draft, path);
   if ((writtenSincePruning += content.length) < MAX_BYTES / 8) return;
   writtenSincePruning = 0;
   pruneCache(folder, MAX_BYTES);

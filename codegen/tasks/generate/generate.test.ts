@@ -1,7 +1,7 @@
-import { copyFileSync, existsSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { contentOf, read, scratchFolder, write } from '../../../test/support/folders';
+import { contentOf, link, read, scratchFolder, write } from '../../../test/support/folders';
 import { pngOf, projectFolder } from '../../../test/support/projects';
 import { generate, prepareGeneration } from './generate';
 
@@ -39,13 +39,13 @@ it('deletes nothing outside generated/, whatever the manifest says', () => {
   });
   expect(Object.keys(generate(folder).changes)).toEqual(['generated/manifest.txt']);
 
-  symlinkSync(join(folder, 'src'), join(folder, 'generated/link'), 'junction');
+  link(join(folder, 'src'), join(folder, 'generated/link'));
   write(folder, { 'generated/manifest.txt': `${manifest}link/Model.ts\n` });
   expect(() => generate(folder)).toThrow('symbolic link');
   expect(existsSync(join(folder, 'src/Model.ts'))).toBe(true);
 });
 
-it.each([
+it.for([
   ['generated', ''],
   ['generated/screens', ''],
   ['generated/app.ts', 'mine.ts'],
@@ -54,18 +54,18 @@ it.each([
   ['templates', ''],
   ['assets/images', ''],
   ['assets/images/dot.png', 'dot.png'],
-])('follows no link at %s out of the project', (link, target) => {
+])('follows no link at %s out of the project', ([path, target], { skip }) => {
   const outside = scratchFolder({ 'mine.ts': 'mine', 'dot.png': dot });
-  const [folder, before] = [projectFolder({ files: { [link]: '' } }), contentOf(outside)];
-  rmSync(join(folder, link));
-  symlinkSync(join(outside, target), join(folder, link));
+  const [folder, before] = [projectFolder({ files: { [path]: '' } }), contentOf(outside)];
+  rmSync(join(folder, path));
+  link(join(outside, target), join(folder, path), skip);
   expect(() => generate(folder)).toThrow('[outside-project]');
   expect(contentOf(outside)).toEqual(before);
 });
 
-it.each(['generated', 'src'])('makes nothing at the far end of a link at %s that leads nowhere', (link) => {
+it.each(['generated', 'src'])('makes nothing at the far end of a link at %s that leads nowhere', (path) => {
   const [folder, outside] = [projectFolder(), scratchFolder()];
-  symlinkSync(join(outside, 'new'), join(folder, link));
+  link(join(outside, 'new'), join(folder, path));
   expect(() => generate(folder)).toThrow(/\[(cannot-write|outside-project)\]/);
   expect(readdirSync(outside)).toEqual([]);
 });

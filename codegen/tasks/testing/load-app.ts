@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type * as engine from '../../../runtime';
 import { readBytes } from '../../../schema/disk/files';
+import { removeFolder, tidyUp } from '../../../schema/disk/retry';
 import type { Project } from '../../../schema/format/project';
 import { bundle } from '../build/bundle';
 import { generate, type GenerateOptions } from '../generate/generate';
@@ -26,7 +27,7 @@ function evaluate(code: string): Compiled {
     return require(file) as Compiled;
   } finally {
     Reflect.deleteProperty(require.cache, require.resolve(file));
-    rmSync(scratch, { recursive: true, force: true });
+    tidyUp(() => removeFolder(scratch));
   }
 }
 
