@@ -9,33 +9,32 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: bash .ci/run
+    uses: ./.github/workflows/test.yml
 
   package:
     needs: check
     strategy:
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: [ubuntu-latest, macos-latest, macos-15-intel, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm run package
+      - if: runner.os != 'Linux'
+        run: npm run package
       - if: runner.os == 'Linux'
-        run: npm pack --pack-destination release
+        # A .deb has to name a home page.
+        run: |
+          npm run package -- --linux AppImage deb -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+          npm pack --pack-destination release
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
           path: |
             release/*.AppImage
+            release/*.deb
             release/*.dmg
             release/*.exe
             release/*.tgz

@@ -41,7 +41,7 @@ export const studioCommand = new Command('studio')
         return {};
       }
       if (!options.browser)
-        console.error('Electron cannot run here, so the designer opens in your browser. Ctrl+C ends it.');
+        console.error('Electron is not available, so the designer opens in your browser. Ctrl+C ends it.');
       await (
         await import('open')
       )

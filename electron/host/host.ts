@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import { installedPath } from '../../codegen/common/disk/installation';
 import { readBytesIfPresent } from '../../schema/disk/files';
 import { own } from '../../schema/fields/objects';
+import { designerAddress } from './address';
 import { AssetCache, readAsset } from './asset-files';
 import { answersFor, OpenProjects } from './calls';
 import { thumbnailOf } from './library';
@@ -64,8 +64,7 @@ export async function startHost(port?: number): Promise<Host> {
 
   const server = await startLocalServer(handle, port);
   return {
-    addressOf: (folder) =>
-      server.address + (folder === undefined ? '' : `?${new URLSearchParams({ project: resolve(folder) }).toString()}`),
+    addressOf: (folder) => designerAddress(server.address, folder),
     async close() {
       await Promise.all([server.close(), projects.close()]);
     },

@@ -196,7 +196,8 @@ export interface MenuDescription {
 /** What the Electron window adds to the page, as `window.panelwrightShell`. */
 export interface Shell {
   setMenus(menus: readonly MenuDescription[]): void;
-  onCommand(listener: (id: string) => void): void;
+  /** On macOS, a shortcut that the page lets pass comes back as a command. */
+  onCommand(listener: (id: string, isByShortcut: boolean) => void): void;
   /** Has the focused text field do it. */
   editField(command: FieldCommand): void;
   choosePath(kind: FolderEntry['kind'], start: string): Promise<string | undefined>;

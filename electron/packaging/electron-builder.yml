@@ -19,6 +19,17 @@ extraResources:
   - from: dist/engine/index.d.ts
     to: app/dist/engine/index.d.ts
 npmRebuild: false
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+# No other program may run its own code under the app's name, with the rights that the user gave the app.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+toolsets:
+  # The default runtime needs libfuse2, which many distributions no longer install.
+  appimage: '1.0.3'
+# An AppImage installs nothing, so on Linux only the release's .deb registers this.
 fileAssociations:
   - ext: panelwright
     name: Panelwright project
@@ -27,8 +38,13 @@ fileAssociations:
 linux:
   target: AppImage
   category: Development
+  maintainer: The Panelwright authors
+# Only for the processor that builds it, since npm installs esbuild's binary for that one alone.
 mac:
   target: dmg
+  # Signed ad hoc, or macOS calls the download damaged. The hardened runtime would refuse such an app its frameworks.
+  identity: '-'
+  hardenedRuntime: false
   category: public.app-category.developer-tools
 win:
   target: nsis

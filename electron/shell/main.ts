@@ -2,16 +2,18 @@ import { app, BrowserWindow, dialog, ipcMain, Menu, type WebContents } from 'ele
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
-import type { Host } from '../host/host';
+import { designerAddress } from '../host/address';
 import { FIELD_COMMANDS, type FolderEntry, type MenuDescription } from '../host/protocol';
 import { CHANNELS } from './channels';
+import { forkHost } from './fork-host';
 import { menuTemplate } from './menu';
 import { openWindow } from './window';
 
 const menusOf = new WeakMap<WebContents, readonly MenuDescription[]>();
 
-function showMenusOf(page: WebContents): void {
-  const template = menuTemplate(menusOf.get(page) ?? [], (id) => page.send(CHANNELS.command, id), process.platform);
+function showMenusOf(page?: WebContents): void {
+  const run = (id: string, isByShortcut: boolean) => page?.send(CHANNELS.command, id, isByShortcut);
+  const template = menuTemplate((page && menusOf.get(page)) ?? [], run, process.platform);
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }
 
@@ -41,13 +43,25 @@ ipcMain.handle(CHANNELS.choosePath, async ({ sender }, kind: FolderEntry['kind']
 
 /** `studio` runs the host and passes its address; a packaged app has to start its own. */
 const givenAddress = process.env.PANELWRIGHT_ADDRESS;
-let ownHost: Promise<Host> | undefined;
+let ownAddress: Promise<string> | undefined;
+
+/** Without the host nothing can be saved, and a new one would have another address than the windows know. */
+function offerRestart(cause: string): void {
+  const choice = dialog.showMessageBoxSync({
+    type: 'error',
+    message: 'Panelwright cannot go on',
+    detail: `${cause}\n\nYour unsaved edits will be offered again when you next open the project.`,
+    buttons: ['Restart', 'Quit'],
+  });
+  if (choice === 0) app.relaunch();
+  app.exit(1);
+}
 
 async function openProjectOf(file: string | undefined): Promise<void> {
   await app.whenReady();
   if (givenAddress !== undefined) return openWindow(givenAddress);
-  ownHost ??= import('../host/host').then(({ startHost }) => startHost());
-  return openWindow((await ownHost).addressOf(file && dirname(file)));
+  ownAddress ??= forkHost(offerRestart);
+  return openWindow(designerAddress(await ownAddress, file && dirname(file)));
 }
 
 /** A Linux desktop may pass the file as an address. */
@@ -67,6 +81,10 @@ function failToStart(thrown: unknown): void {
   app.exit(1);
 }
 
+function reopen(): void {
+  if (BrowserWindow.getAllWindows().length === 0) openProjectOf(undefined).catch(showFault);
+}
+
 // macOS sends the file that was opened, often before the app is ready. Other systems pass it as an argument.
 let wasGivenFile = false;
 app.on('open-file', (event, file) => {
@@ -78,7 +96,13 @@ app.on('second-instance', (_event, args, workingFolder) => {
   openProjectOf(projectFileIn(args, workingFolder)).catch(showFault);
 });
 app.on('browser-window-focus', (_event, { webContents }) => showMenusOf(webContents));
-app.on('window-all-closed', () => app.quit());
+app.on('window-all-closed', () => {
+  // An installed app stays in the Dock, and a click there opens the start page.
+  if (process.platform === 'darwin' && givenAddress === undefined) {
+    showMenusOf();
+    app.removeListener('activate', reopen).on('activate', reopen);
+  } else app.quit();
+});
 app.setName('Panelwright');
 
 // The windows of one host know which unsaved edits are whose, so a packaged app that runs already opens the file.

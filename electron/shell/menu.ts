@@ -1,12 +1,21 @@
-import type { MenuItemConstructorOptions } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions } from 'electron';
 import { FIELD_COMMANDS, type MenuDescription, type MenuEntry } from '../host/protocol';
 
 const CLIPBOARD_ROLES = ['cut', 'copy', 'paste'] as const;
 
+// Electron's own leaves Close to a File menu.
+const MAC_WINDOW_MENU: MenuItemConstructorOptions[] = [
+  { role: 'minimize' },
+  { role: 'zoom' },
+  { role: 'close' },
+  { type: 'separator' },
+  { role: 'front' },
+];
+
 /** The designer's own commands as native menus, with what each system expects around them. */
 export function menuTemplate(
   menus: readonly MenuDescription[],
-  run: (id: string) => void,
+  run: (id: string, isByShortcut: boolean) => void,
   platform: string,
 ): MenuItemConstructorOptions[] {
   const itemOf = ({ id, label, accelerator, enabled, checked }: MenuEntry): MenuItemConstructorOptions => {
@@ -21,7 +30,9 @@ export function menuTemplate(
       enabled: enabled || (platform === 'darwin' && FIELD_COMMANDS.some((name) => name === id)),
       ...(checked !== undefined && { type: 'checkbox', checked }),
       ...(shown !== undefined && { accelerator: shown, registerAccelerator: false }),
-      click: () => run(id),
+      // Choosing an item with the arrow keys counts as an accelerator too, but is done without Command.
+      click: (_item, _window, { triggeredByAccelerator, metaKey }) =>
+        run(id, platform === 'darwin' && triggeredByAccelerator === true && metaKey === true),
     };
   };
   const own = menus.map(({ label, sections }) => ({
@@ -38,7 +49,26 @@ export function menuTemplate(
   return [
     ...(platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
     ...before,
-    { role: 'windowMenu' },
+    { role: 'windowMenu', ...(platform === 'darwin' && { submenu: MAC_WINDOW_MENU }) },
     ...after,
+  ];
+}
+
+/** For a right click that the page has no menu for. Electron, unlike a browser, has none of its own. */
+export function contextMenuTemplate({
+  isEditable,
+  selectionText,
+  editFlags,
+}: ContextMenuParams): MenuItemConstructorOptions[] {
+  if (!isEditable) return selectionText === '' ? [] : [{ role: 'copy' }];
+  return [
+    { role: 'undo', enabled: editFlags.canUndo },
+    { role: 'redo', enabled: editFlags.canRedo },
+    { type: 'separator' },
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
   ];
 }

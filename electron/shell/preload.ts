@@ -5,7 +5,9 @@ import { CHANNELS } from './channels';
 const shell: Shell = {
   setMenus: (menus) => ipcRenderer.send(CHANNELS.menus, menus),
   onCommand(listener) {
-    ipcRenderer.removeAllListeners(CHANNELS.command).on(CHANNELS.command, (_event, id: string) => listener(id));
+    ipcRenderer
+      .removeAllListeners(CHANNELS.command)
+      .on(CHANNELS.command, (_event, id: string, isByShortcut: boolean) => listener(id, isByShortcut));
   },
   editField: (command) => ipcRenderer.send(CHANNELS.editField, command),
   async choosePath(kind, start) {

@@ -1,7 +1,8 @@
-import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { BrowserWindow, dialog, Menu, nativeTheme, screen } from 'electron';
 import { installedPath } from '../../codegen/common/disk/installation';
 import { valueAt } from '../../schema/fields/objects';
 import { readSetting, remember } from '../host/settings';
+import { contextMenuTemplate } from './menu';
 
 const STATE_FILE = 'window.json';
 const LEAST_MS_BETWEEN_CRASHES = 10_000;
@@ -51,6 +52,10 @@ export async function openWindow(address: string): Promise<void> {
   webContents.session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
     answer(permission.startsWith('clipboard') && isOurs(requestingUrl)),
   );
+  webContents.on('context-menu', (_event, place) => {
+    const template = contextMenuTemplate(place);
+    if (template.length > 0) Menu.buildFromTemplate(template).popup({ window: frame });
+  });
   webContents.on('will-prevent-unload', (event) => {
     const choice = dialog.showMessageBoxSync(frame, {
       type: 'question',

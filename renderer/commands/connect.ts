@@ -7,6 +7,7 @@ import { debounced } from '../editor/watch';
 import type { Studio } from '../studio/studio';
 import { appearance } from '../ui/appearance';
 import { notifyError } from '../ui/notices';
+import { keepFocusAfterAltDrag } from './alt-key';
 import { hasSelection, isOnCanvas } from './command';
 import { commandNamed, COMMANDS, isAvailable, menuActionOf, MENUS, runCommand } from './commands';
 import { removeSelection } from './edit-commands';
@@ -87,13 +88,14 @@ function connectShell(studio: Studio): void {
   studio.editor.store.subscribe(describeSoon);
   appearance.subscribe(describeSoon);
   describe();
-  shell.onCommand((id) => {
+  shell.onCommand((id, isByShortcut) => {
     const field = document.activeElement;
     const hasOverlay = document.querySelector(OVERLAYS) !== null;
     const ofField = FIELD_COMMANDS.find((name) => name === id);
     if (ofField && (hasOverlay || field?.closest(ofField === 'selectAll' ? FIELDS : OWN_UNDO)))
       shell.editField(ofField);
-    else if (!hasOverlay) runCommand(studio, commandNamed(id));
+    // The page has seen those keys already and let them pass, as it does in a text field.
+    else if (!hasOverlay && !isByShortcut) runCommand(studio, commandNamed(id));
     // A native item ticks itself when it is chosen, whatever came of it.
     shown = undefined;
     describeSoon();
@@ -104,6 +106,7 @@ export function connectCommands(studio: Studio): void {
   connectKeys(studio);
   connectClipboard(studio);
   connectShell(studio);
+  keepFocusAfterAltDrag();
   for (const type of ['focusin', 'pointerdown'])
     addEventListener(type, () => studio.editor.endStep(), { capture: true });
 }

@@ -1,16 +1,17 @@
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { removeFolder } from '../../schema/disk/retry';
 import { LIBRARY_ENTRIES } from './library-entries';
 
 const FOLDER = 'dist/node';
 
 /** Bundles what runs in Node. It is split, so that a command loads only what it uses. */
 export async function buildForNode(): Promise<void> {
-  rmSync(FOLDER, { recursive: true, force: true });
+  removeFolder(FOLDER);
   await build({
     entryPoints: {
       cli: 'cli/main.ts',
       shell: 'electron/shell/main.ts',
+      'host-process': 'electron/shell/host-process.ts',
       'svg-worker': 'codegen/assets/disk/svg-worker.ts',
       ...LIBRARY_ENTRIES,
     },

@@ -116,10 +116,23 @@ it('feeds the menus of the desktop window, and leaves a text field its own undo'
   expect(await item('undo')).toMatchObject({ enabled: true, accelerator: 'CmdOrCtrl+Z' });
   await designer.field('Search widgets').fill('box');
   for (const id of ['undo', 'selectAll']) await choose(id);
+  // macOS hands the menu each shortcut that the page lets pass.
+  await page.evaluate(() => window.seen.choose('duplicate', true));
   expect([await page.evaluate(() => window.seen.edits), await designer.selection()]).toEqual([
     ['undo', 'selectAll'],
     ['lamp2'],
   ]);
+});
+
+it('keeps Alt from the menu bar after a drag, but not when it is pressed alone', async () => {
+  const designer = await open({ widgets: [box('lamp', 0, 0)] });
+  await designer.page.evaluate(() => {
+    window.stopped = [];
+    addEventListener('keyup', (event) => window.stopped.push(event.defaultPrevented));
+  });
+  await designer.holding(['Alt'], () => designer.drag([10, 10], [80, 80]));
+  await designer.keyboard.press('Alt');
+  expect(await designer.page.evaluate(() => window.stopped)).toEqual([true, false]);
 });
 
 it('fits into half a monitor', async () => {
