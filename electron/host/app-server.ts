@@ -16,7 +16,7 @@ const PROBING = `<script src="${PROBE_FILE}"></script>`;
 
 export interface AppServerOptions extends GenerateOptions {
   readonly port?: number;
-  /** The page tells the designer, which has it in a frame, of its logs, errors and values. */
+  /** The page tells the designer, which has it in a frame, of its logs, errors and values. The designer reloads it. */
   readonly hasProbe?: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface AppServer extends Pick<LocalServer, 'address' | 'close'> {
 /** Serves the app of a project, with the user's code, as a page that reloads itself. */
 export async function startAppServer(folder: string, options: AppServerOptions): Promise<AppServer> {
   const generator = new Generator(folder, options);
-  const additions = options.hasProbe ? RELOADING + PROBING : RELOADING;
+  const additions = options.hasProbe ? PROBING : RELOADING;
   let built: BuiltApp | undefined;
   const finderFor = memoizeOne(placeFinderFor);
   const server = await startLocalServer(({ path }) => {

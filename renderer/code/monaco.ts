@@ -7,6 +7,7 @@ import JsonWorker from 'monaco-editor/languages/features/json/json.worker.js?wor
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register.js';
 import * as typescript from 'monaco-editor/languages/features/typescript/register.js';
 import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.worker.js?worker';
+import { own } from '../../schema/fields/objects';
 import { jsonSchemas, schemaPathOf } from '../../schema/format/schemas';
 import { appearance } from '../ui/appearance';
 
@@ -48,6 +49,12 @@ export function setImportable(files: Readonly<Record<string, string>>): void {
   typescript.typescriptDefaults.setExtraLibs(
     sources.map(([file, content]) => ({ filePath: uriOf(file).toString(), content })),
   );
+  // A file that was open earlier has kept its model, which would stand in for a file that has changed or gone since.
+  for (const model of monaco.editor.getModels().filter((each) => !each.isAttachedToEditor())) {
+    const text = own(files, model.uri.path.slice(1));
+    if (text === undefined) model.dispose();
+    else setText(model, text);
+  }
 }
 
 monaco.editor.defineTheme('light', {

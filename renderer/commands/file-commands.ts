@@ -1,9 +1,9 @@
-import { Hammer, Play, Save } from 'lucide-react';
+import { Hammer, Package, Play, Save } from 'lucide-react';
 import { addDesign } from '../editor/definitions';
 import { pageAddress } from '../host/client';
 import { askForImport, askForNewProject } from '../start/new-project';
 import { choosePath } from '../start/path-picker';
-import { generate, leaveFor, run } from '../studio/project-actions';
+import { build, generate, leaveFor, run } from '../studio/project-actions';
 import type { Studio } from '../studio/studio';
 import type { CommandMenu } from './command';
 
@@ -35,6 +35,7 @@ export const fileMenu: CommandMenu = {
       { id: 'save', label: 'Save', icon: Save, keys: ['Mod+S'], inFields: 'always', run: ({ files }) => files.save() },
       { id: 'generate', label: 'Generate', icon: Hammer, keys: ['F4'], inFields: 'always', run: generate },
       { id: 'run', label: 'Run', icon: Play, keys: ['Mod+Enter'], inFields: 'always', run },
+      { id: 'build', label: 'Build…', icon: Package, keys: ['Mod+B'], inFields: 'always', run: build },
     ],
     [{ id: 'close', label: 'Close project', run: (studio) => leaveFor(studio) }],
   ],

@@ -59,7 +59,7 @@ export class ProjectFiles {
     const { project: before, disk: known } = editor.state;
     const after = mine.project ?? before;
     const code = Object.entries(work?.files ?? {}).flatMap(([file, text]) =>
-      slotOfFile(file) ? [] : [[file, { text: text ?? '', disk: work?.base[file] ?? null }] as const],
+      slotOfFile(file) ? [] : [[file, { text, disk: work?.base[file] ?? null }] as const],
     );
     editor.apply(
       combine(
@@ -107,7 +107,7 @@ export class ProjectFiles {
       code: Object.fromEntries(
         Object.entries(editor.state.code).map(([file, edited]) => [
           file,
-          { ...edited, disk: own(files, file) ?? edited.disk },
+          { ...edited, disk: Object.hasOwn(files, file) ? (files[file] ?? null) : edited.disk },
         ]),
       ),
     });

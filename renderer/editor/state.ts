@@ -15,8 +15,9 @@ export interface Draft {
 
 /** One of the user's own files. */
 export interface CodeFile {
-  readonly text: string;
-  /** Null once the file has been deleted there. */
+  /** Null if the next save deletes the file. */
+  readonly text: string | null;
+  /** Null if the disk has no such file. */
   readonly disk: string | null;
 }
 

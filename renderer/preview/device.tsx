@@ -5,6 +5,7 @@ import type { Size } from '../../runtime/graphics/rect';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { sourceAddress } from '../host/client';
+import type { ControlledApp } from '../simulator/controlled-app';
 import { useProject, useStudio } from '../studio/context';
 import { labelOf } from '../ui/strings';
 
@@ -23,8 +24,8 @@ const SIGNS: Readonly<Record<string, string>> = {
 const signOf = (key: string): string => own(SIGNS, key) ?? key;
 
 /** The keys that move the focus, and those that the project's interactions wait for. */
-function keysOf({ screens }: Project): string[] {
-  const awaited = Object.values(screens).flatMap(({ interactions = [] }) =>
+function keysOf({ screens, components }: Project): string[] {
+  const awaited = [...Object.values(screens), ...Object.values(components)].flatMap(({ interactions = [] }) =>
     interactions.map(({ on }) => valueAt(on, ['key'])),
   );
   return [
@@ -39,15 +40,14 @@ function keysOf({ screens }: Project): string[] {
   ];
 }
 
-export function HardwareKeys() {
-  const { simulator } = useStudio();
+export function HardwareKeys({ app }: { app: ControlledApp }) {
   return (
     <div className="hardware-keys" role="group" aria-label="Hardware keys">
       {keysOf(useProject()).map((key) => (
         <button
           key={key}
           aria-label={`Press ${key.startsWith('Arrow') ? labelOf(key) : signOf(key)}`}
-          onClick={() => simulator.pressKey(key)}
+          onClick={() => app.pressKey(key)}
         >
           {signOf(key)}
         </button>
@@ -62,12 +62,11 @@ const ENCODER = [
   { steps: 1, label: 'Turn the encoder right', Icon: RotateCw },
 ];
 
-export function Encoder() {
-  const { simulator } = useStudio();
+export function Encoder({ app }: { app: ControlledApp }) {
   return (
     <div className="hardware-keys" role="group" aria-label="Encoder">
       {ENCODER.map(({ steps, label, Icon }) => (
-        <button key={steps} aria-label={label} title={label} onClick={() => simulator.turnEncoder(steps)}>
+        <button key={steps} aria-label={label} title={label} onClick={() => app.turnEncoder(steps)}>
           <Icon />
         </button>
       ))}
@@ -88,7 +87,7 @@ export function Device({ scale, children }: { scale: number; children: ReactNode
     return (
       <div className="bezel" style={{ padding: BEZEL * Math.min(scale, 1), borderRadius: BEZEL * Math.min(scale, 1) }}>
         {children}
-        <HardwareKeys />
+        <HardwareKeys app={simulator} />
       </div>
     );
   }

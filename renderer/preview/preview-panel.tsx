@@ -15,12 +15,11 @@ import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { PIXEL_FORMATS } from '../../schema/format/display';
 import { fileNameRule, follows } from '../../schema/fields/names';
-import { CommandButton } from '../commands/command-button';
 import { call } from '../host/client';
 import { download } from '../host/local-files';
 import { LanguageAndTheme } from '../panels/language-and-theme';
 import { useEditorState, useStudio } from '../studio/context';
-import { Button, IconButton } from '../ui/button';
+import { IconButton } from '../ui/button';
 import { Select } from '../ui/inputs';
 import { askName, notify, withProgress } from '../ui/notices';
 import { PreviewControls } from './controls';
@@ -132,31 +131,7 @@ function PreviewTools() {
   );
 }
 
-/** The app with the user's code. It has an origin of its own, and does not know the host's token. */
-function RunningApp({ address }: { address: string }) {
-  const { simulator } = useStudio();
-  return (
-    <section className="panel" aria-label="Running app">
-      <div className="panel-head tools">
-        <span className="hint">Running with your code, as last saved.</span>
-        <span className="spacer" />
-        <CommandButton id="run" text="Build again" />
-        <Button icon={Square} onPress={() => simulator.set({ appAddress: undefined })}>
-          Stop
-        </Button>
-      </div>
-      <iframe
-        className="running-app"
-        title="Your app"
-        src={address}
-        sandbox="allow-scripts allow-same-origin"
-        referrerPolicy="no-referrer"
-      />
-    </section>
-  );
-}
-
-function Simulation({ isWide }: { isWide: boolean }) {
+export function PreviewPanel({ isWide = false }: { isWide?: boolean }) {
   const { simulator } = useStudio();
   useEffect(() => simulator.start(), [simulator]);
   return (
@@ -169,9 +144,4 @@ function Simulation({ isWide }: { isWide: boolean }) {
       <PreviewControls />
     </section>
   );
-}
-
-export function PreviewPanel({ isWide = false }: { isWide?: boolean }) {
-  const address = useStore(useStudio().simulator.store, ({ appAddress }) => appAddress);
-  return isWide && address !== undefined ? <RunningApp address={address} /> : <Simulation isWide={isWide} />;
 }

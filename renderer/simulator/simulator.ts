@@ -15,7 +15,9 @@ import { Engine } from '../engine/engine';
 import { LivePreview } from '../engine/live-preview';
 import { type WildcardValues, withPixelFormat, withWildcards } from '../engine/derived-projects';
 import { describeError } from '../ui/notices';
+import type { ControlledApp } from './controlled-app';
 import { Recorder } from './recorder';
+import { widestValues } from './wildcards';
 
 export interface LogEntry {
   readonly tick: number;
@@ -31,8 +33,6 @@ interface Settings {
   readonly showsDirty: boolean;
   readonly showsDevice: boolean;
   readonly wildcards: WildcardValues;
-  /** Set while the app with the user's code runs in place of the preview. */
-  readonly appAddress: string | undefined;
   readonly log: readonly LogEntry[];
   readonly recorder: Recorder | undefined;
 }
@@ -56,7 +56,7 @@ const MAX_LOGGED = 300;
 const READINGS_EVERY_MS = 100;
 
 /** The running preview. It follows the project while a panel shows it, and keeps its screen and values meanwhile. */
-export class Simulator {
+export class Simulator implements ControlledApp {
   readonly store = createStore<Settings & Readings>(() => ({
     isPaused: false,
     pixelFormat: undefined,
@@ -64,7 +64,6 @@ export class Simulator {
     showsDirty: false,
     showsDevice: false,
     wildcards: {},
-    appAddress: undefined,
     recorder: undefined,
     log: [],
     screen: '',
@@ -188,7 +187,6 @@ export class Simulator {
     this.act((app) => app.pressKey(key));
   }
 
-  /** 0 presses it. */
   turnEncoder(steps: number): void {
     this.log('key', steps === 0 ? 'encoder pressed' : `encoder ${steps}`);
     this.record(steps === 0 ? { step: 'push' } : { step: 'turn', steps });
@@ -198,6 +196,14 @@ export class Simulator {
   setVariable(variable: string, value: Scalar): void {
     this.record({ step: 'set', variable, value });
     this.act((app) => app.model.set(variable, value));
+  }
+
+  setWildcards(wildcards: WildcardValues): void {
+    this.set({ wildcards });
+  }
+
+  showWidestValues(): void {
+    this.act((app) => this.setWildcards(widestValues(app, this.editor.state.project)));
   }
 
   async setLook({ language, theme }: { language?: string; theme?: string }): Promise<void> {

@@ -1,12 +1,14 @@
+import type { BuildRequest } from '../../electron/host/protocol';
 import { counted } from '../../schema/diagnostics/counted';
 import { InputError } from '../../schema/diagnostics/diagnostic';
 import { isDirty } from '../editor/unsaved';
 import { call, pageAddress } from '../host/client';
 import { ask, notify, withProgress } from '../ui/notices';
+import { askHowToBuild, FIRST_BUILD, showBuildReport } from './build-dialog';
 import type { Studio } from './studio';
 
 /** Saves, then has the host build. What the build finds goes to the Problems panel. */
-async function build<Result extends { diagnostics: InputError['diagnostics'] }>(
+async function saveAndBuild<Result extends { diagnostics: InputError['diagnostics'] }>(
   { editor, files }: Studio,
   label: string,
   work: () => Promise<Result>,
@@ -30,7 +32,7 @@ async function build<Result extends { diagnostics: InputError['diagnostics'] }>(
 }
 
 export async function generate(studio: Studio): Promise<void> {
-  const result = await build(studio, 'Generating', () => call('generate', { folder: studio.editor.folder }));
+  const result = await saveAndBuild(studio, 'Generating', () => call('generate', { folder: studio.editor.folder }));
   const hasTemplates = result?.diagnostics.some(({ code }) => code === 'template-ignored');
   if (hasTemplates && (await isTrusted(studio.editor.folder, 'generate'))) await generate(studio);
   else if (result)
@@ -42,6 +44,8 @@ export async function generate(studio: Studio): Promise<void> {
 
 const RISKS = {
   run: 'Run builds its code and starts it in a frame that cannot reach the designer or your files, but can use the network.',
+  build:
+    'Build packs its code into an app, with its own templates if it has any. Whoever starts that app runs the code.',
   generate: 'It has templates of its own, which decide what code is generated.',
 };
 
@@ -57,13 +61,25 @@ async function isTrusted(folder: string, toDo: keyof typeof RISKS): Promise<bool
 }
 
 export async function run(studio: Studio): Promise<void> {
-  const { editor, simulator } = studio;
+  const { editor, runningApp } = studio;
   if (!(await isTrusted(editor.folder, 'run'))) return;
-  const result = await build(studio, 'Building', () => call('run', { folder: editor.folder }));
+  const result = await saveAndBuild(studio, 'Building', () => call('run', { folder: editor.folder }));
   if (!result) return;
   // Another host name makes it another site, so the browser keeps the app's process apart from the designer's.
-  simulator.set({ appAddress: result.address.replace('127.0.0.1', 'localhost') });
+  runningApp.start({ address: result.address.replace('127.0.0.1', 'localhost'), project: editor.state.disk.project });
   editor.set({ workspace: 'preview' });
+}
+
+const lastBuilds = new WeakMap<Studio, BuildRequest>();
+
+/** Writes an app that can be deployed, for the target that the user chooses. */
+export async function build(studio: Studio): Promise<void> {
+  const { folder } = studio.editor;
+  const request = await askHowToBuild(lastBuilds.get(studio) ?? FIRST_BUILD);
+  if (!request || !(await isTrusted(folder, 'build'))) return;
+  lastBuilds.set(studio, request);
+  const report = await saveAndBuild(studio, 'Building', () => call('build', { folder, ...request }));
+  if (report) await showBuildReport(request, report);
 }
 
 /** Goes to another project, or to the start page. Unsaved edits are asked about first. */

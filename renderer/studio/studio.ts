@@ -4,6 +4,7 @@ import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { DesignCanvas } from '../canvas/design-canvas';
 import { AssetSwaps } from '../editor/asset-swaps';
+import { CodeMoves } from '../editor/code-moves';
 import { draftsOf } from '../editor/drafts';
 import { Editor } from '../editor/editor';
 import { designPathAt } from '../editor/navigation';
@@ -14,6 +15,7 @@ import { debounced, watch } from '../editor/watch';
 import { JobQueue } from '../engine/job-queue';
 import { Engine } from '../engine/engine';
 import { call, onFilesChanged } from '../host/client';
+import { RunningApp } from '../simulator/running-app';
 import { Simulator } from '../simulator/simulator';
 import { notifyError } from '../ui/notices';
 
@@ -39,12 +41,14 @@ export class Studio {
   readonly editor: Editor;
   readonly files: ProjectFiles;
   readonly assetSwaps: AssetSwaps;
+  readonly codeMoves: CodeMoves;
   readonly recovery: Recovery;
   readonly engine: Engine;
   /** For small made-up projects, which would spoil the main engine's memory of the real one. */
   readonly sampleEngine: Engine;
   readonly canvas: DesignCanvas;
   readonly simulator: Simulator;
+  readonly runningApp: RunningApp;
   readonly jobs: JobQueue;
 
   private constructor(folder: string, project: Project, snapshot: Snapshot, view: unknown) {
@@ -56,11 +60,13 @@ export class Studio {
     ));
     this.files = new ProjectFiles(editor);
     this.assetSwaps = new AssetSwaps(editor);
+    this.codeMoves = new CodeMoves(editor, this.files);
     this.recovery = new Recovery(editor);
     this.engine = new Engine(folder, () => this.showAssetErrors());
     this.sampleEngine = new Engine(folder);
     this.canvas = new DesignCanvas(editor, this.engine);
     this.simulator = new Simulator(editor);
+    this.runningApp = new RunningApp(folder, this.sampleEngine);
     this.jobs = new JobQueue(editor, this.canvas.firstDrawn);
     this.keepProblemsLive();
     this.rememberView();

@@ -8,11 +8,11 @@ import { Modal } from './modal';
 import { dismiss, type NameRequest, notices, type Question } from './notices';
 
 function QuestionDialog({ question, close }: { question: Question; close: (answer?: string) => void }) {
-  const { title, message, choices, isDestructive, mustAnswer } = question;
+  const { title, message, choices, refusal = 'Cancel', isDestructive, mustAnswer } = question;
   const mainLook = isDestructive ? 'danger' : 'primary';
   const footer = (
     <>
-      {!mustAnswer && <Button onPress={() => close()}>Cancel</Button>}
+      {!mustAnswer && <Button onPress={() => close()}>{refusal}</Button>}
       {choices.map((choice) => {
         const isMain = choice === choices.at(-1);
         return (

@@ -15,6 +15,8 @@ export interface Question<Choice extends string = string> {
   readonly message: ReactNode;
   /** The last is the main one. */
   readonly choices: readonly Choice[];
+  /** Replaces "Cancel", where saying no takes nothing back. */
+  readonly refusal?: string;
   readonly isDestructive?: boolean;
   /** Offers no Cancel, and cannot be dismissed. */
   readonly mustAnswer?: boolean;

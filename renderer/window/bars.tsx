@@ -49,6 +49,7 @@ export function TopBar() {
         <CommandButton id="undo" />
         <CommandButton id="redo" />
         <CommandButton id="save" />
+        <CommandButton id="build" />
         <CommandButton id="generate" text="Generate" look="plain" />
         <CommandButton id="run" text="Run" look="primary" />
       </div>

@@ -1,9 +1,11 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useStore } from 'zustand';
 import type { Workspace } from '../editor/state';
 import { isDirty } from '../editor/unsaved';
 import { ProblemsPanel } from '../panels/problems';
 import { PreviewPanel } from '../preview/preview-panel';
+import { RunPanel } from '../preview/run-panel';
 import { TextsWorkspace } from '../texts/texts-workspace';
 import { ErrorBoundary } from '../ui/layout';
 import { AssetsWorkspace } from '../workspaces/assets';
@@ -13,7 +15,7 @@ import { SettingsWorkspace } from '../workspaces/settings';
 import { StylesWorkspace } from '../workspaces/styles';
 import { VariablesWorkspace } from '../workspaces/variables';
 import { StatusBar, TopBar } from './bars';
-import { StudioContext, useEditorState } from '../studio/context';
+import { StudioContext, useEditorState, useStudio } from '../studio/context';
 import type { Studio } from '../studio/studio';
 
 const CodeWorkspace = lazy(() => import('../code/code-workspace'));
@@ -38,11 +40,16 @@ function Title() {
 
 function Workspaces() {
   const [workspace, showsProblems] = useEditorState((state) => [state.workspace, state.showsProblems] as const);
+  const isRunning = useStore(useStudio().runningApp.store, ({ build }) => build !== undefined);
+  const showsRun = isRunning && workspace === 'preview';
   return (
     <Group orientation="vertical">
       <Panel id="workspace" minSize={200} className="fill">
         <ErrorBoundary key={workspace}>
-          <Suspense>{WORKSPACES[workspace]}</Suspense>
+          <Suspense>{!showsRun && WORKSPACES[workspace]}</Suspense>
+        </ErrorBoundary>
+        <ErrorBoundary>
+          <RunPanel isShown={showsRun} />
         </ErrorBoundary>
       </Panel>
       {showsProblems && (

@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { build as bundle } from 'esbuild';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 
@@ -22,5 +23,12 @@ export async function buildRenderer(): Promise<void> {
       chunkSizeWarningLimit: 8000,
       rolldownOptions,
     },
+  });
+  // It runs in the page of the user's app, as one plain script.
+  await bundle({
+    entryPoints: ['renderer/simulator/probe/probe.ts'],
+    outdir: 'dist/renderer',
+    bundle: true,
+    target: 'es2023',
   });
 }

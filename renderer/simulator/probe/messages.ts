@@ -1,0 +1,29 @@
+// What the designer and the probe in a running app post to each other.
+import type { ScriptPosition } from '../../../electron/host/protocol';
+import type { Scalar } from '../../../schema/fields/field';
+
+export const LEVELS = ['log', 'warning', 'error'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Readings {
+  readonly screen: string;
+  readonly language: string;
+  readonly theme: string;
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
+export type Report =
+  | { readonly probe: 'started' | 'failed' }
+  | ({ readonly probe: 'readings' } & Readings)
+  /** `stack` has the innermost call first. */
+  | { readonly probe: 'log'; readonly level: Level; readonly text: string; readonly stack: readonly ScriptPosition[] };
+
+export type Order =
+  | { readonly order: 'watch'; readonly variables: readonly string[] }
+  | { readonly order: 'set'; readonly variable: string; readonly value: Scalar | undefined }
+  /** By `wildcardKey`. */
+  | { readonly order: 'wildcards'; readonly values: Readonly<Record<string, unknown>> }
+  | { readonly order: 'goTo'; readonly screen: string }
+  | { readonly order: 'key'; readonly key: string }
+  /** 0 presses it. */
+  | { readonly order: 'encoder'; readonly steps: number };
