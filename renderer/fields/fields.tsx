@@ -137,7 +137,7 @@ function WildcardFormat({ name, path }: { name: string; path: JsonPath }) {
     <Group
       label={`Format of {${name}}`}
       help="How the value is written. It belongs to the text, so it holds wherever that is shown."
-      summary={labelOf(String(type))}
+      summary={`(${String(type)})`}
       startsOpen={false}
     >
       {wildcardField.kind === 'variant' && <VariantEditor label="Type" field={wildcardField} paths={[path]} isFlat />}

@@ -38,7 +38,7 @@ export function MapWorkspace() {
   const links = useMemo(() => linksOf(project), [project]);
   const columns = columnsOf(project, links);
   const { display, startScreen } = project.settings;
-  const scale = Math.min(220 / display.width, 150 / display.height);
+  const scale = Math.min(220 / display.width, 150 / display.height, 1);
   const width = Math.round(display.width * scale);
   const height = Math.round(display.height * scale);
   const tallest = Math.max(...columns.map(({ length }) => length));
