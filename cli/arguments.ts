@@ -3,6 +3,7 @@ import { quoted, suggestion } from '../schema/diagnostics/suggest';
 import { MAX_DISPLAY_SIZE } from '../schema/format/display';
 
 export const PROJECT_FOLDER_HELP = 'the folder that holds project.json';
+export const PROJECT_OR_TOUCHGFX_HELP = `${PROJECT_FOLDER_HELP}, or a .touchgfx file`;
 
 export function example(call: string): string {
   return `\nExample:\n  panelwright ${call}`;

@@ -2,26 +2,43 @@ import { Command, Option } from 'commander';
 import type { RenderOptions } from '../../codegen/tasks/render-screens';
 import { counted } from '../../schema/diagnostics/counted';
 import { BUFFER_STRATEGIES, PIXEL_FORMATS } from '../../schema/format/display';
-import { example, PROJECT_FOLDER_HELP, requireKnown } from '../arguments';
+import { example, PROJECT_OR_TOUCHGFX_HELP, requireKnown } from '../arguments';
 import { type Outcome, report } from '../report';
 
-async function render(folder: string, options: RenderOptions, command: Command): Promise<Outcome> {
+/** A TouchGFX project is drawn where it is, with placeholders for what it lacks. */
+async function openInPlace(file: string, out: string) {
+  const { gapsIn } = await import('../../codegen/importers/touchgfx/check/check-original');
+  const { openTouchGfx, refuseOriginalsFiles } = await import('../../codegen/tasks/touchgfx/open');
+  const opened = await openTouchGfx(file);
+  refuseOriginalsFiles(opened, out);
+  return { folder: opened.source.path, project: opened.project, diagnostics: gapsIn(opened), build: opened.build };
+}
+
+async function render(path: string, options: RenderOptions, command: Command): Promise<Outcome> {
   const { openValidProject } = await import('../../schema/disk/project-folder');
   const { withLanguage } = await import('../../schema/messages/pseudo');
   const { renderScreens } = await import('../../codegen/tasks/render-screens');
+  const { isTouchGfx } = await import('../../codegen/tasks/touchgfx/is-touchgfx');
 
-  const { project: opened, diagnostics } = openValidProject(folder);
+  const {
+    folder,
+    project: opened,
+    diagnostics,
+    build,
+  } = isTouchGfx(path)
+    ? await openInPlace(path, options.out)
+    : { ...openValidProject(path), folder: path, build: undefined };
   const project = withLanguage(opened, options.language);
   const languages = project.settings.languages.map(({ id }) => id);
   requireKnown(command, 'screen', options.screen, Object.keys(project.screens));
   requireKnown(command, 'language', options.language, languages);
-  const pictures = await renderScreens(folder, project, options);
+  const pictures = await renderScreens(folder, project, options, build);
   return { diagnostics, summary: `Wrote ${counted(pictures.length, 'picture')} to ${options.out}.` };
 }
 
 export const renderCommand = new Command('render')
   .description('draw the first frame of each screen as a PNG file')
-  .argument('<dir>', PROJECT_FOLDER_HELP)
+  .argument('<dir>', PROJECT_OR_TOUCHGFX_HELP)
   .requiredOption('--out <dir>', 'the folder for the pictures')
   .option('--screen <name>', 'draw this screen alone')
   .addOption(new Option('--language <id>', 'draw in this language').conflicts('allLanguages'))

@@ -2,13 +2,18 @@ import { counted } from '../../schema/diagnostics/counted';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import type { Outline } from './findings';
 
+/** What the page needs of an outline. */
+interface Mark extends Pick<Outline, 'screen' | 'language' | 'area'> {
+  readonly problem: Pick<Diagnostic, 'severity' | 'message'>;
+}
+
 export interface Report {
   readonly name: string;
   readonly display: { readonly width: number; readonly height: number };
   readonly languages: readonly string[];
   /** For each screen, a PNG file in base 64 for each language; none if it fails. */
   readonly screens: readonly { readonly name: string; readonly pictures: readonly string[] }[];
-  readonly outlines: readonly Outline[];
+  readonly outlines: readonly Mark[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -36,7 +41,7 @@ function prose(message: string): string {
     .replace(/&#34;.*&#34;/, '<bdi>$&</bdi>');
 }
 
-function cellOf({ display }: Report, label: string, picture: string | undefined, outlines: readonly Outline[]): string {
+function cellOf({ display }: Report, label: string, picture: string | undefined, outlines: readonly Mark[]): string {
   if (picture === undefined) return '<td>It cannot be drawn; see <a href="#all">the findings</a>.</td>';
   const percent = (length: number, whole: number) => `${((length * 100) / whole).toFixed(3)}%`;
   const marks = outlines.map(({ area: { x, y, width, height }, problem }, index) => {

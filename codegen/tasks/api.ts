@@ -8,6 +8,9 @@ import * as touchGfx from './import-touchgfx';
 import { checkFolder } from './check';
 import * as generation from './generate/generate';
 import * as creation from './new-project';
+import { checkTouchGfx } from './touchgfx/check';
+import { isTouchGfx } from './touchgfx/is-touchgfx';
+import { openTouchGfx } from './touchgfx/open';
 
 export interface Outcome {
   /** Warnings only. */
@@ -42,8 +45,11 @@ export async function generate(folder: string, { templates }: GenerateOptions = 
   return { diagnostics, changed: Object.keys(changes).sort() };
 }
 
+/** `folder` can also be a `.touchgfx` file. */
 export async function check(folder: string): Promise<Outcome> {
-  const { diagnostics } = await checkFolder(folder, openValidProject(folder));
+  const { diagnostics } = isTouchGfx(folder)
+    ? checkTouchGfx(await openTouchGfx(folder))
+    : await checkFolder(folder, openValidProject(folder));
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
   return { diagnostics };
 }

@@ -2,13 +2,12 @@ import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic
 import { createFolder } from '../../schema/disk/create-folder';
 import { writeFiles } from '../../schema/disk/transaction';
 import type { Project } from '../../schema/format/project';
-import { convertProject } from '../importers/touchgfx/convert';
 import { printProject } from '../../schema/writing/write-project';
 import { generate } from './generate/generate';
 import { launcherFile } from './new-project';
 import { codeWarnings, printReport, REPORT_FILE } from '../importers/touchgfx/import-report';
 import { placeholderPng } from '../importers/touchgfx/placeholder';
-import { readAssets } from '../importers/touchgfx/disk/source-assets';
+import { convertFolder } from '../importers/touchgfx/disk/convert-folder';
 import { SourceFolder } from '../importers/touchgfx/disk/source-folder';
 
 const DAMAGED = ['invalid-image', 'invalid-video'];
@@ -20,14 +19,7 @@ export interface Import {
 }
 
 async function fill(folder: string, source: SourceFolder, thorough: boolean): Promise<Import> {
-  const assets = await readAssets(source, thorough);
-  const { project, images, fonts, videos, unwritten, diagnostics } = await convertProject({
-    project: source.projectFile,
-    // An upgrade leaves the workbook behind, stale.
-    texts: source.readAny('assets/texts/texts.xml', 'assets/texts/texts.xlsx'),
-    config: source.readAny('application.config'),
-    assets,
-  });
+  const { assets, project, images, fonts, videos, unwritten, diagnostics } = await convertFolder(source, thorough);
   const files: Record<string, string | Uint8Array> = {
     ...printProject(project),
     ...launcherFile(),

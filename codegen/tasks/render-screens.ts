@@ -2,6 +2,7 @@ import { withProgress } from '../../schema/disk/progress';
 import { writeOutput } from '../../schema/disk/write-output';
 import type { BufferStrategy, PixelFormat } from '../../schema/format/display';
 import type { Project } from '../../schema/format/project';
+import type { AssetPlan } from '../assets/asset-plan';
 import { planProject } from '../plan/planner';
 import { refuseOwnFolder } from './generate/output-folder';
 import { encodePng, headlessStarter } from './render';
@@ -18,12 +19,17 @@ export interface RenderOptions {
 }
 
 /** Writes the first frames of a project that has been read from `folder`, and gives the names of the pictures. */
-export async function renderScreens(folder: string, project: Project, options: RenderOptions): Promise<string[]> {
+export async function renderScreens(
+  folder: string,
+  project: Project,
+  options: RenderOptions,
+  build?: (asset: AssetPlan) => Uint8Array,
+): Promise<string[]> {
   refuseOwnFolder(folder, options.out);
   const { settings } = project;
   const { pixelFormat = settings.display.pixelFormat, buffers = settings.display.buffers } = options;
   const display = { ...settings.display, pixelFormat, buffers };
-  const start = headlessStarter(folder, planProject({ ...project, settings: { ...settings, display } }));
+  const start = headlessStarter(folder, planProject({ ...project, settings: { ...settings, display } }), {}, build);
   const screens = options.screen === undefined ? Object.keys(project.screens) : [options.screen];
 
   const pictures: Record<string, Uint8Array> = {};

@@ -7,6 +7,7 @@ import { slotOfPath } from '../../schema/format/project';
 import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions } from '../preview/instantiate';
 import { PlannedAssets, type PreviewTarget } from '../preview/preview';
+import type { AssetPlan } from '../assets/asset-plan';
 import { buildAsset, faultsOfSources } from '../assets/disk/build-asset';
 
 export function encodePng(surface: Surface): Uint8Array {
@@ -33,9 +34,10 @@ export function headlessStarter(
   folder: string,
   plan: Plan,
   options?: InstantiateOptions,
+  build = (asset: AssetPlan) => buildAsset(folder, asset),
 ): (target?: PreviewTarget & Pick<StartOptions, 'display'>) => Promise<Headless> {
   const definition = instantiate(plan, options);
-  const assets = new PlannedAssets((asset) => buildAsset(folder, asset), plan);
+  const assets = new PlannedAssets(build, plan);
   return async (target) => {
     try {
       return await Headless.start(definition, { assets, ...target });
@@ -44,7 +46,7 @@ export function headlessStarter(
       // The app stops at the first unfit asset, and the user should not have to find them one by one.
       const isOfAsset =
         failure instanceof InputError && failure.diagnostics.every(({ code }) => code !== 'screen-failed');
-      const faults = isOfAsset ? faultsOfSources(folder, plan.assets) : [];
+      const faults = isOfAsset ? faultsOfSources(folder, plan.assets, build) : [];
       throw faults.length > 0 ? new InputError(...faults) : failure;
     }
   };

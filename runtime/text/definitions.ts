@@ -118,6 +118,7 @@ export interface TypographyStyle {
   readonly letterSpacing?: number;
   readonly tabularFigures?: boolean;
   readonly kerning?: boolean;
+  readonly kerningScale?: number;
   readonly ligatures?: boolean;
   readonly fallbackCharacter?: string;
   readonly ellipsis?: string;

@@ -5,6 +5,7 @@ export interface FaceOptions {
   readonly size: number;
   readonly bitsPerPixel: number;
   readonly hinting: boolean;
+  readonly kerningScale: number;
   /** Positions on the axes of a variable font, by tag. */
   readonly variations: Readonly<Record<string, number>>;
 }

@@ -25,12 +25,16 @@ export class Font {
     return this.file.reachOf(glyph);
   }
 
-  face({ size: wanted, bitsPerPixel = 8, hinting = false, variations }: Partial<FaceOptions> & { size: number }): Face {
-    const size = Math.min(Math.max(Math.round(wanted), 1), MAX_SIZE);
-    const key = `${size} ${bitsPerPixel} ${Number(hinting)} ${variations ? JSON.stringify(variations) : ''}`;
+  face(options: Partial<FaceOptions> & { size: number }): Face {
+    const { bitsPerPixel = 8, hinting = false, kerningScale = 1, variations } = options;
+    const size = Math.min(Math.max(Math.round(options.size), 1), MAX_SIZE);
+    const key = `${size} ${bitsPerPixel} ${Number(hinting)} ${kerningScale} ${variations ? JSON.stringify(variations) : ''}`;
     return (
       this.faces.get(key) ??
-      this.faces.add(key, this.file.createFace({ size, bitsPerPixel, hinting, variations: variations ?? {} }))
+      this.faces.add(
+        key,
+        this.file.createFace({ size, bitsPerPixel, hinting, kerningScale, variations: variations ?? {} }),
+      )
     );
   }
 }

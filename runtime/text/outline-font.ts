@@ -92,7 +92,7 @@ class OutlineFace extends Face {
         id,
         cluster,
         rtl: options.rtl,
-        advance: this.pixels(natural) + this.pixels(advance - natural),
+        advance: this.pixels(natural) + this.pixels((advance - natural) * this.options.kerningScale),
         x: this.pixels(x),
         y: this.pixels(-y),
       };

@@ -27,6 +27,7 @@ export class Typography {
       size,
       bitsPerPixel,
       hinting: style.hinting !== 'none',
+      kerningScale: style.kerningScale,
       variations: { wght: weight, ...style.variations },
     };
     const [font, ...fallbacks] = fonts;

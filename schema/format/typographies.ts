@@ -20,6 +20,7 @@ export const FONT_WEIGHTS = [100, 200, 300, 400, 500, 600, 700, 800, 900] as con
 
 const FONT = 'A built-in font, or the name of a file in `assets/fonts`.';
 const WEIGHT = 'The weight of a built-in or variable font: 400 is regular, 700 bold.';
+const KERNING_SCALE = "How much of the font's kerning is applied: 0.5 is half of it.";
 const SIZE = { min: 1, max: 1000, unit: 'px' } as const;
 const SPACING = { min: -100, max: 1000, unit: 'px' } as const;
 
@@ -44,6 +45,7 @@ export const typographyLanguageFields = {
   bitsPerPixel: choice([1, 2, 4, 8], 'The depth of anti-aliasing.'),
   ...lineFields,
   letterSpacing: integer('Added after each character.', SPACING),
+  kerningScale: number(KERNING_SCALE, { min: 0, max: 1 }),
 };
 
 export const typographyFields = {
@@ -65,6 +67,7 @@ export const typographyFields = {
   letterSpacing: integer('Added after each character.', { default: 0, ...SPACING }),
   tabularFigures: boolean('Gives all digits one width, so that changing numbers stand still.', { default: false }),
   kerning: boolean('Moves pairs such as `AV` closer together.', { default: true }),
+  kerningScale: number(KERNING_SCALE, { default: 1, min: 0, max: 1 }),
   ligatures: boolean('Joins pairs such as `fi`, unless letters are spaced.', { default: true }),
   fallbackFonts: list(reference('font', 'A font.'), 'Tried in order for characters that the font lacks.'),
   fallbackCharacter: string('Drawn for a character that no font has; empty skips it. Without it, a box is.', {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { clicked, imported, interaction, textsXml, touchArea, widget } from './fixture';
+import { planProject } from '../../codegen/plan/planner';
+import { headlessStarter } from '../../codegen/tasks/render';
+import { clicked, imported, interaction, RED, textsXml, touchArea, widget } from './fixture';
 
 const contentOf = ({ layout }) => layout.text.content.replace(/\p{Cf}/gu, '');
 
@@ -86,4 +88,28 @@ test("a FlexButton's label starts at its Y, however many lines it has", async ()
     const { props, layout } = (await start({ language })).widget('go');
     expect(props.labelY + layout.lines[0].baseline).toBe(7 + 20);
   }
+});
+
+test("a share of the font's kerning brings a pair that much closer", async () => {
+  const { project, folder } = await imported({
+    widgets: [widget('TextArea', 'pairs', [0, 0, 150, 90], { TextId: 'pairs' })],
+    texts: textsXml({ pairs: 'AV' }, { typographies: '<Typography Id="Default" Font="sans.ttf" Size="88" />' }),
+  });
+  const widthAt = async (kerningScale) => {
+    const typographies = { Default: { ...project.typographies.Default, kerningScale } };
+    const { app } = await headlessStarter(folder, planProject({ ...project, typographies }))();
+    return app.view.widgets.get('pairs').layout.width;
+  };
+  const unkerned = await widthAt(0);
+  expect([unkerned - (await widthAt(0.5)), unkerned - (await widthAt(1))]).toEqual([3, 6]);
+});
+
+test.each([
+  [255, '#ff000078'],
+  [200, '#ff0000c8'],
+])('scrollbars of the alpha %i have the colour %s', async (ScrollbarsAlpha, color) => {
+  const { widgets } = await imported({
+    widgets: [widget('ScrollableContainer', 'log', [0, 0, 50, 50], { ScrollbarsColor: RED, ScrollbarsAlpha })],
+  });
+  expect(widgets.log.scrollbarColor).toBe(color);
 });

@@ -18,6 +18,16 @@ export async function open(folder: string, command: Command, languages: readonly
   return { project, sources };
 }
 
+/** Undefined unless `path` is that of a TouchGFX project. */
+export async function openInPlace(path: string, command: Command, languages: readonly (string | undefined)[] = []) {
+  const { isTouchGfx } = await import('../../../codegen/tasks/touchgfx/is-touchgfx');
+  if (!isTouchGfx(path)) return undefined;
+  const { openTouchGfx } = await import('../../../codegen/tasks/touchgfx/open');
+  const opened = await openTouchGfx(path);
+  for (const id of languages) requireKnown(command, 'language', id, [...opened.original.languages.keys()]);
+  return opened;
+}
+
 export async function save(folder: string, saved: Saved, current: Project) {
   const { changedFiles } = await import('../../../schema/writing/write-project');
   const { writeFiles } = await import('../../../schema/disk/transaction');

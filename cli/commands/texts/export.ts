@@ -1,12 +1,21 @@
 import { Command, Option } from 'commander';
 import { counted } from '../../../schema/diagnostics/counted';
-import { example, PROJECT_FOLDER_HELP, repeated } from '../../arguments';
+import { example, PROJECT_OR_TOUCHGFX_HELP, repeated } from '../../arguments';
 import { report } from '../../report';
-import { FILE_HELP, open, requireFormat } from './common';
+import { FILE_HELP, open, openInPlace, requireFormat } from './common';
+
+async function textsToExport(path: string, file: string, command: Command, languages?: readonly string[]) {
+  const opened = await openInPlace(path, command, languages);
+  if (!opened) return (await open(path, command, languages)).project;
+  const { translatorsProject } = await import('../../../codegen/importers/touchgfx/exchange/translators-project');
+  const { refuseOriginalsFiles } = await import('../../../codegen/tasks/touchgfx/open');
+  refuseOriginalsFiles(opened, file);
+  return translatorsProject(opened);
+}
 
 export const exportCommand = new Command('export')
   .description('write the texts for translators, with notes and where each is used')
-  .argument('<dir>', PROJECT_FOLDER_HELP)
+  .argument('<dir>', PROJECT_OR_TOUCHGFX_HELP)
   .argument('<file>', FILE_HELP)
   .option('--language <id>', 'only this language beside the first; can be repeated', repeated)
   .option('--untranslated', 'only the texts that are missing or outdated')
@@ -24,7 +33,7 @@ export const exportCommand = new Command('export')
       const { writeOutputFile } = await import('../../../schema/disk/write-output');
       await report(async () => {
         const { language: languages, untranslated, xliff } = options;
-        const { project } = await open(folder, command, languages);
+        const project = await textsToExport(folder, file, command, languages);
         const { files, texts } = await exportTexts(project, file, {
           languages,
           untranslated,

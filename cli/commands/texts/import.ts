@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { counted } from '../../../schema/diagnostics/counted';
 import type { Change, ImportOptions } from '../../../schema/exchange/import-texts';
-import { example, PROJECT_FOLDER_HELP } from '../../arguments';
+import { example, PROJECT_OR_TOUCHGFX_HELP } from '../../arguments';
 import { report } from '../../report';
-import { FILE_HELP, open, requireFormat, save } from './common';
+import { FILE_HELP, open, openInPlace, requireFormat, save } from './common';
 
 const LARGEST_FILE = 100 << 20;
 const MAX_LISTED = 200;
@@ -13,9 +13,24 @@ function describe({ id, language, before, after }: Change): string {
   return `${language}: ${id}: ${before === after ? 'confirmed' : before === undefined ? `new ${String(fresh)}` : `${String(old)} -> ${String(fresh)}`}`;
 }
 
+async function importInto(path: string, file: string, options: ImportOptions & { dryRun?: boolean }, command: Command) {
+  const { readFile } = await import('../../../schema/disk/files');
+  const read = () => readFile(file, file, LARGEST_FILE);
+  const opened = await openInPlace(path, command, [options.language]);
+  if (opened) {
+    const { importTranslations } = await import('../../../codegen/tasks/touchgfx/texts');
+    return importTranslations(opened, { file, bytes: read() }, options);
+  }
+  const { importTexts } = await import('../../../schema/exchange/import-texts');
+  const saved = await open(path, command, [options.language]);
+  const imported = await importTexts(saved.project, file, read(), options);
+  if (!options.dryRun) await save(path, saved, imported.project);
+  return imported;
+}
+
 export const importCommand = new Command('import')
   .description('read translations, and say what changed; if any of the file is faulty, nothing does')
-  .argument('<dir>', PROJECT_FOLDER_HELP)
+  .argument('<dir>', PROJECT_OR_TOUCHGFX_HELP)
   .argument('<file>', FILE_HELP)
   .option('--dry-run', 'say what would change, and change nothing')
   .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1252, iso-8859-2, gb2312 or shift_jis')
@@ -36,13 +51,8 @@ export const importCommand = new Command('import')
         command.error(
           `error: unknown encoding \`${options.encoding}\`; give one such as windows-1252, gb2312 or shift_jis`,
         );
-      const { importTexts } = await import('../../../schema/exchange/import-texts');
-      const { readFile } = await import('../../../schema/disk/files');
       await report(async () => {
-        const saved = await open(folder, command, [options.language]);
-        const imported = await importTexts(saved.project, file, readFile(file, file, LARGEST_FILE), options);
-        const { changes, addedLanguages, addedTexts, diagnostics } = imported;
-        if (!options.dryRun) await save(folder, saved, imported.project);
+        const { changes, addedLanguages, addedTexts, diagnostics } = await importInto(folder, file, options, command);
         const listed = options.dryRun ? changes : changes.slice(0, MAX_LISTED);
         const total = [
           counted(changes.length, 'message'),

@@ -91,9 +91,13 @@ function faultsOfAssets(assets: readonly AssetPlan[], work: (asset: AssetPlan) =
 }
 
 /** What is wrong with the project's own images, fonts and videos. */
-export function faultsOfSources(folder: string, assets: readonly AssetPlan[]): Diagnostic[] {
+export function faultsOfSources(
+  folder: string,
+  assets: readonly AssetPlan[],
+  build = (asset: AssetPlan) => buildAsset(folder, asset),
+): Diagnostic[] {
   const sources = assets.filter((asset) => 'source' in asset);
-  return faultsOfAssets(sources, (asset) => buildAsset(folder, asset));
+  return faultsOfAssets(sources, build);
 }
 
 /** Builds all of them, by their files. It throws for every source that is unfit, and not just the first. */

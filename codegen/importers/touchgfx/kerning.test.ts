@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isKerned } from './kerning';
+import { kerningScaleOf } from './kerning';
 
 /** A font with nothing but the headers of one table. */
 function fontWith(tag, pairs) {
@@ -14,10 +14,11 @@ function fontWith(tag, pairs) {
 }
 
 test.each([
-  ['kern', 500, 20, true],
-  ['kern', 500, 12, false],
-  ['kern', 26000, 20, false],
-  ['GPOS', 26000, 12, true],
-])('a %s table of %i pairs at %i px: %s', (tag, pairs, size, kerned) => {
-  expect(isKerned(fontWith(tag, pairs), size)).toBe(kerned);
+  ['kern', 500, 30, 1],
+  ['kern', 500, 20, 0.8],
+  ['kern', 500, 12, 0.48],
+  ['kern', 26000, 20, 0],
+  ['GPOS', 26000, 12, 1],
+])('a %s table of %i pairs at %i px: %s', (tag, pairs, size, scale) => {
+  expect(kerningScaleOf(fontWith(tag, pairs), size)).toBe(scale);
 });

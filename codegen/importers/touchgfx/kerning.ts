@@ -1,20 +1,22 @@
 const [DIRECTORY, RECORD] = [12, 16];
 const [TABLE_HEADER, SUBTABLE_HEADER, PAIR] = [4, 14, 6];
 
-/** TouchGFX damps the pairs of a `kern` table by size / 25, so below this size less than half of them is left. */
-const LEAST_KERNED_SIZE = 13;
+/** Below this size, TouchGFX damps the pairs of a `kern` table in proportion. */
+const FULLY_KERNED_SIZE = 25;
 
 /**
- * Whether TouchGFX applies most of the kerning of a whole font file. Some fonts, such as Calibri and Open Sans, have
+ * The share of a font file's kerning that TouchGFX applies. Some fonts, such as Calibri and Open Sans, have
  * a `kern` table that is too long for its own 16-bit length, and TouchGFX reads no pair beyond that length.
  */
-export function isKerned(font: Uint8Array, size: number): boolean {
+export function kerningScaleOf(font: Uint8Array, size: number): number {
   const view = new DataView(font.buffer, font.byteOffset, font.length);
   const records = Array.from({ length: view.getUint16(4) }, (_, index) => DIRECTORY + index * RECORD);
   const record = records.find((at) => String.fromCharCode(...font.subarray(at, at + 4)) === 'kern');
-  if (record === undefined || view.getUint32(record + 12) < TABLE_HEADER + SUBTABLE_HEADER) return true;
+  if (record === undefined || view.getUint32(record + 12) < TABLE_HEADER + SUBTABLE_HEADER) return 1;
   const subtable = view.getUint32(record + 8) + TABLE_HEADER;
   const [length, pairs] = [view.getUint16(subtable + 2), view.getUint16(subtable + 6)];
   const isApplesFormat = view.getUint16(subtable - TABLE_HEADER) !== 0;
-  return isApplesFormat || (size >= LEAST_KERNED_SIZE && (length - SUBTABLE_HEADER) / PAIR >= pairs / 2);
+  if (isApplesFormat) return 1;
+  const isMostlyRead = (length - SUBTABLE_HEADER) / PAIR >= pairs / 2;
+  return isMostlyRead ? Math.min(size / FULLY_KERNED_SIZE, 1) : 0;
 }

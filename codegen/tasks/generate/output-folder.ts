@@ -19,9 +19,14 @@ function realPathOf(path: string): string {
   return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
+/** The way from a folder to a path, with links followed. */
+export function pathWithin(folder: string, path: string): string {
+  return relative(realPathOf(resolve(folder)), realPathOf(resolve(path)));
+}
+
 /** Refuses an output folder whose files would be taken for those of the project in `folder`, or replace them. */
 export function refuseOwnFolder(folder: string, out: string): void {
-  const [first = ''] = relative(realPathOf(resolve(folder)), realPathOf(resolve(out))).split(sep);
+  const [first = ''] = pathWithin(folder, out).split(sep);
   if (!OWN_FOLDERS.includes(first.toLowerCase())) return;
   const message = `${first}/ is one of the project's own folders; choose another for the output`;
   throw new InputError(fileError('folder-in-use', out, message));

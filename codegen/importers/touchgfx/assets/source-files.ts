@@ -21,8 +21,8 @@ export interface SourceAssets {
   /** The paths below `assets/videos`, each with the reason why it cannot be played, if there is one. */
   readonly videos: ReadonlyMap<string, string | undefined>;
   fontFault(font: string): string | undefined;
-  /** False for a font that TouchGFX sets with little or none of its kerning. */
-  isKerned(font: string, size: number): boolean;
+  /** The share of a font's kerning that TouchGFX applies. */
+  kerningScale(font: string, size: number): number;
   /** Without a `font`, measures the default font. */
   measure(font: string | undefined, size: number, characters: string): Ink;
 }

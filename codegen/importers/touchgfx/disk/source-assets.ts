@@ -12,7 +12,7 @@ import { readBuiltInFont } from '../../../assets/disk/build-asset';
 import { readImage as decodeImage } from '../../../assets/disk/build-image';
 import { readDependencyFile } from '../../../common/disk/installation';
 import { convertVideo } from '../../../assets/video/convert-video';
-import { isKerned } from '../kerning';
+import { kerningScaleOf } from '../kerning';
 import { inkMeasurer } from '../measure-ink';
 import type { SourceFolder } from './source-folder';
 
@@ -80,7 +80,7 @@ export async function readAssets(folder: SourceFolder, thorough: boolean): Promi
     fonts: [...fontFiles.keys()],
     videos: new Map([...videoFiles.keys()].map((path) => [path, faultOf(() => checkVideo(readVideo(path)))])),
     fontFault: (path) => faultOf(() => openFont(path)),
-    isKerned: (path, size) => /\.bdf$/i.test(path) || isKerned(readFont(path), size),
+    kerningScale: (path, size) => (/\.bdf$/i.test(path) ? 1 : kerningScaleOf(readFont(path), size)),
     measure(path, size, characters) {
       const measure = measurers.get(path) ?? inkMeasurer(openFont(path));
       measurers.set(path, measure);

@@ -8,7 +8,7 @@ import type { SourceFile } from '../source/read-application';
 /** The folder of a TouchGFX project. It is only read, and nothing outside it is. */
 export class SourceFolder {
   readonly projectFile: SourceFile;
-  private readonly path: string;
+  readonly path: string;
 
   /** `given` is the `.touchgfx` file, or a folder that has just one. */
   constructor(given: string) {
@@ -28,6 +28,11 @@ export class SourceFolder {
 
   read(file: string): Uint8Array {
     return readBytes(this.path, file);
+  }
+
+  /** The path of a file below a subfolder, with the subfolder as it is spelt here. */
+  pathOf(subfolder: string, file: string): string {
+    return `${this.spellingOf(subfolder) ?? subfolder}/${file}`;
   }
 
   /** The first of some files that is there. */

@@ -8,6 +8,7 @@ export interface SourceFont {
   readonly file: string;
   readonly size: number;
   readonly bitsPerPixel: 1 | 2 | 4 | 8;
+  readonly isVector: boolean;
   readonly direction: Direction | undefined;
   /** Empty to skip a character that the font lacks. */
   readonly fallbackCharacter: string | undefined;
@@ -99,11 +100,13 @@ export function readFont(node: SourceNode): SourceFont {
   node.ignore('IsCompressed');
   if (!node.has('Size')) node.warn('import-incomplete', `the typography has no size; it is now ${USUAL_SIZE}`, 'Size');
   const bitsPerPixel = node.choice('Bpp', { 1: 1, 2: 2, 4: 4, 8: 8 }, 4);
+  const isVector = node.boolean('IsVector');
   return {
     node,
     file: node.string('Font').trim(),
     size: Math.min(Math.max(node.integer('Size', USUAL_SIZE), 1), 1000),
-    bitsPerPixel: node.boolean('IsVector') ? 8 : bitsPerPixel,
+    bitsPerPixel: isVector ? 8 : bitsPerPixel,
+    isVector,
     direction: directionOf(node),
     fallbackCharacter: characterOf(node, 'FallbackCharacter'),
     ellipsisCharacter: characterOf(node, 'EllipsisCharacter'),

@@ -3,11 +3,12 @@ import type { SourceText, TextDatabase } from './database';
 import { splitAtSlots } from './slots';
 
 /** What TouchGFX Designer writes into every language of a new text. */
-const PLACEHOLDER = 'New Text';
+export const PLACEHOLDER = 'New Text';
 
 const isPlaceholder = (content = ''): boolean => splitAtSlots(content).literals.join('').trim() === PLACEHOLDER;
 
-function isUntranslated({ translations }: SourceText, language: string): boolean {
+/** Whether a text still says what it was made with, though it has been written in another language. */
+export function isUntranslated({ translations }: SourceText, language: string): boolean {
   return (
     isPlaceholder(translations.get(language)?.content) &&
     [...translations.values()].some(({ content }) => !isPlaceholder(content))

@@ -17,17 +17,20 @@ import {
   withUnixLines,
 } from './database';
 
-/** TouchGFX writes UTF-8, but an editor may have saved the file in another encoding, and said so. */
-function decodeXml(bytes: Uint8Array, file: string): string {
+/** TouchGFX writes UTF-8, but an editor may have saved the file in a code page, and said so. */
+export function codePageOf(bytes: Uint8Array): string | undefined {
   const [, declared = 'utf-8'] = XML_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 100))) ?? [];
-  return /^utf/i.test(declared) || !iconv.encodingExists(declared)
-    ? decodeText(bytes, file)
-    : iconv.decode(bytes, declared);
+  return /^utf/i.test(declared) || !iconv.encodingExists(declared) ? undefined : declared;
+}
+
+export function decodeXml({ file, bytes }: SourceFile): string {
+  const codePage = codePageOf(bytes);
+  return codePage === undefined ? decodeText(bytes, file) : iconv.decode(bytes, codePage);
 }
 
 /** Reads `texts.xml`, which TouchGFX writes from 4.18. */
 export function readTextsXml({ file, bytes }: SourceFile, report: Report): TextDatabase {
-  const text = withUnixLines(decodeXml(bytes, file));
+  const text = withUnixLines(decodeXml({ file, bytes }));
   const root = parseXmlRoot(text, file);
   if (root.name !== 'TextDatabase')
     throw new InputError(fileError('not-a-touchgfx-project', file, 'it has no `TextDatabase` element'));

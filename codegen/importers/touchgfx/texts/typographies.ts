@@ -12,6 +12,7 @@ import { splitAtSlots } from './slots';
 export interface Face {
   readonly size: number;
   readonly lineHeight: number;
+  readonly kerningScale: number;
   inkOf(characters: string): Ink;
 }
 
@@ -83,18 +84,14 @@ export class Typographies {
     return id;
   }
 
-  /** What TouchGFX puts into the firmware. Typographies of one font, size and depth share their glyphs. */
-  charactersOf(font: SourceFont): string {
-    return this.charactersInUse.get(faceKey(font)) ?? '';
-  }
-
   faceOf(font: SourceFont | undefined): Face {
     const key = font ? faceKey(font) : '';
     let face = this.faces.get(key);
     if (!face) {
       const [file, size] = [font && this.fileOf(font), font?.size ?? USUAL_SIZE];
       const inkOf = (characters: string) => this.assets.measure(file, size, characters);
-      face = { size, lineHeight: size + inkOf(this.charactersInUse.get(key) ?? 'g').descent, inkOf };
+      const lineHeight = size + inkOf(this.charactersInUse.get(key) ?? 'g').descent;
+      face = { size, lineHeight, kerningScale: file === undefined ? 1 : this.assets.kerningScale(file, size), inkOf };
       this.faces.set(key, face);
     }
     return face;
@@ -103,7 +100,7 @@ export class Typographies {
   private add(name: string | undefined, source: SourceTypography | undefined): string {
     const id = this.names.claim(asId(name ?? 'Plain', 'Typography'));
     const measuresOf = (font: SourceFont | undefined) => {
-      const { size, lineHeight } = this.faceOf(font);
+      const { size, lineHeight, kerningScale } = this.faceOf(font);
       const path = this.files.get((font && this.fileOf(font)) ?? '');
       return {
         font: path?.slice(FONTS_FOLDER.length + 1) ?? DEFAULT_FONT,
@@ -112,16 +109,15 @@ export class Typographies {
         bitsPerPixel: font?.bitsPerPixel,
         baseline: size,
         lineHeight,
+        kerningScale,
       };
     };
     const settings = [...this.languages].flatMap(([sourceId, language]) => {
       const font = source?.languages.get(sourceId);
       return font ? [[language.id, measuresOf(font)] as const] : [];
     });
-    const file = source && this.fileOf(source);
     this.converted[id] = {
       ...measuresOf(source),
-      kerning: !source || file === undefined || this.assets.isKerned(file, source.size),
       // TouchGFX has none.
       ligatures: false,
       fallbackCharacter: source?.fallbackCharacter,

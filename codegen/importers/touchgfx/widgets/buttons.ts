@@ -39,7 +39,10 @@ export const BUTTONS: Converters = {
       label: label?.text.id,
       labelColor: node.color('ReleasedColor'),
       ...(label &&
-        turnedLabel(rotation, inkCentredTop(label, across, source.minorVersion) - centredTop(label, across))),
+        turnedLabel(
+          rotation,
+          inkCentredTop(label.text.face, label.content, across, source.minorVersion) - centredTop(label, across),
+        )),
       whenPressed: { ...button.whenPressed, labelColor: node.color('PressedColor') },
     };
   },

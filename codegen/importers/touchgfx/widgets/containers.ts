@@ -4,6 +4,9 @@ import { type Converters, imageOf } from './widget-source';
 /** What the shade of a modal window has unless the generated code sets it, which it does not for 255. */
 const USUAL_SHADE_ALPHA = 96;
 
+/** The same for the bars of a scrollable container. */
+const USUAL_SCROLLBAR_ALPHA = 120;
+
 const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
 
 export const CONTAINERS: Converters = {
@@ -29,12 +32,13 @@ export const CONTAINERS: Converters = {
   ScrollableContainer: ({ node, children }) => {
     const [horizontal, vertical] = [node.boolean('HorizontalScrollEnabled'), node.boolean('VerticalScrollEnabled')];
     const [always, whileScrolling] = [node.boolean('ScrollbarsVisible'), node.boolean('ScrollbarsVisibleOnPressed')];
+    const alpha = node.integer('ScrollbarsAlpha');
     return {
       type: 'ScrollView',
       orientation: horizontal ? (vertical ? 'both' : 'horizontal') : vertical ? 'vertical' : 'none',
       overscroll: 0,
       scrollbars: always ? 'always' : whileScrolling ? 'whileScrolling' : 'never',
-      scrollbarColor: node.color('ScrollbarsColor', node.integer('ScrollbarsAlpha')),
+      scrollbarColor: node.color('ScrollbarsColor', alpha === 255 ? USUAL_SCROLLBAR_ALPHA : alpha),
       scrollbarWidth: 2,
       children: children(),
     };

@@ -1,6 +1,7 @@
 import type { Wildcard } from '../../../../schema/format/texts';
 import type { SourceNode } from '../source/source-node';
 import type { Label } from '../texts/labels';
+import type { Face } from '../texts/typographies';
 import type { WidgetSource } from './widget-source';
 
 const MAX_DECIMALS = 10;
@@ -33,7 +34,7 @@ export function centredTop({ text, content }: Label, height: number): number {
 }
 
 /** The same as TouchGFX does it. It centres the label's ink, but from 4.21 with room for the font's deepest glyph. */
-export function inkCentredTop({ text: { face }, content }: Label, height: number, minorVersion: number): number {
+export function inkCentredTop(face: Face, content: string, height: number, minorVersion: number): number {
   const { top, descent } = face.inkOf(content);
   const lineHeight = minorVersion < 21 ? face.size + descent : face.lineHeight;
   return Math.trunc((height - (lineHeight * content.split('\n').length + face.size - top)) / 2);
