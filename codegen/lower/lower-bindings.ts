@@ -2,7 +2,7 @@ import type { Binding, Target } from '../plan/behavior';
 import { observe, onVariable, onWidget } from './engine-calls';
 import { lowerExpression } from './lower-expression';
 import { lowerBody, lowerTrigger } from './lower-interactions';
-import { callback, object, type Syntax, VALUE, widget } from './syntax';
+import { callback, literal, object, type Syntax, VALUE, widget } from './syntax';
 
 function assign(target: Target, value: Syntax): Syntax {
   if (target.kind === 'variable') return onVariable(target.variable, 'set', value);
@@ -10,12 +10,18 @@ function assign(target: Target, value: Syntax): Syntax {
   return onWidget(widget(target.widget), method, object({ [target.name]: value }));
 }
 
-export function lowerBinding({ target, expression, dependencies, writeBack }: Binding, top: Syntax): Syntax[] {
+export function lowerBinding(binding: Binding, top: Syntax): Syntax[] {
+  const { target, expression, dependencies, writeBack, isAdjusted } = binding;
   const update = assign(target, lowerExpression(expression));
   const isStructure = expression.kind === 'list' || expression.kind === 'record';
   // A watcher is handed the value of its variable, and need not read it.
   const withValue = () => lowerExpression(expression, () => VALUE);
   const onChange = dependencies.length === 1 && !isStructure ? assign(target, withValue()) : update;
   const watchers = dependencies.map((variable) => observe(variable, 'bind', callback(onChange)));
-  return writeBack ? [...watchers, lowerTrigger(writeBack.trigger, [...lowerBody(writeBack), update], top)] : watchers;
+  if (!writeBack) return watchers;
+  const store = [...lowerBody(writeBack), update];
+  const listeners = [lowerTrigger(writeBack.trigger, store, top)];
+  if (isAdjusted && target.kind === 'prop')
+    listeners.push(onWidget(widget(target.widget), '$whenAdjusted', literal(target.name), callback(...store)));
+  return [...watchers, ...listeners];
 }

@@ -16,6 +16,8 @@ export interface Binding {
   readonly dependencies: readonly VariableRef[];
   /** Stores what the user enters. The target then shows the expression again, since the value may have been clamped. */
   readonly writeBack?: Interaction;
+  /** `writeBack` also runs when the widget has fitted the value to new content or a new range. */
+  readonly isAdjusted?: boolean;
 }
 
 export type Trigger =

@@ -91,7 +91,8 @@ export function planBindings(scope: Scope, node: WidgetNode): Binding[] {
     if (field.bindable && isBinding(value)) {
       const event = field.changedBy;
       if (event === undefined) return connect(scope, value, target);
-      return connect(scope, value, target, { trigger: { kind: 'event', widget, event }, type: valueTypeOf(field) });
+      const entry: Entry = { trigger: { kind: 'event', widget, event }, type: valueTypeOf(field) };
+      return { ...connect(scope, value, target, entry), isAdjusted: field.kind === 'number' };
     }
     if (isBoundByMember(name, field))
       return name === 'properties' ? bindProperties(scope, node) : bindWildcards(scope, widget, value);

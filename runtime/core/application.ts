@@ -1,6 +1,7 @@
 import type { Point } from '../graphics/rect';
 import type { Surface } from '../graphics/surface';
 import { own } from '../own';
+import { AfterChanges } from './after-changes';
 import type { AppControls, GoToOptions } from './app-controls';
 import type { AppDefinition } from './app-definition';
 import { AppError } from './app-error';
@@ -9,12 +10,14 @@ import { BitmapLease } from './bitmap-cache';
 import { Compositor } from './compositing/compositor';
 import type { Display, Rotation } from './display';
 import { FramePacer } from './frame-pacer';
+import { Dialogs } from './input/dialogs';
 import { Focus } from './input/focus';
 import { FocusRing } from './input/focus-ring';
 import { INPUT_DEFAULTS } from './input/input';
 import { KeyRouter } from './input/key-router';
+import { OngoingInput } from './input/ongoing-input';
 import { PointerRouter } from './input/pointer-router';
-import { guarded, Listeners } from './listeners';
+import { Listeners } from './listeners';
 import { Loading } from './loading';
 import { createModelWith, type Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
@@ -57,7 +60,9 @@ export class Application<M extends Model = Model> implements AppControls {
   private readonly bitmaps: BitmapLease;
   private readonly pacer = new FramePacer();
   private readonly loading: Loading;
-  private readonly focus = new Focus();
+  private readonly dialogs = new Dialogs(() => (this.view ? [this.view.root] : []));
+  private readonly ongoing = new OngoingInput(this.dialogs);
+  private readonly focus = new Focus(this.ongoing);
   private readonly keys = new KeyRouter(this.focus);
   private readonly ring = new FocusRing();
   /** All that is drawn: the screen and the focus ring, or two screens in a transition. */
@@ -103,6 +108,8 @@ export class Application<M extends Model = Model> implements AppControls {
       events: new Listeners(),
       keys: new Listeners(),
       focus: this.focus,
+      input: this.ongoing,
+      afterChanges: new AfterChanges(reportError),
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
     };
@@ -173,6 +180,7 @@ export class Application<M extends Model = Model> implements AppControls {
   get ticksToNext(): number {
     const isBusy =
       this.isChangingScreen || this.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
+    if (this.dialogs.isStale || !this.stage.afterChanges.isEmpty) return 1;
     // Without compensation, the ticks that are slept through would be lost.
     if (isBusy || this.definition.display.frameRateCompensation === false) return 1;
     return Math.min(this.stage.clock.ticksToNext, this.navigator.ticksToNext);
@@ -225,6 +233,8 @@ export class Application<M extends Model = Model> implements AppControls {
 
   pointerUp(x: number, y: number): void {
     this.input(() => this.pointer.release(x, y));
+    // A finger that lifts during a transition is up all the same.
+    this.pointer.cancel();
   }
 
   /** Ends a press without a click, as when the system takes the touch away. */
@@ -256,16 +266,17 @@ export class Application<M extends Model = Model> implements AppControls {
   tick(): void {
     if (!this.view) return;
     try {
+      this.settle();
       const { navigation } = this;
       if (navigation && this.loading.isDone && !this.navigator.inTransition) {
         this.navigation = undefined;
-        this.pointer.cancel();
         this.bitmaps.enter();
         this.navigator.go(navigation);
       }
       this.stage.clock.tick();
       this.pointer.tick();
       this.navigator.tick();
+      this.settle();
       this.focus.settle();
     } catch (error) {
       this.stage.reportError(error);
@@ -308,16 +319,30 @@ export class Application<M extends Model = Model> implements AppControls {
   /** A screen takes no input while a transition moves it. */
   private input(handle: (root: Widget) => void): void {
     const root = this.view?.root;
-    if (root && !this.navigator.inTransition)
-      guarded(
-        () => handle(root),
-        (error) => this.stage.reportError(error),
-      );
+    if (!root || this.navigator.inTransition) return;
+    try {
+      this.settle();
+      this.ongoing.isBeingHandled = true;
+      handle(root);
+      this.settle();
+    } catch (error) {
+      this.stage.reportError(error);
+    } finally {
+      this.ongoing.isBeingHandled = false;
+    }
+  }
+
+  /** Draws the consequences of what the app has changed. */
+  private settle(): void {
+    this.stage.afterChanges.run();
+    this.ongoing.review();
+    this.dialogs.uncover();
   }
 
   private depart(navigation: Navigation): void {
     this.loadImagesOf(navigation.screen);
     this.navigation = navigation;
+    this.view?.root.$cancelInput();
   }
 
   private loadImagesOf(screen: string): void {

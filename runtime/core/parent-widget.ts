@@ -7,6 +7,8 @@ export abstract class ParentWidget<
   Props extends WidgetProps = WidgetProps,
   Events extends object = object,
 > extends Widget<Props, Events> {
+  /** @internal True where the order of the children says which is which, as for pages and the rows of a list. */
+  declare readonly $keepsOrder?: boolean;
   readonly #members: Widget[] = [];
   #rows: Int32Array | undefined;
 
@@ -27,13 +29,17 @@ export abstract class ParentWidget<
     this.#members.splice(index, 0, widget);
     this.#rows = undefined;
     widget.setParent(this);
-    if (this.stage !== widget.stage) widget.attach(this.stage);
+    const isNew = this.stage !== widget.stage;
+    if (isNew) widget.attach(this.stage);
     widget.invalidate();
     this.childChanged?.(widget, {});
+    if (isNew) this.stage?.input.noteShown();
   }
 
-  /** Takes a child off the screen, which ends its timers and animations. It can be added again. */
+  /** Takes a child off the screen, which ends its input, timers and animations. It can be added again. */
   remove(widget: Widget): void {
+    if (widget.parent === this) this.stage?.input.noteHidden(widget);
+    // A handler of the cancelled input may have removed it.
     if (widget.parent !== this) return;
     widget.invalidate();
     this.#members.splice(this.#members.indexOf(widget), 1);

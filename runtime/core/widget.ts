@@ -2,6 +2,7 @@ import type { Bitmap } from '../graphics/bitmap';
 import type { Canvas } from '../graphics/canvas';
 import type { Argb } from '../graphics/color';
 import type { Point, Rect } from '../graphics/rect';
+import type { AfterChanges } from './after-changes';
 import { Activities } from './animation/activities';
 import { type Animation, type AnimationOptions, between } from './animation/animation';
 import { blendProps } from './animation/blend-props';
@@ -25,6 +26,17 @@ export interface FocusControls {
   moveTo(widget: Widget | undefined): void;
 }
 
+/** What widgets know of `OngoingInput`. */
+export interface InputControls {
+  readonly isBeingHandled: boolean;
+  readonly dialogs: { shutsOut(widget: Widget): boolean };
+  begin(widget: Widget, cancel: () => void): Cancel;
+  cancelWithin(container: Widget): void;
+  cancelWhere(test: (widget: Widget) => boolean): void;
+  noteShown(): void;
+  noteHidden(widget: Widget): void;
+}
+
 export type ScreenStage = 'setUp' | 'afterTransition' | 'tearDown';
 
 /** What the widgets on a shown screen have of the application. */
@@ -38,6 +50,8 @@ export interface Stage {
   /** By the name of the key; each is given a `KeyOffer`. */
   readonly keys: Listeners<string>;
   readonly focus: FocusControls;
+  readonly input: InputControls;
+  readonly afterChanges: AfterChanges;
   invalidate(x: number, y: number, width: number, height: number): void;
   reportError(error: unknown, widget?: Widget): void;
 }
@@ -120,6 +134,8 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     if (!this.#layers.state(changes)) return;
     const redrawsAll = !this.invalidatesItself?.(changes);
     if (redrawsAll) this.invalidate();
+    const wasVisible = this.#current.visible;
+    const wasEnabled = this.$isEnabled?.();
     this.#layers.apply(changes);
     if ('y' in changes || 'height' in changes) this.#parent?.forgetChildRows?.();
     const all = 'style' in changes ? { ...this.#restyle(), ...changes } : changes;
@@ -127,6 +143,10 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     this.changed?.(all);
     if (redrawsAll) this.invalidate();
     this.parent?.childChanged?.(this, all);
+    if (this.$isEnabled?.() !== wasEnabled) this.$cancelInput();
+    if (this.#current.visible === wasVisible) return;
+    if (wasVisible) this.stage?.input.noteHidden(this);
+    else this.stage?.input.noteShown();
   }
 
   /**
@@ -160,9 +180,39 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     return (this.#listeners ??= new Listeners()).add(event, handler);
   }
 
+  /**
+   * Hears when the widget has changed a prop by itself, to fit new content: a selection that has moved or gone, a
+   * position past the end, a value outside a range that has narrowed. Bindings use it.
+   */
+  $whenAdjusted(prop: string, handler: (value: number) => void): Cancel {
+    return (this.#listeners ??= new Listeners()).add(`$adjusted ${prop}`, handler);
+  }
+
   /** Sends keys here, and scrolls the widget into view. */
   focus(): void {
     this.stage?.focus.moveTo(this);
+  }
+
+  /**
+   * Says that the user has begun something that outlasts a touch, such as an edit or a popup. `cancel` is called if the
+   * widget, or one around it, is hidden, disabled, removed or given other data, if a dialog opens, and if the screen is
+   * left. Call the function that is returned when the input ends in any other way.
+   *
+   * @example
+   * this.endInput = this.$beginInput(() => this.dropDraft());
+   */
+  $beginInput(cancel: () => void): Cancel {
+    return this.stage?.input.begin(this, cancel) ?? nothing;
+  }
+
+  /** Cancels all input under way in the widget and inside it. Call it before you give the widget another record. */
+  $cancelInput(): void {
+    this.stage?.input.cancelWithin(this);
+  }
+
+  /** @internal Whether it may begin an edit or open a popup now. */
+  get $isReachable(): boolean {
+    return this.isShown && !this.stage?.input.dialogs.shutsOut(this);
   }
 
   /** Has each container around the widget bring it into view, from the inside out. */
@@ -215,11 +265,23 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
    */
   wantsDrag?(totalX: number, totalY: number): boolean;
 
+  /** For a widget that can be disabled. When `set` changes the answer, input under way in and inside it is cancelled. */
+  $isEnabled?(): boolean;
+
   /** Whether keys and the encoder can move the focus here now. */
   acceptsFocus?(): boolean;
 
   /** Whether the focus has to stay inside this widget now, as in an open dialog. */
   trapsFocus?(): boolean;
+
+  /** @internal True for a keyboard: the input of other widgets goes on while it traps the focus. */
+  declare readonly $servesOthers?: boolean;
+
+  /** @internal True for a dialog from which the user can open nothing, so that nothing may come in front of it. */
+  declare readonly $isMessage?: boolean;
+
+  /** @internal A widget that has this method floats. True puts it behind a dialog, for as long as that is open. */
+  $yieldsTo?(dialog: Widget): boolean;
 
   /** @internal True keeps the focus from a widget inside this one, as a closed drawer does. */
   hidesFromFocus?(descendant: Widget): boolean;
@@ -289,6 +351,11 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** @internal */
   announce<Name extends keyof CommonEvents>(event: Name, value: CommonEvents[Name]): void {
     this.#listeners?.call(event, value, this.errorHandler());
+  }
+
+  /** @internal */
+  $announceAdjusted(prop: string, value: number): void {
+    this.#listeners?.call(`$adjusted ${prop}`, value, this.errorHandler());
   }
 
   /** @internal The widget of this name in the same screen or component. */

@@ -1,9 +1,10 @@
 import { own } from '../../own';
-import { guarded } from '../listeners';
+import { type Cancel, guarded } from '../listeners';
 import type { FocusControls, Widget } from '../widget';
 import { canFocus, focusablesIn, isHiddenFromFocus, neighbourOf, trapIn } from './focus-order';
 import { lineageOf } from './hit-test';
 import type { Direction } from './input';
+import type { OngoingInput } from './ongoing-input';
 
 const ARROWS: Readonly<Record<string, Direction>> = {
   ArrowLeft: 'left',
@@ -28,9 +29,12 @@ export class Focus implements FocusControls {
   isVisible = false;
   private widget: Widget | undefined;
   private isEditing = false;
+  private endInput: Cancel | undefined;
   private root: Widget | undefined;
   /** The traps that are open, outermost first, each with the widget to return to. */
   private readonly traps: { trap: Widget; before: Widget | undefined }[] = [];
+
+  constructor(private readonly input: OngoingInput) {}
 
   get current(): Widget | undefined {
     return this.widget;
@@ -42,9 +46,12 @@ export class Focus implements FocusControls {
 
   set editing(editing: boolean) {
     if (editing === this.isEditing || !this.widget) return;
+    const { widget } = this;
     this.isEditing = editing;
-    this.widget.focusChanged?.();
-    this.widget.invalidate();
+    this.endInput?.();
+    if (editing) this.endInput = widget.$beginInput(() => (this.editing = false));
+    widget.focusChanged?.();
+    widget.invalidate();
   }
 
   moveTo(widget: Widget | undefined): void {
@@ -74,6 +81,8 @@ export class Focus implements FocusControls {
       !isHiddenFromFocus(widget) &&
       (widget.acceptsFocus?.() ?? true);
     if (fits(this.widget)) return;
+    // The user has not left the widget, so what was begun there does not count.
+    this.input.cancelWhere((widget) => widget === this.widget);
     if (fits(returnTo)) this.place(returnTo);
     else this.place(this.isVisible ? this.candidates()[0] : undefined);
   }
@@ -165,10 +174,12 @@ export class Focus implements FocusControls {
   }
 
   private place(widget: Widget | undefined): void {
+    if (widget !== this.widget) this.input.review();
     const before = this.widget;
     if (widget === before) return;
     this.widget = widget;
     this.isEditing = false;
+    this.endInput?.();
     for (const each of [before, widget]) {
       each?.focusChanged?.();
       each?.invalidate();

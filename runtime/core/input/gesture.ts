@@ -1,6 +1,7 @@
 import { lengthOf } from '../../graphics/angles';
 import type { Point } from '../../graphics/rect';
 import { TICKS_PER_SECOND, ticksIn } from '../clock';
+import type { Cancel } from '../listeners';
 import type { Widget } from '../widget';
 import { Dragging, followsDrag } from './dragging';
 import { contains, lineageOf } from './hit-test';
@@ -29,6 +30,10 @@ export class Gesture {
   /** The position at each of the last ticks, oldest first. */
   private readonly trail: Point[];
   private ticks = 0;
+  private endInput: Cancel | undefined;
+  /** The owner is not told of a cancel in the middle of its own `pointer`, but once that has returned. */
+  private delivery: 'none' | 'running' | 'cancelled' = 'none';
+  private wasInterrupted = false;
 
   constructor(
     private readonly start: Point,
@@ -46,10 +51,7 @@ export class Gesture {
 
   move(position: Point): void {
     this.position = position;
-    if (!this.owner?.isShown) {
-      this.cancel();
-      return;
-    }
+    if (!this.owner) return;
     const [x, y] = [position.x - this.start.x, position.y - this.start.y];
     this.hasMoved ||= lengthOf(x, y) >= this.settings.dragThreshold;
     if (this.hasMoved && !this.isClaimed) this.offerDrag(x, y);
@@ -60,10 +62,7 @@ export class Gesture {
   release(position: Point): void {
     if (position.x !== this.position.x || position.y !== this.position.y) this.move(position);
     const { owner, start, dragging } = this;
-    if (!owner?.isShown) {
-      this.cancel();
-      return;
-    }
+    if (!owner) return;
     const direction = directionOf(position.x - start.x, position.y - start.y, this.settings.swipeDistance);
     const swiped = direction && this.listenerOf('swipe');
     if (swiped) {
@@ -72,6 +71,7 @@ export class Gesture {
       return;
     }
     const tapped = contains(owner, owner.fromScreen(position)) ? this.listenerOf('tap') : undefined;
+    this.endInput?.();
     if (dragging) dragging.drop();
     else this.send('release');
     this.end();
@@ -80,6 +80,11 @@ export class Gesture {
   }
 
   cancel(): void {
+    if (this.delivery !== 'none') {
+      this.delivery = 'cancelled';
+      return;
+    }
+    this.endInput?.();
     if (this.dragging) this.dragging.cancel();
     else this.send('cancel');
     this.end();
@@ -87,7 +92,6 @@ export class Gesture {
 
   tick(): void {
     if (this.trail.push(this.position) > VELOCITY_TICKS + 1) this.trail.shift();
-    if (this.owner && !this.owner.isShown) this.cancel();
     if (++this.ticks !== ticksIn(this.settings.longPressTime) || this.hasMoved) return;
     const held = this.listenerOf('longPress');
     if (!held) return;
@@ -102,6 +106,7 @@ export class Gesture {
   private offerDrag(x: number, y: number): void {
     for (const widget of lineageOf(this.owner)) {
       const wantsIt = widget.wantsDrag?.(x, y) ?? false;
+      if (this.wasInterrupted) return;
       if (!wantsIt && !followsDrag(widget, x, y)) continue;
       this.isClaimed = true;
       if (widget !== this.owner) {
@@ -110,7 +115,7 @@ export class Gesture {
       }
       if (wantsIt) return;
       this.send('cancel');
-      this.dragging = new Dragging(widget);
+      if (this.owner) this.dragging = new Dragging(widget);
       return;
     }
   }
@@ -118,6 +123,10 @@ export class Gesture {
   private handTo(widget: Widget): void {
     this.owner = widget;
     this.lastSent = this.start;
+    this.endInput = widget.$beginInput(() => {
+      this.wasInterrupted = true;
+      this.cancel();
+    });
     widget.announce('touchStart', undefined);
     this.send('press', this.start);
   }
@@ -125,6 +134,7 @@ export class Gesture {
   private end(): void {
     const { owner } = this;
     this.owner = this.dragging = undefined;
+    this.endInput?.();
     owner?.announce('touchEnd', undefined);
   }
 
@@ -135,6 +145,7 @@ export class Gesture {
     const point = owner.fromScreen(position);
     const [oldest = start] = trail;
     const perSecond = TICKS_PER_SECOND / Math.max(trail.length - 1, 1);
+    this.delivery = 'running';
     try {
       owner.pointer?.({
         type,
@@ -150,5 +161,13 @@ export class Gesture {
     } catch (error) {
       this.onError(error, owner);
     }
+    if (this.endDelivery() && (type === 'press' || type === 'drag')) this.cancel();
+  }
+
+  /** Says whether the gesture was cancelled meanwhile. */
+  private endDelivery(): boolean {
+    const wasCancelled = this.delivery === 'cancelled';
+    this.delivery = 'none';
+    return wasCancelled;
   }
 }

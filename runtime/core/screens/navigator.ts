@@ -71,6 +71,7 @@ export class Navigator<M extends Model> {
     // Built first, so that a screen whose constructor throws leaves the app where it was.
     const shown = this.build(name);
     const { transition = 'none' } = options;
+    previous?.view.root.$cancelInput();
     this.leaving =
       previous && transition !== 'none'
         ? {
@@ -88,6 +89,7 @@ export class Navigator<M extends Model> {
     this.shown = shown;
     this.focus.enter(shown.view.root);
     shown.view.root.attach(shown.stage);
+    this.stage.input.noteShown();
     if (navigation.focusIndex !== undefined && this.focus.isVisible)
       focusablesIn(shown.view.root)[navigation.focusIndex]?.focus();
     this.reach(shown, 'setUp');
@@ -118,6 +120,7 @@ export class Navigator<M extends Model> {
   }
 
   stop(): void {
+    this.view?.root.$cancelInput();
     if (this.shown) this.tearDown(this.shown);
     for (const screen of [this.leaving?.screen, this.shown]) screen?.view.root.attach(undefined);
     this.shown = this.leaving = undefined;

@@ -3,9 +3,11 @@ import type { Widget, WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import { type Rect, setRect } from '../../graphics/rect';
 import { arrowStep, endStep, isEditing, pageStep, setEditing } from '../shared/keys';
+import type { ListChange } from '../shared/list-change';
 import { clamp, wrap } from '../shared/numbers';
 import { isOutward } from '../shared/outward';
 import { isActivation } from '../shared/press';
+import { Selection } from '../shared/selection';
 import { ItemList, type ItemListProps, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
 import { ScrollHint, type ScrollbarLook } from './scroll-hint';
@@ -35,6 +37,8 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     create: () => this.createItem(),
     fill: (item, index) => this.fillItem(item, index),
   });
+  /** @internal */
+  protected readonly selection: Selection = new Selection(this, true);
   private readonly hint = new ScrollHint(this);
   /** The slot that keys act on. */
   private cursor = 0;
@@ -118,7 +122,9 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
   /** @internal */
   protected override changed(changes: Partial<Props>): void {
     if (!this.stage) this.wasDrawn = false;
-    if (isOutward(changes, 'position')) return;
+    if (isOutward(changes, 'position') || this.selection.isMoving) return;
+    const change = this.selection.update(changes, this.isEditingItem?.());
+    if (change) this.follow(change, !('position' in changes));
     const { scroller, strip } = this;
     const shape = this.shape();
     const { count, gap, circular, inset, before, after } = shape;
@@ -147,17 +153,26 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
   /** @internal */
   protected isDisabled?(index: number): boolean;
 
+  /** @internal Whether the items are being set because an instance has changed its own. */
+  protected isEditingItem?(): boolean;
+
+  /** @internal The list has scrolled, to hold its view as items came or went above it. */
+  protected heldView?(position: number): void;
+
   /** @internal */
   protected restingPosition(): number {
     return this.scroller.position;
   }
 
   /** @internal */
-  protected tapped(along: number): void {
+  protected slotAt(along: number): number {
     const shape = this.shape();
-    const slot = Math.floor(
-      (along - shape.inset - shape.before + this.scroller.position + shape.gap / 2) / pitchOf(shape),
-    );
+    return Math.floor((along - shape.inset - shape.before + this.scroller.position + shape.gap / 2) / pitchOf(shape));
+  }
+
+  /** @internal */
+  protected tapped(slot: number): void {
+    const shape = this.shape();
     if (shape.count > 0 && (shape.circular || (slot >= 0 && slot < shape.count))) this.choose(slot);
   }
 
@@ -182,6 +197,23 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
       shape.before - Math.round(this.scroller.position),
       refill,
     );
+  }
+
+  private follow(change: ListChange, holdsView: boolean): void {
+    const { scroller } = this;
+    const shape = this.shape();
+    const pitch = pitchOf(shape);
+    const top = Math.floor((scroller.inRange - shape.before) / pitch);
+    // At the very start nothing lies above the view, and new items there are meant to be seen.
+    const isScrolled = shape.circular || (scroller.inRange > 0 && top >= 0 && top < change.countBefore);
+    const slots = holdsView && isScrolled ? change.viewFrom(top) - top : 0;
+    scroller.shift(slots * pitch);
+    if (slots !== 0) this.heldView?.(Math.round(scroller.position));
+    this.strip.follow(change);
+    this.followTap(change);
+    const cursor = change.slotOf(this.cursor);
+    this.cursor = cursor ?? this.cursor + slots;
+    if (cursor === undefined) setEditing(this, false);
   }
 
   private view(): number {
@@ -232,7 +264,7 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
   private choose(slot: number): void {
     const selected = wrap(slot, this.shape().count);
     if (this.isDisabled?.(selected)) return;
-    this.set({ selected } as Partial<Props>);
+    this.selection.choose(selected);
     this.cursor = slot;
     this.emit('select', selected);
   }

@@ -2,6 +2,7 @@ import type { Easing } from '../../core/animation/easing';
 import { ParentWidget } from '../../core/parent-widget';
 import type { PointerInput, WidgetProps } from '../../core/widget';
 import { isAlong } from '../shared/keys';
+import type { ListChange } from '../shared/list-change';
 import { pitchOf, type Run } from './item-strip';
 import { Scroller } from './scroller';
 
@@ -23,9 +24,15 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
   /** @internal */
   readonly scrollsChildren = true;
   /** @internal */
-  protected readonly scroller = new Scroller(this, { moved: () => this.moved(), settled: () => this.settled() });
+  protected readonly scroller = new Scroller(this, {
+    moved: () => this.moved(),
+    settled: () => this.settled(),
+    restingPlace: () => this.restingPlace(),
+  });
   /** The press that is down only stopped a glide, so its release is no tap. */
   private didCatch = false;
+  /** For as long as the touch may yet be a tap: the slot that was pressed, and where the list stood until its items changed. */
+  private tap: { readonly slot: number; readonly position?: number } | undefined;
 
   /** @internal */
   override interceptsPress(): boolean {
@@ -36,7 +43,13 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
   override wantsDrag(totalX: number, totalY: number): boolean {
     if (!this.props.enabled || !this.scroller.canMove || !isAlong(this.shape().vertical, totalX, totalY)) return false;
     this.scroller.grab();
+    this.tap = undefined;
     return true;
+  }
+
+  /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
   }
 
   /** @internal */
@@ -45,18 +58,30 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
     const shape = this.shape();
     const sideways = mirrored ? 1 : -1;
     const [total, velocity] = shape.vertical ? [-totalY, -velocityY] : [totalX * sideways, velocityX * sideways];
+    const fromStart = mirrored ? this.props.width - 1 - x : x;
+    const along = shape.vertical ? y : fromStart;
     if (type === 'press') {
       this.didCatch = scroller.isRushing;
       if (this.didCatch) scroller.stop();
-    } else if (type === 'drag') scroller.pull(total * shape.dragSpeed, shape.overscroll);
-    else if (scroller.isDragged || this.didCatch) {
+      const mayBeTap = !this.didCatch && !scroller.isDragged;
+      this.tap = mayBeTap ? { slot: this.slotAt(along), position: scroller.position } : undefined;
+      return;
+    }
+    if (type === 'drag') {
+      scroller.pull(total * shape.dragSpeed, shape.overscroll);
+      return;
+    }
+    const { tap } = this;
+    const slot = this.slotAt(along);
+    // Another item that has come under the finger was not meant.
+    const isMeant = tap !== undefined && (tap.slot === slot || tap.position === scroller.position);
+    const isTap = type === 'release' && isMeant && inside && this.props.enabled;
+    this.tap = undefined;
+    if (scroller.isDragged || this.didCatch) {
       const speed = scroller.isDragged && type === 'release' ? velocity * shape.flickSpeed : 0;
-      const [landing, pitch] = [scroller.landing(speed), pitchOf(shape)];
-      const snapped =
-        landing >= scroller.max - (scroller.max % pitch) / 2 ? scroller.max : Math.round(landing / pitch) * pitch;
-      scroller.release(shape.snap ? snapped : landing, speed, shape.easing);
-    } else if (type === 'release' && inside && this.props.enabled)
-      this.tapped(shape.vertical ? y : mirrored ? this.props.width - 1 - x : x);
+      const goal = type === 'cancel' ? this.restingPlace() : this.snapped(scroller.landing(speed));
+      scroller.release(goal, speed, shape.easing);
+    } else if (isTap) this.tapped(slot);
   }
 
   /** @internal A disabled list keeps the focus from the inputs in its items too. */
@@ -67,12 +92,37 @@ export abstract class ItemList<Props extends ItemListProps, Events extends objec
   /** @internal */
   protected abstract shape(): Motion;
 
-  /** @internal A tap, this far along the list. */
-  protected abstract tapped(along: number): void;
+  /** @internal The slot that lies this far along the list. */
+  protected abstract slotAt(along: number): number;
+
+  /** @internal */
+  protected abstract tapped(slot: number): void;
+
+  /** @internal The items have changed. */
+  protected followTap(change: ListChange): void {
+    const pressed = this.tap?.slot;
+    const wasOnItem =
+      pressed !== undefined && (this.shape().circular || (pressed >= 0 && pressed < change.countBefore));
+    const slot = wasOnItem ? change.slotOf(pressed) : undefined;
+    this.tap = slot === undefined ? undefined : { slot };
+  }
+
+  /** @internal Where a drag or a fling comes to rest when it is cancelled. */
+  protected restingPlace(): number {
+    return this.snapped(this.scroller.position);
+  }
 
   /** @internal */
   protected abstract moved(): void;
 
   /** @internal */
   protected abstract settled(): void;
+
+  private snapped(position: number): number {
+    const shape = this.shape();
+    const { max } = this.scroller;
+    const pitch = pitchOf(shape);
+    if (!shape.snap) return position;
+    return position >= max - (max % pitch) / 2 ? max : Math.round(position / pitch) * pitch;
+  }
 }

@@ -1,6 +1,8 @@
+import { focusablesIn } from '../../core/input/focus-order';
 import { ParentWidget } from '../../core/parent-widget';
 import { type Widget, WIDGET_DEFAULTS } from '../../core/widget';
 import { isField } from '../inputs/typing';
+import type { ListChange } from '../shared/list-change';
 import { wrap } from '../shared/numbers';
 import { TextItem } from './text-item';
 
@@ -29,15 +31,15 @@ export const pitchOf = ({ size, gap }: Run): number => Math.max(size + gap, 1);
  * A slot is an index that, in a circular list, counts on past the ends.
  */
 export class ItemStrip extends ParentWidget {
+  override readonly $keepsOrder = true;
   /** The slot of the first child; the others follow in order. */
   private first = 0;
+  /** From a change of the items until the next `show`: the slot to which each child's item has gone. */
+  private movedSlots: (number | undefined)[] | undefined;
+  private timesShown = 0;
 
   constructor(private readonly source: ItemSource) {
     super(WIDGET_DEFAULTS, {});
-  }
-
-  widgetAt(slot: number): Widget | undefined {
-    return slot < this.first ? undefined : this.children[slot - this.first];
   }
 
   slotOf(descendant: Widget): number | undefined {
@@ -54,6 +56,14 @@ export class ItemStrip extends ParentWidget {
     for (const item of [...this.children]) this.remove(item);
   }
 
+  /** Has each widget stay with its item at the next `show`, so that what the user is doing there goes on. */
+  follow(change: ListChange): void {
+    this.movedSlots = this.children.map((_, position) => {
+      const slot = this.slotAt(position);
+      return slot === undefined ? undefined : change.slotOf(slot);
+    });
+  }
+
   /** Shows the items with slot 0 at `origin`. Those that were already in view are filled again only if asked. */
   show(run: Run, origin: number, refill: boolean): void {
     const { count, size, vertical, circular } = run;
@@ -64,37 +74,76 @@ export class ItemStrip extends ParentWidget {
     const needed = Math.ceil(length / pitch) + 3;
     const first = circular ? before : Math.max(Math.min(before, count - needed), 0);
     const end = count === 0 || length <= 0 ? first : Math.min(first + needed, circular ? Infinity : count);
-    this.leaveFieldOutside(first, end);
-    const [oldFirst, oldEnd] = [this.first, this.first + this.children.length];
-    if (first !== oldFirst || end !== oldEnd) this.recycle(first, end);
+    const oldFirst = this.first;
+    const oldEnd = oldFirst + this.children.length;
+    const hasMoved = this.movedSlots !== undefined;
+    const turn = ++this.timesShown;
+    let handOverFocus: (() => void) | undefined;
+    if (hasMoved || first !== oldFirst || end !== oldEnd) {
+      for (const item of this.spareOutside(first, end)) this.release(item);
+      // A handler of the cancelled input has changed the list, which has been shown anew.
+      if (turn !== this.timesShown) return;
+      handOverFocus = this.focusHandOver();
+      this.recycle(first, end);
+    }
     for (const [position, item] of this.children.entries()) {
       const slot = first + position;
       const at = origin + slot * pitch;
-      if (refill || slot < oldFirst || slot >= oldEnd) {
+      if (refill || hasMoved || slot < oldFirst || slot >= oldEnd) {
         if (item instanceof TextItem) item.set(vertical ? { width, height: size } : { width: size, height });
         item.set({ x: 0, y: 0 });
         this.source.fill(item, wrap(slot, count));
       }
       item.set(vertical ? { y: at } : { x: at });
     }
+    handOverFocus?.();
   }
 
-  /** A field that went on being typed into after its widget was reused would change another item. */
-  private leaveFieldOutside(first: number, end: number): void {
+  private slotAt(position: number): number | undefined {
+    return this.movedSlots ? this.movedSlots[position] : this.first + position;
+  }
+
+  /** The widgets whose items have gone, or lie outside these slots. */
+  private spareOutside(first: number, end: number): Widget[] {
+    return this.children.filter((_, position) => {
+      const slot = this.slotAt(position);
+      return slot === undefined || slot < first || slot >= end;
+    });
+  }
+
+  /** What went on in a widget after it was reused would change another item. */
+  private release(item: Widget): void {
+    item.$cancelInput();
     const focus = this.stage?.focus;
-    const slot = focus?.current && isField(focus.current) ? this.slotOf(focus.current) : undefined;
-    if (slot !== undefined && (slot < first || slot >= end)) focus?.moveTo(undefined);
+    if (focus?.current && isField(focus.current) && focus.current.isWithin(item)) focus.moveTo(undefined);
   }
 
-  /** Keeps the widgets of the slots that stay, and moves the others to the new slots. */
+  /** Keeps the widgets of the items that stay, and gives the others to the items that come. */
   private recycle(first: number, end: number): void {
-    const spare = this.children.filter((_, position) => this.first + position < first || this.first + position >= end);
-    const items = Array.from(
-      { length: end - first },
-      (_, position) => this.widgetAt(first + position) ?? spare.pop() ?? this.source.create(),
-    );
-    for (const item of spare) this.remove(item);
+    const before = [...this.children];
+    const spare = new Set(this.spareOutside(first, end));
+    const kept = new Map(before.flatMap((item, position) => (spare.has(item) ? [] : [[this.slotAt(position), item]])));
+    const reuse = (item: Widget | undefined) => (item && spare.delete(item) ? item : undefined);
+    const items = Array.from({ length: end - first }, (_, position) => kept.get(first + position))
+      // An item that replaces another gets its widget, so that the focus stays where it is.
+      .map((item, position) => item ?? (this.movedSlots && reuse(before[position])))
+      .map((item) => item ?? reuse(spare.values().next().value) ?? this.source.create());
     this.first = first;
+    this.movedSlots = undefined;
+    for (const item of spare) this.remove(item);
     for (const [position, item] of items.entries()) if (this.children[position] !== item) this.insert(position, item);
+  }
+
+  /** If the focus is in an item that has gone, gives a function that takes it to the item that comes in its place. */
+  private focusHandOver(): (() => void) | undefined {
+    const focused = this.stage?.focus.current;
+    const position = this.children.findIndex((item) => focused?.isWithin(item));
+    const item = this.children[position];
+    if (!focused || !item || this.slotAt(position) !== undefined) return undefined;
+    const index = focusablesIn(item).indexOf(focused);
+    return () => {
+      const successor = this.children[position] ?? this.children.at(-1);
+      this.stage?.focus.moveTo(successor && focusablesIn(successor)[index]);
+    };
   }
 }

@@ -1,3 +1,4 @@
+import type { Cancel } from '../../core/listeners';
 import { ParentWidget } from '../../core/parent-widget';
 import type { Color } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
@@ -122,6 +123,7 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
   private readonly view = new ScrollView({ scrollbars: 'always', scrollbarWidth: 2, focusable: false });
   /** The entries whose submenus are open, outermost first. */
   private path: MenuEntry[] = [];
+  private endInput: Cancel | undefined;
 
   constructor(props: Partial<MenuProps> = {}) {
     super(Menu.defaults, props);
@@ -144,6 +146,11 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
 
   /** @internal */
   override trapsFocus(): boolean {
+    return this.props.popup;
+  }
+
+  /** @internal */
+  override $yieldsTo(): boolean {
     return this.props.popup;
   }
 
@@ -179,8 +186,10 @@ export class Menu extends ParentWidget<MenuProps, MenuEvents> {
 
   /** @internal */
   protected override changed(changes: Partial<MenuProps>): void {
+    this.endInput?.();
     if ('entries' in changes || 'visible' in changes) this.path = [];
     if (Object.keys(changes).some((key) => key !== 'x' && key !== 'y' && key !== 'alpha')) this.showLevel();
+    if (this.props.popup && this.isShown) this.endInput = this.$beginInput(() => this.close());
   }
 
   private close(): void {

@@ -48,6 +48,8 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
     };
   }
 
+  /** @internal */
+  override readonly $isMessage = true;
   private readonly window = new Window();
   /** @internal */
   readonly content: ParentWidget = this.window.content;

@@ -4,6 +4,7 @@ import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Rect } from '../../graphics/rect';
+import { Adjustment } from '../shared/adjustment';
 import { arrowStep, editOnEnter, isAlong, pageStep } from '../shared/keys';
 import { clamp, wrap } from '../shared/numbers';
 import { Part, ringInside } from './part';
@@ -59,6 +60,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
 
   /** @internal */
   readonly scrollsChildren = true;
+  /** @internal */
+  override readonly $keepsOrder = true;
   private readonly scroller = new Scroller(this, {
     moved: () => this.placePages(),
     settled: () => this.emit('settle', this.shownPage()),
@@ -66,6 +69,9 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
   /** The page that is shown or on its way in. Where pages are circular, it counts on past the ends. */
   private turned = 0;
   private wasDrawn = false;
+  private readonly adjustment = new Adjustment(this, 'page', (page) =>
+    this.children.length > 0 ? clamp(page, 0, this.children.length - 1) : page,
+  );
 
   constructor(props: Partial<PagesProps> = {}) {
     super(Pages.defaults, props);
@@ -104,7 +110,9 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
 
   /** @internal */
   override childChanged(_frame: Widget, changes: Partial<WidgetProps>): void {
-    if (Object.keys(changes).length === 0) this.jumpToPage();
+    if (Object.keys(changes).length > 0) return;
+    this.jumpToPage();
+    this.adjustment.request();
   }
 
   /** @internal */
@@ -138,6 +146,12 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
   /** @internal */
   override acceptsFocus(): boolean {
     return this.props.swipeable && this.children.length > 1;
+  }
+
+  /** @internal A page that is on its way out is still shown. */
+  override hidesFromFocus(descendant: Widget): boolean {
+    const frame = this.children[this.shownPage()];
+    return frame === undefined || !descendant.isWithin(frame);
   }
 
   /** @internal */
@@ -197,6 +211,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
   /** @internal */
   protected override changed(changes: Partial<PagesProps>): void {
     if (!this.stage) this.wasDrawn = false;
+    this.adjustment.request('page' in changes);
+    if ('swipeable' in changes && !this.props.swipeable) this.stage?.input.cancelWhere((widget) => widget === this);
     const isResized = ['width', 'height', 'orientation', 'circular'].some((key) => key in changes);
     if (isResized || !this.wasDrawn) this.jumpToPage();
     else if ('page' in changes && this.wanted() !== this.shownPage())
@@ -241,6 +257,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
 
   private slideTo(turned: number): void {
     this.turned = turned;
+    this.stage?.input.cancelWhere((widget) => widget !== this && widget.isWithin(this) && this.hidesFromFocus(widget));
     const { duration, easing } = this.props;
     this.scroller.glideTo(turned * this.length(), { duration, easing });
   }

@@ -1,5 +1,8 @@
 import type { Widget } from '../../core/widget';
 import type { ShownText } from '../../text/shown-text';
+import { Adjustment } from '../shared/adjustment';
+import { clamp } from '../shared/numbers';
+import { isOutward } from '../shared/outward';
 import { choiceAt, choicesToCheck, textsOfRows } from '../shared/row';
 import { ChoosingList, type ListShape } from './choosing-list';
 import { ItemLink } from './item-link';
@@ -49,6 +52,11 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
     },
   });
 
+  private readonly adjustment = new Adjustment(this, 'position', (position) =>
+    this.selection.hadItems ? clamp(position, this.scroller.min, this.scroller.max) : position,
+  );
+  private isHoldingView = false;
+
   constructor(props: Partial<ScrollListProps> = {}) {
     super(ScrollList.defaults, props);
   }
@@ -78,9 +86,11 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
 
   /** @internal */
   protected override changed(changes: Partial<ScrollListProps>): void {
+    if (this.isHoldingView) return;
     if ('itemTemplate' in changes) this.strip.clear();
     this.strip.set({ alpha: alphaOfItems(this.props) });
     super.changed(changes);
+    this.adjustment.request(!isOutward(changes, 'position'));
     if (!('position' in changes) || this.props.position === this.scroller.inRange) return;
     this.scroller.place(this.props.position);
     this.placeItems(false);
@@ -130,6 +140,18 @@ export class ScrollList extends ChoosingList<ScrollListProps, ScrollListEvents> 
         });
       this.emit('itemShown', index);
     });
+  }
+
+  /** @internal */
+  protected override isEditingItem(): boolean {
+    return this.link.isWriting;
+  }
+
+  /** @internal */
+  protected override heldView(position: number): void {
+    this.isHoldingView = true;
+    this.adjustment.move(position);
+    this.isHoldingView = false;
   }
 
   /** @internal */

@@ -3,7 +3,9 @@ import type { ParentWidget } from '../../core/parent-widget';
 import { type PointerInput, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Rect } from '../../graphics/rect';
+import { Adjustment } from '../shared/adjustment';
 import { arrowStep, editOnEnter, endStep, isAlong, pageStep } from '../shared/keys';
+import { clamp } from '../shared/numbers';
 import { movesChild, Part, placeIn, ringInside, SheetWidget } from './part';
 import { ScrollHint, type ScrollbarLook } from './scroll-hint';
 import { Scroller } from './scroller';
@@ -54,6 +56,9 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
   private readonly across = this.scrollerOf('scrollX', 'scrollSideways');
   private readonly down = this.scrollerOf('scrollY', 'scroll');
   private readonly hint = new ScrollHint(this);
+  private readonly adjustments = [this.adjustmentOf('scrollX', this.across), this.adjustmentOf('scrollY', this.down)];
+  /** Content that has not come yet must not wipe a position that was saved. */
+  private hadContent = false;
 
   constructor(props: Partial<ScrollViewProps> = {}) {
     super(ScrollView.defaults, props);
@@ -199,6 +204,10 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     return scroller;
   }
 
+  private adjustmentOf(prop: 'scrollX' | 'scrollY', scroller: Scroller): Adjustment {
+    return new Adjustment(this, prop, (position) => (this.hadContent ? clamp(position, 0, scroller.max) : position));
+  }
+
   private mainScroller(): Scroller {
     const { orientation } = this.props;
     return orientation === 'horizontal' || (orientation === 'both' && !this.down.canMove) ? this.across : this.down;
@@ -236,6 +245,8 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
     }
     this.across.limit(0, right + (orientation === 'vertical' ? 0 : paddingAfter) - width);
     this.down.limit(0, bottom + (orientation === 'horizontal' ? 0 : paddingAfter) - height);
+    this.hadContent ||= this.stage !== undefined && bottom > 0;
+    for (const adjustment of this.adjustments) adjustment.request();
     this.across.follow(scrollX, false);
     this.down.follow(scrollY, false);
     this.placeContent();

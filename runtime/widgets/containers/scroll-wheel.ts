@@ -5,10 +5,12 @@ import type { Canvas } from '../../graphics/canvas';
 import { copyRect, type Rect } from '../../graphics/rect';
 import type { ShownText } from '../../text/shown-text';
 import { arrowStep, editOnEnter, endStep, pageStep } from '../shared/keys';
+import type { ListChange } from '../shared/list-change';
 import { dim, drawPlate } from '../shared/look';
 import { clamp, wrap } from '../shared/numbers';
 import { isOutward } from '../shared/outward';
 import { choiceAt, choicesToCheck, countOf, type ListOption, type RowContent, textsOfRows } from '../shared/row';
+import { Selection } from '../shared/selection';
 import { ItemLink } from './item-link';
 import { ItemList, type Motion } from './item-list';
 import { ItemStrip, pitchOf } from './item-strip';
@@ -66,6 +68,7 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
       this.emit('itemsChange', items as readonly never[]);
     },
   });
+  private readonly selection: Selection = new Selection(this, false);
   private wasDrawn = false;
   /** The wheel is turning by itself to a `selected` that was set, and passes other items without selecting them. */
   private isCatchingUp = false;
@@ -148,7 +151,9 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
   /** @internal */
   protected override changed(changes: Partial<ScrollWheelProps>): void {
     if (!this.stage) this.wasDrawn = false;
-    if (isOutward(changes)) return;
+    if (isOutward(changes) || this.selection.isMoving) return;
+    const change = this.selection.update(changes, this.link.isWriting);
+    const hasLostItem = change !== undefined && !this.follow(change);
     if ('itemTemplate' in changes || 'selectedTemplate' in changes) for (const strip of this.strips) strip.clear();
     const { scroller } = this;
     const shape = this.shape();
@@ -156,16 +161,15 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     const pitch = pitchOf(shape);
     if (circular && count > 0) scroller.limit(-Infinity, Infinity);
     else scroller.limit(0, (count - 1) * pitch);
-    const now = Math.round((this.isCatchingUp ? scroller.destination : scroller.inRange) / pitch);
-    const wanted = clamp(Math.round(this.props.selected), 0, count - 1);
-    // A circular wheel turns the shorter way.
-    const slot = circular && count > 0 ? wanted + Math.round((now - wanted) / count) * count : wanted;
+    const now = this.currentSlot();
+    const slot = this.selectedSlot();
     if (this.wasDrawn && 'selected' in changes && slot !== now) {
       this.isCatchingUp = true;
       scroller.glideTo(slot * pitch, { easing });
     } else if (!scroller.isBusy || slot !== now) scroller.place(slot * pitch);
     this.placeStrips();
     this.placeItems(true);
+    if (hasLostItem) this.stage?.input.cancelWhere((widget) => widget === this);
   }
 
   /** @internal */
@@ -175,9 +179,20 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
   }
 
   /** @internal */
-  protected tapped(along: number): void {
+  protected slotAt(along: number): number {
     const shape = this.shape();
-    const slot = Math.floor((along - this.offset() + this.scroller.position + shape.gap / 2) / pitchOf(shape));
+    return Math.floor((along - this.offset() + this.scroller.position + shape.gap / 2) / pitchOf(shape));
+  }
+
+  /** @internal */
+  protected override restingPlace(): number {
+    this.isCatchingUp = true;
+    return this.selectedSlot() * pitchOf(this.shape());
+  }
+
+  /** @internal */
+  protected tapped(slot: number): void {
+    const shape = this.shape();
     if (shape.circular || (slot >= 0 && slot < shape.count)) this.turnTo(slot);
   }
 
@@ -199,6 +214,29 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     this.emit('settle', undefined);
   }
 
+  /** Keeps the item in the band there, and says whether it still exists. */
+  private follow(change: ListChange): boolean {
+    const before = this.currentSlot();
+    const now = change.slotOf(before);
+    this.scroller.shift(((now ?? before) - before) * pitchOf(this.shape()));
+    for (const strip of this.strips) strip.follow(change);
+    this.followTap(change);
+    return now !== undefined;
+  }
+
+  /** The slot in the band, or the one that the wheel is catching up with. */
+  private currentSlot(): number {
+    const { destination, inRange } = this.scroller;
+    return Math.round((this.isCatchingUp ? destination : inRange) / pitchOf(this.shape()));
+  }
+
+  /** A circular wheel turns the shorter way. */
+  private selectedSlot(): number {
+    const { count, circular } = this.shape();
+    const wanted = clamp(Math.round(this.props.selected), 0, count - 1);
+    return circular && count > 0 ? wanted + Math.round((this.currentSlot() - wanted) / count) * count : wanted;
+  }
+
   /** Selects at once, and lets the wheel catch up. */
   private turnTo(wanted: number): void {
     const shape = this.shape();
@@ -212,7 +250,7 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
     const { count } = this.shape();
     const selected = wrap(slot, count);
     if (count === 0 || selected === this.props.selected) return;
-    this.set({ selected });
+    this.selection.choose(selected);
     this.emit('select', selected);
   }
 

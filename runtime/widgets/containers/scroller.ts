@@ -1,5 +1,6 @@
 import type { Animation, AnimationOptions } from '../../core/animation/animation';
 import type { Easing } from '../../core/animation/easing';
+import type { Cancel } from '../../core/listeners';
 import type { Widget } from '../../core/widget';
 import { clamp } from '../shared/numbers';
 
@@ -16,6 +17,8 @@ export interface ScrollerOwner {
   /** The user moved the position, or a glide did. */
   moved(): void;
   settled(): void;
+  /** Where to come to rest when a fling is cancelled. Without it, where it is. */
+  restingPlace?(): number;
 }
 
 /** A position along one axis that can be dragged, pulled past its ends and flicked. */
@@ -23,9 +26,11 @@ export class Scroller {
   position = 0;
   min = 0;
   max = 0;
-  /** Where the running glide ends. */
+  /** Where the running glide began, and where it ends. */
+  private start = 0;
   private goal = 0;
   private glide: Animation | undefined;
+  private endFling: Cancel | undefined;
   /** Where the drag began; undefined when there is none. */
   private origin: number | undefined;
 
@@ -83,8 +88,17 @@ export class Scroller {
     if (!this.isBusy || (wasSet && wanted !== this.inRange)) this.place(wanted);
   }
 
+  /** Moves the position together with any drag or glide, as the content has moved by this much. Tells nobody. */
+  shift(distance: number): void {
+    this.position += distance;
+    this.start += distance;
+    this.goal += distance;
+    if (this.origin !== undefined) this.origin += distance;
+  }
+
   stop(): void {
     this.glide?.cancel();
+    this.endFling?.();
   }
 
   grab(): void {
@@ -116,6 +130,8 @@ export class Scroller {
     // A cubic ease starts at three times its mean speed.
     const time = isFlick(velocity) && distance * velocity > 0 ? (3000 * distance) / velocity : 0;
     this.glideTo(goal, { duration: clamp(time, SHORTEST_GLIDE, LONGEST_GLIDE), easing });
+    if (!this.isGliding || !isFlick(velocity)) return;
+    this.endFling = this.widget.$beginInput(() => this.glideTo(this.owner.restingPlace?.() ?? this.position));
   }
 
   glideTo(wanted: number, { duration = SHORTEST_GLIDE, easing }: AnimationOptions = {}): void {
@@ -124,14 +140,18 @@ export class Scroller {
     if (!Number.isFinite(goal)) return;
     this.stop();
     this.origin = undefined;
+    this.start = from;
     this.goal = goal;
     const options = { duration: Math.round(from) === goal ? 0 : duration, easing };
     const { activities, stage } = this.widget;
     const glide = activities.animate(stage?.clock, [], options, () => (progress, isLast) => {
-      this.moveTo(isLast ? goal : from + (goal - from) * progress);
+      this.moveTo(isLast ? this.goal : this.start + (this.goal - this.start) * progress);
     });
     if (glide.running) this.glide = glide;
-    glide.whenDone(() => this.owner.settled());
+    glide.whenDone(() => {
+      this.endFling?.();
+      this.owner.settled();
+    });
   }
 
   /** The nearest position at which the stretch from `start` to `end` is within a view; its start, if it is too long. */

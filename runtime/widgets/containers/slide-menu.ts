@@ -163,6 +163,11 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     return true;
   }
 
+  /** @internal */
+  override $yieldsTo(): boolean {
+    return true;
+  }
+
   /** @internal With a handle to open it by, a closed menu keeps the focus from what it hides. */
   override hidesFromFocus(descendant: Widget): boolean {
     return this.props.handle && !this.props.open && !this.staysInView(descendant);
@@ -224,6 +229,8 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
     const { tucked } = this;
     if (!this.stage) this.wasDrawn = false;
     tucked.limit(hiddenWhenOpen, (this.isVertical() ? height : width) - shownWhenClosed);
+    if ('open' in changes && !open)
+      this.stage?.input.cancelWhere((widget) => widget.isWithin(this.content) && !this.staysInView(widget));
     if ('open' in changes && this.wasDrawn) this.slide();
     else if (!tucked.isBusy || !this.wasDrawn) tucked.place(open ? tucked.min : tucked.max);
     this.placeContent();

@@ -149,6 +149,11 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
   }
 
   /** @internal */
+  override $yieldsTo(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override key(key: string): boolean {
     if (key !== 'Escape' || !this.props.closable || this.stage?.focus.editing) return false;
     this.close();

@@ -24,6 +24,10 @@ export class Backdrop extends ParentWidget {
     return true;
   }
 
+  override $yieldsTo(): boolean {
+    return true;
+  }
+
   override key(key: string): boolean {
     if (key === 'Escape') this.dismiss();
     return key === 'Escape';

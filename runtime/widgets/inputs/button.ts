@@ -101,6 +101,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   private readonly press = new Press(this);
   /** The label and the room beside it for which the layout was made. */
   private laidOut: [TextId | undefined, number] = [undefined, 0];
+  private wasChecked = false;
   private frameIndex = 0;
   private stopFrames: Cancel | undefined;
 
@@ -138,11 +139,21 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   }
 
   /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
+  }
+
+  /** @internal */
   override pointer(input: PointerInput): void {
-    const { behavior, enabled, repeatDelay, repeatInterval } = this.props;
+    const { behavior, checked, enabled, repeatDelay, repeatInterval } = this.props;
     const clicked = this.press.track(input, enabled);
     const pressed = input.type === 'press' && this.press.held;
-    if (pressed) this.playFrames();
+    if (pressed) {
+      this.wasChecked = checked;
+      this.playFrames();
+    }
+    // If the app has switched it meanwhile, the tap would do the opposite of what was meant.
+    if (behavior === 'toggle' && checked !== this.wasChecked) return;
     if (behavior === 'repeat') {
       if (pressed) this.press.repeat(repeatDelay, repeatInterval, () => this.activate());
     } else if (behavior === 'touch' ? pressed : clicked) this.activate();
@@ -197,7 +208,6 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   /** @internal */
   protected override changed(changes: Partial<ButtonProps<Id>>): void {
     super.changed(changes);
-    if (!this.stage || !this.props.enabled || !this.props.visible) this.press.hold(false);
     // Leaving the screen has ended the timer of the frames.
     if (!this.stage) this.stopFrames = undefined;
   }

@@ -1,4 +1,5 @@
 import { lineageOf } from '../../core/input/hit-test';
+import type { Cancel } from '../../core/listeners';
 import type { TextId } from '../../core/project-types';
 import { type PointerInput, Widget } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
@@ -11,6 +12,7 @@ import { drawMark } from '../shared/marks';
 import { clamp } from '../shared/numbers';
 import { isActivation, Press } from '../shared/press';
 import { choiceAt, choicesToCheck, countOf, drawRow, type RowBox, textsOfRows } from '../shared/row';
+import { Selection } from '../shared/selection';
 import { Backdrop } from './backdrop';
 import { LIST_PADDING, ListBox, listBoxDefaults, type ListBoxProps } from './list-box';
 
@@ -35,7 +37,8 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   }
 
   private readonly press = new Press(this);
-  private popup: { backdrop: Backdrop; list: ListBox; stopWatching: () => void } | undefined;
+  private readonly selection: Selection = new Selection(this, true);
+  private popup: { backdrop: Backdrop; list: ListBox; endInput: Cancel } | undefined;
 
   constructor(props: Partial<DropDownProps> = {}) {
     super(DropDown.defaults, props);
@@ -47,21 +50,17 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
 
   open(): void {
     const screen = lineageOf(this).at(-1);
-    if (this.popup || !this.isShown || !this.props.enabled || !screen || countOf(this.props) === 0) return;
+    if (this.popup || !this.$isReachable || !this.props.enabled || !screen || countOf(this.props) === 0) return;
     const backdrop = new Backdrop(() => this.close());
     const list = new ListBox(this.listProps(screen));
     list.on('select', (selected) => {
       this.close();
-      this.set({ selected });
+      this.selection.choose(selected);
       this.emit('select', selected);
     });
     backdrop.add(list);
     backdrop.cover(screen);
-    // Nothing tells a widget that something around it was hidden.
-    const stopWatching = this.every(1, () => {
-      if (!this.isShown) this.close();
-    });
-    this.popup = { backdrop, list, stopWatching };
+    this.popup = { backdrop, list, endInput: this.$beginInput(() => this.close()) };
     list.focus();
     setEditing(list, true);
     this.invalidate();
@@ -70,7 +69,7 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   close(): void {
     const { popup } = this;
     this.popup = undefined;
-    popup?.stopWatching();
+    popup?.endInput();
     popup?.backdrop.lift();
     this.invalidate();
   }
@@ -78,6 +77,11 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   /** @internal */
   shownTexts(): Iterable<ShownText> {
     return textsOfRows(this, [...choicesToCheck(this.props), { label: this.props.placeholder }], this.row());
+  }
+
+  /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
   }
 
   /** @internal */
@@ -134,10 +138,11 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   }
 
   /** @internal */
-  protected override changed(): void {
+  protected override changed(changes: Partial<DropDownProps>): void {
+    if (this.selection.isMoving) return;
+    if (this.selection.update(changes) && this.popup) this.close();
     const screen = this.popup?.backdrop.parent;
-    if (screen && this.isShown && this.props.enabled) this.popup?.list.set(this.listProps(screen));
-    else if (this.popup) this.close();
+    if (screen) this.popup?.list.set(this.listProps(screen));
   }
 
   private markRoom(): number {

@@ -21,6 +21,9 @@ export interface EntryProps extends WidgetProps, FrameProps {
   enabled: boolean;
 }
 
+/** How an edit ends: by Enter, as the user goes elsewhere, by Escape, or by the app. */
+export type Ending = 'submit' | 'leave' | 'cancel' | 'interrupt';
+
 const PADDING = 12;
 const CARET_WIDTH = 2;
 const BLINK_TICKS = 32;
@@ -56,6 +59,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
   private keyboard: ScreenKeyboard | undefined;
   private isCaretLit = true;
   private stopBlinking: Cancel | undefined;
+  private endInput: Cancel | undefined;
   /** How far a long text is moved to keep the caret in view. */
   private shift = 0;
 
@@ -75,7 +79,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
 
   /** Starts editing, as a tap does. */
   edit(): void {
-    if (!this.props.enabled) return;
+    if (!this.props.enabled || !this.$isReachable) return;
     this.focus();
     this.begin();
     this.callKeyboard(false);
@@ -95,6 +99,8 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     const { caret } = this;
     this.chooseKeyboard();
     if (!this.isAttended()) this.focus();
+    // A handler of the focus may have ended the edit.
+    if (!this.draft) return;
     if (isText) this.replace(caret, caret, charactersOf(key));
     else if (key === 'Backspace') this.replace(Math.max(caret - 1, 0), caret, []);
     else if (key === 'Delete') this.replace(caret, caret + 1, []);
@@ -104,6 +110,11 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
       const isBackwards = (key === 'ArrowLeft') !== (this.layoutOf(this.shownText)?.text.direction === 'rtl');
       this.moveCaret(caret + (isBackwards ? -1 : 1));
     } else if (key === 'Enter' || key === 'Escape') this.finish(key === 'Enter' ? 'submit' : 'cancel');
+  }
+
+  /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
   }
 
   /** @internal */
@@ -196,7 +207,6 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
   protected override changed(changes: Partial<Props>): void {
     if ('keyboard' in changes) this.keyboard?.leave(this);
     this.keyboard?.echo();
-    if (!this.stage || !this.props.enabled || !this.props.visible) this.finish('leave');
   }
 
   /** @internal The text with which editing starts. */
@@ -206,7 +216,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
   protected abstract allows(draft: readonly string[], added: readonly string[]): boolean;
 
   /** @internal Editing has ended, with this text. */
-  protected abstract finished(text: string, how: 'submit' | 'leave' | 'cancel'): void;
+  protected abstract finished(text: string, how: Ending): void;
 
   /** @internal */
   protected abstract shownCharacters(): readonly string[];
@@ -253,6 +263,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
 
   /** @internal Replaces the draft, and tells nobody. */
   protected redraft(text: string): readonly string[] {
+    if (!this.draft) this.endInput = this.$beginInput(() => this.finish('interrupt'));
     this.draft = charactersOf(text);
     this.caret = this.draft.length;
     this.wake();
@@ -284,8 +295,8 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     this.stopBlinking?.();
     let ticks = 0;
     this.stopBlinking = this.every(1, () => {
-      // Nothing tells a field that something around it was hidden, or that the focus has left its keyboard.
-      if (!this.isAttended()) this.finish('leave');
+      // Nothing tells a field that the focus has left its keyboard, as it also does when the app takes that away.
+      if (!this.isAttended()) this.finish(this.keyboard?.isUsable === false ? 'interrupt' : 'leave');
       if (++ticks % BLINK_TICKS !== 0) return;
       this.isCaretLit = !this.isCaretLit;
       this.invalidate();
@@ -295,15 +306,16 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
   }
 
   /** @internal */
-  protected finish(how: 'submit' | 'leave' | 'cancel'): void {
+  protected finish(how: Ending): void {
     const { draft } = this;
     if (!draft) return;
     this.draft = undefined;
     this.isAllMarked = false;
+    this.endInput?.();
     this.stopBlinking?.();
     this.invalidate();
     setEditing(this, false);
-    this.keyboard?.leave(this);
+    this.keyboard?.leave(this, how === 'interrupt');
     this.finished(draft.join(''), how);
   }
 
@@ -319,7 +331,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
   }
 
   private isAttended(): boolean {
-    return this.isShown && (this.hasFocus || this.isOnKeyboard(this.stage?.focus.current));
+    return this.hasFocus || this.isOnKeyboard(this.stage?.focus.current);
   }
 
   private moveCaret(position: number): void {

@@ -33,9 +33,7 @@ export class KeyCap extends Widget {
     const repeats = action === 'backspace' || action === 'left' || action === 'right';
     if (!repeats && clicked) this.owner.strike(this);
     else if (repeats && input.type === 'press' && this.press.held)
-      this.press.repeat(REPEAT_DELAY, REPEAT_INTERVAL, () =>
-        this.owner.isEnabled() ? this.owner.strike(this) : this.press.hold(false),
-      );
+      this.press.repeat(REPEAT_DELAY, REPEAT_INTERVAL, () => this.owner.strike(this));
   }
 
   override acceptsFocus(): boolean {

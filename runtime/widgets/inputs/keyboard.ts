@@ -18,7 +18,7 @@ import {
   type PlacedKey,
   placeKeys,
 } from './key-layouts';
-import { isField, nearest, type TypingField } from './typing';
+import { holdsField, isField, nearest, type TypingField } from './typing';
 
 export interface KeyboardProps extends WidgetProps {
   layout: BuiltInLayout;
@@ -74,6 +74,8 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     };
   }
 
+  /** @internal */
+  override readonly $servesOthers = true;
   private readonly keyOwner: KeyOwner = {
     isEnabled: () => this.props.enabled,
     strike: (cap) => this.strike(cap),
@@ -88,6 +90,11 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   constructor(props: Partial<KeyboardProps> = {}) {
     super(Keyboard.defaults, props);
     this.buildKeys();
+  }
+
+  /** @internal */
+  get isUsable(): boolean {
+    return this.isShown && this.props.enabled;
   }
 
   /** @internal */
@@ -109,12 +116,14 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   }
 
   /** @internal */
-  leave(field: TypingField): void {
+  leave(field: TypingField, wasInterrupted = false): void {
     if (field !== this.field) return;
     const hadFocus = this.holdsFocus();
+    // A key that is held would begin another edit.
+    if (wasInterrupted) this.$cancelInput();
     if (this.wasCalled) this.set({ visible: false });
     this.wasCalled = false;
-    if (hadFocus) field.focus();
+    if (hadFocus && !wasInterrupted) field.focus();
     this.echo();
   }
 
@@ -137,6 +146,11 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   }
 
   /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
+  }
+
+  /** @internal */
   override pointer(): void {
     // Taking touches around the keys keeps them from what lies behind.
   }
@@ -149,6 +163,11 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   /** @internal */
   override trapsFocus(): boolean {
     return this.wasCalled && this.holdsFocus();
+  }
+
+  /** @internal */
+  override $yieldsTo(dialog: Widget): boolean {
+    return !holdsField(dialog);
   }
 
   /** @internal Real keys still type while the focus is on the keys of the screen. */
@@ -198,10 +217,11 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   }
 
   private target(): TypingField | undefined {
-    if (this.field?.isShown) return this.field;
+    if (this.field?.$isReachable) return this.field;
     return nearest(
       this,
-      (widget: Widget): widget is TypingField => isField(widget) && widget.isShown && widget.findKeyboard() === this,
+      (widget: Widget): widget is TypingField =>
+        isField(widget) && widget.$isReachable && widget.findKeyboard() === this,
     );
   }
 

@@ -1,8 +1,9 @@
 import { round, stepAt } from '../../core/decimal';
 import type { TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
+import { Adjustment, fitToRange } from '../shared/adjustment';
 import { clamp } from '../shared/numbers';
-import { entryDefaults, EntryField, type EntryProps } from './entry-field';
+import { type Ending, entryDefaults, EntryField, type EntryProps } from './entry-field';
 
 export interface NumberFieldProps extends EntryProps {
   value: number;
@@ -16,6 +17,7 @@ export interface NumberFieldProps extends EntryProps {
 export interface NumberFieldEvents {
   change: number;
   submit: number;
+  interrupt: number;
 }
 
 const MAX_DECIMALS = 10;
@@ -29,7 +31,10 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
     return { ...entryDefaults('end'), value: 0, min: 0, max: 100, step: 1, format: 'decimal', decimals: 0 };
   }
 
+  /** What Escape goes back to. */
   private valueBefore = 0;
+  private isWriting = false;
+  private readonly adjustment = new Adjustment(this, 'value', (value) => fitToRange(value, this.props));
 
   constructor(props: Partial<NumberFieldProps> = {}) {
     super(NumberField.defaults, props);
@@ -64,12 +69,16 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
     // A step that is finer than the last digit would be rounded away.
     const step = this.props.step && Math.max(this.props.step, 10 ** -this.decimals());
     this.take(stepAt(steps, step, from));
-    this.redraft(this.print(this.props.value));
+    if (this.draft) this.redraft(this.print(this.props.value));
   }
 
   /** @internal */
   protected override changed(changes: Partial<NumberFieldProps>): void {
     super.changed(changes);
+    const hasRange = 'min' in changes || 'max' in changes;
+    this.adjustment.request(hasRange);
+    if ('value' in changes && !this.isWriting) this.valueBefore = this.props.value;
+    else if (hasRange) this.valueBefore = fitToRange(this.valueBefore, this.props);
     // What the user has begun to type is not taken away by a new value from elsewhere.
     if ('value' in changes && this.draft && this.isAllMarked) this.redraft(this.print(this.props.value));
   }
@@ -98,9 +107,10 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
   }
 
   /** @internal */
-  protected finished(text: string, how: 'submit' | 'leave' | 'cancel'): void {
+  protected finished(text: string, how: Ending): void {
     const typed = text === this.print(this.props.value) ? undefined : this.parse(text);
     if (how === 'cancel') this.change(this.valueBefore);
+    else if (how === 'interrupt') this.emit('interrupt', this.valueBefore);
     else if (typed !== undefined) this.take(typed);
     if (how === 'submit') this.emit('submit', this.props.value);
   }
@@ -125,8 +135,10 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   private change(value: number): void {
     if (value === this.props.value) return;
+    this.isWriting = true;
     this.set({ value });
     this.emit('change', value);
+    this.isWriting = false;
   }
 
   private decimals(): number {

@@ -2,6 +2,7 @@ import { add, snap, stepAt, subtract } from '../../core/decimal';
 import type { Color } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
+import { Adjustment } from '../shared/adjustment';
 import { arrowStep, editOnEnter, endStep, pageStep } from '../shared/keys';
 import { dim, drawPlate, veil } from '../shared/look';
 import { drawMark } from '../shared/marks';
@@ -56,6 +57,11 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
   }
 
   private readonly press = new Press(this);
+  /** Content that has not come yet must not wipe a position that was saved. */
+  private hadContent = false;
+  private readonly adjustment = new Adjustment(this, 'value', (value) =>
+    this.hadContent ? clamp(value, 0, this.greatest()) : value,
+  );
   /** While the thumb is held: the value and the place at which it was taken. */
   private grip: { value: number; along: number } | undefined;
 
@@ -69,13 +75,18 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
   }
 
   /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
+  }
+
+  /** @internal */
   override pointer(input: PointerInput): void {
     const { enabled, width, step } = this.props;
     const along = this.isVertical() ? input.y : this.mirrored ? width - 1 - input.x : input.x;
     const { grip } = this;
     this.press.track(input, enabled);
     if (input.type === 'press' && enabled) this.pressAt(along);
-    else if (grip && enabled && input.type !== 'cancel') {
+    else if (grip && input.type !== 'cancel') {
       const { travel } = this.geometry();
       const moved = travel > 0 ? ((along - grip.along) / travel) * this.greatest() : 0;
       // Steps that are finer than a pixel would only make the thumb lag; whole units keep a row number whole.
@@ -131,8 +142,9 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
   }
 
   /** @internal */
-  protected override changed(): void {
-    if (!this.props.enabled) this.press.hold(false);
+  protected override changed(changes: Partial<ScrollbarProps>): void {
+    this.hadContent ||= this.stage !== undefined && this.props.total > 0;
+    this.adjustment.request('total' in changes || 'pageSize' in changes);
   }
 
   private pressAt(along: number): void {

@@ -1,7 +1,9 @@
 import { divide, snap, stepAt, stepFrom, subtract } from '../../core/decimal';
+import type { Cancel } from '../../core/listeners';
 import type { Color, ImageId } from '../../core/project-types';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
+import { Adjustment, fitToRange } from '../shared/adjustment';
 import { arrowStep, editOnEnter, endStep, isAlong, isEditing, pageStep } from '../shared/keys';
 import { dim, drawPlate, veil } from '../shared/look';
 import { clamp } from '../shared/numbers';
@@ -32,6 +34,7 @@ export interface SliderEvents {
   grab: number;
   change: number;
   release: number;
+  interrupt: number;
 }
 
 /** Measures along and across the track, whichever way it runs. */
@@ -76,6 +79,9 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
   }
 
   private grabbed = false;
+  private valueBefore = 0;
+  private endInput: Cancel | undefined;
+  private readonly adjustment = new Adjustment(this, 'value', (value) => fitToRange(value, this.props));
 
   constructor(props: Partial<SliderProps> = {}) {
     super(Slider.defaults, props);
@@ -88,11 +94,17 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
   }
 
   /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
+  }
+
+  /** @internal */
   override pointer({ type, x, y }: PointerInput): void {
     // Inside something that scrolls, a press may yet turn out to be meant for that.
     if (this.props.enabled && (type === 'release' || (type === 'press' && !mayLoseDrag(this)))) this.grab();
-    if (this.grabbed && this.props.enabled && type !== 'cancel') this.moveTo(this.valueAt(x, y));
-    if (type === 'release' || type === 'cancel') this.letGo();
+    if (this.grabbed && type !== 'cancel') this.moveTo(this.valueAt(x, y));
+    if (type === 'release') this.letGo();
+    else if (type === 'cancel') this.letGo('interrupt');
   }
 
   /** @internal */
@@ -149,9 +161,16 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     this.drawKnob(canvas, vertical ? across : along, vertical ? along : across, knobLength);
   }
 
+  /** @internal */
+  protected override changed(changes: Partial<SliderProps>): void {
+    this.adjustment.request('min' in changes || 'max' in changes);
+  }
+
   private grab(): void {
     if (this.grabbed) return;
     this.grabbed = true;
+    this.valueBefore = this.props.value;
+    this.endInput = this.$beginInput(() => this.letGo('interrupt'));
     this.invalidate();
     this.emit('grab', this.props.value);
   }
@@ -162,18 +181,19 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     this.emit('change', value);
   }
 
-  private letGo(): void {
+  private letGo(how: 'release' | 'interrupt' = 'release'): void {
     if (!this.grabbed) return;
     this.grabbed = false;
+    this.endInput?.();
     this.invalidate();
-    this.emit('release', this.props.value);
+    this.emit(how, how === 'release' ? this.props.value : this.valueBefore);
   }
 
   /** Outside editing, each key is a whole gesture. */
   private jumpTo(value: number): void {
     if (value === this.props.value) return;
     this.grab();
-    this.moveTo(value);
+    if (this.grabbed) this.moveTo(value);
     if (!isEditing(this)) this.letGo();
   }
 

@@ -48,7 +48,7 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
     if (input.type === 'drag') return;
     this.isDragged = false;
     this.press.hold(false);
-    if (input.type === 'release' && this.props.enabled) this.switchTo(this.knob > 0.5);
+    if (input.type === 'release') this.switchTo(this.knob > 0.5);
     else this.slide(SLIDE_TIME);
   }
 

@@ -3,7 +3,7 @@ import type { TextLayout } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
 import { isEditing } from '../shared/keys';
 import { wrap } from '../shared/numbers';
-import { charactersOf, entryDefaults, EntryField, type EntryProps } from './entry-field';
+import { charactersOf, type Ending, entryDefaults, EntryField, type EntryProps } from './entry-field';
 
 export interface TextFieldProps extends EntryProps {
   value: string;
@@ -16,6 +16,7 @@ export interface TextFieldProps extends EntryProps {
 export interface TextFieldEvents {
   change: string;
   submit: string;
+  interrupt: string;
 }
 
 const DOT = '\u2022';
@@ -30,7 +31,9 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
     return { ...entryDefaults('start'), value: '', maxLength: 256, password: false };
   }
 
+  /** What Escape goes back to. */
   private valueBefore = '';
+  private isWriting = false;
   private dial = 0;
   /** Dialling goes on from the last character, as the next is often near it. */
   private lastDialled = 1;
@@ -67,7 +70,7 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
     }
     this.lastDialled = dial;
     this.replace(caret, caret, [character]);
-    this.wake();
+    if (this.draft) this.wake();
   }
 
   /** @internal */
@@ -88,6 +91,7 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
   /** @internal */
   protected override changed(changes: Partial<TextFieldProps>): void {
     super.changed(changes);
+    if ('value' in changes && !this.isWriting) this.valueBefore = this.props.value;
     if ('value' in changes && this.draft && this.draft.join('') !== this.props.value) this.redraft(this.props.value);
   }
 
@@ -108,14 +112,17 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
   /** @internal */
   protected override typed(value: string): void {
     if (value === this.props.value) return;
+    this.isWriting = true;
     this.set({ value });
     this.emit('change', value);
+    this.isWriting = false;
   }
 
   /** @internal */
-  protected finished(text: string, how: 'submit' | 'leave' | 'cancel'): void {
+  protected finished(text: string, how: Ending): void {
     this.dial = 0;
     if (how === 'cancel') this.typed(this.valueBefore);
+    else if (how === 'interrupt') this.emit('interrupt', this.valueBefore);
     else if (how === 'submit') this.emit('submit', text);
   }
 

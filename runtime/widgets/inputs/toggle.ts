@@ -50,10 +50,19 @@ export abstract class Toggle<
 > extends LabelledWidget<Id, Props, Events> {
   /** @internal */
   protected readonly press = new Press(this);
+  private wasChecked = false;
+
+  /** @internal */
+  override $isEnabled(): boolean {
+    return this.props.enabled;
+  }
 
   /** @internal */
   override pointer(input: PointerInput): void {
-    if (this.press.track(input, this.props.enabled)) this.activate();
+    const { checked, enabled } = this.props;
+    if (input.type === 'press') this.wasChecked = checked;
+    // If the app has switched it meanwhile, the tap would do the opposite of what was meant.
+    if (this.press.track(input, enabled) && checked === this.wasChecked) this.activate();
   }
 
   /** @internal */
@@ -86,12 +95,6 @@ export abstract class Toggle<
     );
     if (picture) canvas.drawBitmap(picture, 0, 0);
     else if (image === undefined) this.drawMark(canvas, size);
-  }
-
-  /** @internal */
-  protected override changed(changes: Partial<Props>): void {
-    super.changed(changes);
-    if (!this.stage || !this.props.enabled) this.press.hold(false);
   }
 
   /** @internal What a tap does. */

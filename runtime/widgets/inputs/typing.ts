@@ -13,10 +13,12 @@ export interface TypingField extends Widget {
 }
 
 export interface ScreenKeyboard extends Widget {
+  /** Whether it is shown and enabled. */
+  readonly isUsable: boolean;
   /** Types into this field from now on, and takes the focus if asked to. */
   serve(field: TypingField, takesFocus: boolean): void;
-  /** The field is no longer being edited. */
-  leave(field: TypingField): void;
+  /** The field is no longer being edited. Unless it was interrupted, it gets the focus back from the keys. */
+  leave(field: TypingField, wasInterrupted?: boolean): void;
   /** What the field shows has changed. */
   echo(): void;
 }
@@ -24,6 +26,9 @@ export interface ScreenKeyboard extends Widget {
 export const isField = (widget: Widget): widget is TypingField => 'typeKey' in widget;
 
 export const isKeyboard = (widget: Widget): widget is ScreenKeyboard => 'serve' in widget;
+
+export const holdsField = (widget: Widget): boolean =>
+  widget.props.visible && (isField(widget) || widget.children.some(holdsField));
 
 /** The first widget that fits: inside the parent of `from`, or else inside the next one out, and so on. */
 export function nearest<Found extends Widget>(

@@ -9,6 +9,7 @@ export const isActivation = (key: string): boolean => key === 'Enter' || key ===
 export class Press {
   held = false;
   private stopTimer: Cancel | undefined;
+  private endFlash: Cancel | undefined;
 
   constructor(private readonly widget: Widget) {}
 
@@ -23,6 +24,8 @@ export class Press {
   flash(): void {
     this.stopTimer?.();
     this.hold(true);
+    this.endFlash?.();
+    this.endFlash = this.widget.$beginInput(() => this.hold(false));
     this.later(FLASH_TIME, () => this.hold(false));
   }
 
@@ -36,6 +39,7 @@ export class Press {
   hold(held: boolean): void {
     if (held === this.held) return;
     this.held = held;
+    this.endFlash?.();
     this.stopTimer?.();
     this.widget.invalidate();
   }

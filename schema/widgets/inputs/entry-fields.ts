@@ -38,6 +38,10 @@ export const TextField = defineWidget({
   events: {
     change: { help: 'The user changed the text.', value: 'string' },
     submit: { help: 'The user confirmed the text with Enter.', value: 'string' },
+    interrupt: {
+      help: 'The app ended the typing, as a dialog does. The value is the text from before.',
+      value: 'string',
+    },
   },
   commands,
   presets: [
@@ -84,6 +88,10 @@ export const NumberField = defineWidget({
   events: {
     change: { help: 'The user changed the value.', value: 'number' },
     submit: { help: 'The user confirmed the value with Enter.', value: 'number' },
+    interrupt: {
+      help: 'The app ended the editing, as a dialog does. The value is the one from before.',
+      value: 'number',
+    },
   },
   commands,
   presets: [{ label: 'Number field', icon: 'numeric', width: 120, height: 44 }],

@@ -40,6 +40,10 @@ export const Slider = defineWidget({
     grab: { help: 'The user began to move the knob.', value: 'number' },
     change: { help: 'The user changed the value.', value: 'number' },
     release: { help: 'The user let go of the knob, which confirms the value.', value: 'number' },
+    interrupt: {
+      help: 'In place of `release`: the app ended the move, as a dialog does. The value is the one from before.',
+      value: 'number',
+    },
   },
   presets: [
     { label: 'Slider', icon: 'tune-variant', width: 200, height: 32, properties: { value: 40 } },
