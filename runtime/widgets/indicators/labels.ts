@@ -1,3 +1,4 @@
+import { decimalPlaces } from '../../core/decimal';
 import type { Color, TextId } from '../../core/project-types';
 import type { Resources } from '../../core/resources';
 import type { Canvas } from '../../graphics/canvas';
@@ -30,11 +31,14 @@ export type Label = ShownText & { readonly x: number; readonly y: number };
 /** A widget makes its labels anew when anything changes, so drawing one again need not look its layout up. */
 const layouts = /* @__PURE__ */ new WeakMap<Label, TextLayout>();
 
+/** An interval is taken to this many digits; the rest is noise. */
+const ROUND_DIGITS = 7;
+const MAX_DECIMALS = 20;
 const OVERHANG = 16;
 const UNBOUNDED: TextBox = { width: 32767, height: 32767 };
 
 /** A binding is not held to the range of the property. */
-const withinLimits = (decimals: number): number => Math.min(Math.max(Math.round(decimals), 0), 10) || 0;
+const withinLimits = (decimals: number): number => Math.min(Math.max(Math.round(decimals), 0), MAX_DECIMALS) || 0;
 
 /** `written`, alone or within a text. A wildcard of the type `rawType` takes `raw`, and writes it in its own way. */
 export function sourceOf(
@@ -68,7 +72,13 @@ export function readoutSource(resources: Resources, props: ReadoutProps, value: 
   const unit = Number(`1e${decimals}`);
   const percent = Number.isNaN(value) ? NaN : Math.floor(share * 100 * unit + 1e-6) / unit;
   if (text !== undefined) return numberSource(resources, props, percent, decimals);
-  return { literal: `${resources.texts.formatNumber(percent, { decimals })}%`, typography };
+  const { texts } = resources;
+  // The sign follows the number in the direction of the language.
+  return {
+    literal: texts.formatPercent(percent, { decimals }),
+    typography,
+    direction: texts.isRightToLeft ? 'rtl' : 'ltr',
+  };
 }
 
 /** For `check`: a readout at both ends of its range. A wildcard that takes the number can take any in between. */
@@ -106,17 +116,24 @@ export function centeredLabel(source: TextSource, box: TextBox, x: number, y: nu
   return { ...source, box, x: Math.round(x - box.width / 2), y: Math.round(y - box.height / 2) };
 }
 
-export function drawLabel(canvas: Canvas, resources: Resources, label: Label, color: number): void {
+export function layoutOf(resources: Resources, label: Label): TextLayout | undefined {
   const layout = layouts.get(label) ?? resources.texts.layout(label, label.box);
-  if (!layout) return;
-  layouts.set(label, layout);
-  drawText(canvas, layout, label.x, label.y, color);
+  if (layout) layouts.set(label, layout);
+  return layout;
 }
 
-/** The fewest decimals that tell multiples of `interval` apart, up to `most`. */
-export function decimalsOf(interval: number, most: number): number {
-  let decimals = 0;
-  while (decimals < most && Math.abs(Number(interval.toFixed(decimals)) - interval) > Math.abs(interval) * 1e-6)
-    decimals++;
-  return decimals;
+export function drawLabel(canvas: Canvas, resources: Resources, label: Label, color: number): void {
+  const layout = layoutOf(resources, label);
+  if (layout) drawText(canvas, layout, label.x, label.y, color);
+}
+
+/**
+ * The decimals that write the multiples of `interval` exactly. One that is not round, such as a third, is cut short:
+ * after `usual` decimals, or as late as it takes to tell its multiples apart.
+ */
+export function decimalsOf(interval: number, usual: number): number {
+  if (interval === 0 || !Number.isFinite(interval)) return 0;
+  const exact = decimalPlaces(Number(interval.toPrecision(ROUND_DIGITS)));
+  const firstDigit = decimalPlaces(Number(interval.toPrecision(1)));
+  return exact <= Math.max(usual, firstDigit + 2) ? exact : Math.max(usual, firstDigit + 1);
 }

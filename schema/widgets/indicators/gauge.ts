@@ -21,7 +21,15 @@ export const Gauge = defineWidget({
       group: 'Scale',
     }),
     subdivisions: integer('Parts each division by short ticks.', { default: 1, min: 1, max: 20, group: 'Scale' }),
-    scaleNumbers: boolean('Writes the value at each long tick.', { default: true, group: 'Scale' }),
+    scaleNumbers: boolean('Writes the value at each long tick, or at fewer of them where the numbers would touch.', {
+      default: true,
+      group: 'Scale',
+    }),
+    scaleDecimals: integer('Digits after the decimal separator. Without it, as many as the numbers need.', {
+      min: 0,
+      max: 10,
+      group: 'Scale',
+    }),
     scaleTypography: reference('typography', 'The font of the scale. Without it, `body`.', { group: 'Scale' }),
     scaleColor: color('The ticks and their numbers. Ticks in a zone take its colour.', {
       default: 'muted',

@@ -1,15 +1,18 @@
+import { multiply } from '../../../core/decimal';
 import type { Resources } from '../../../core/resources';
 import type { Canvas } from '../../../graphics/canvas';
 import { type Argb, withAlpha } from '../../../graphics/color';
 import type { ShownText } from '../../../text/shown-text';
 import { isBlackAndWhite } from '../../shared/look';
+import { clamp } from '../../shared/numbers';
 import { asMeasured, boxAround, decimalsOf, drawLabel, type Label, numberSource } from '../labels';
+import { areLegible } from '../legibility';
 import { isOutlined } from '../track';
 import { type Frame, MARK_DISTANCE } from './frame';
 import type { GraphAxis } from './props';
 import { roundInterval } from './scale';
 
-const MAX_DECIMALS = 6;
+const USUAL_DECIMALS = 6;
 const DOT_PITCH = 3;
 const LABEL_GAP = 6;
 const MARGINS = { left: 'marginLeft', top: 'marginTop', right: 'marginRight', bottom: 'marginBottom' } as const;
@@ -25,12 +28,18 @@ export class Axis {
     private readonly name: 'x' | 'y',
     private readonly style: GraphAxis = {},
   ) {
-    const { min, max, length } = frame[name];
-    const round = roundInterval(max - min, length / MARK_DISTANCE[name]);
+    const { span, length } = frame[name];
+    const { gridInterval, labelInterval } = style;
+    const round = roundInterval(span, length / MARK_DISTANCE[name]);
     // Between evenly spaced points there is nothing to label.
     const least = name === 'x' && frame.data.xAt(0) === undefined ? frame.props.xStep : 0;
-    this.interval = style.gridInterval ?? style.labelInterval ?? Math.max(round, least);
-    this.labels = this.placeLabels();
+    const base = gridInterval ?? (least > round ? least : undefined);
+    const { interval, labels } =
+      labelInterval === undefined
+        ? this.chooseLabels(base ?? 1, base === undefined ? round : 1)
+        : { interval: labelInterval, labels: this.labelsAt(labelInterval).map((label) => this.movedIn(label)) };
+    this.interval = gridInterval ?? interval;
+    this.labels = labels;
   }
 
   drawMinorGrid(canvas: Canvas): void {
@@ -79,24 +88,46 @@ export class Axis {
     }
   }
 
-  private placeLabels(): Label[] {
+  /** Finds the least round multiple of `unit`, from `least` on, at which the labels can be told apart. */
+  private chooseLabels(unit: number, least: number): { interval: number; labels: readonly Label[] } {
+    const { resources, frame } = this;
+    // Labels that scroll pass the ends all the time, and the interval must not flicker as they do.
+    const scrolls = this.name === 'x' && frame.data.mode === 'scroll' && frame.props.xAdvances;
+    for (let multiple = least; ; multiple = roundInterval(multiple * 1.5, 1)) {
+      const interval = multiply(multiple, unit);
+      const centered = this.labelsAt(interval);
+      const labels = centered.map((label) => this.movedIn(label));
+      const isLast = !(interval > 0 && interval < frame[this.name].span);
+      if (!isLast && !areLegible(resources, scrolls ? centered : labels)) continue;
+      if (!areLegible(resources, labels.slice(-2))) labels.pop();
+      if (!areLegible(resources, labels.slice(0, 2))) labels.shift();
+      return { interval, labels };
+    }
+  }
+
+  private labelsAt(interval: number): Label[] {
     const { resources, frame, name, style } = this;
-    const { labels: side = 'none', labelInterval = this.interval, labelGap = LABEL_GAP, rotation = 0 } = style;
+    const { labels: side = 'none', labelGap = LABEL_GAP, rotation = 0 } = style;
     if (side === 'none') return [];
-    const { area, props } = frame;
-    const { decimals = decimalsOf(labelInterval, MAX_DECIMALS) } = style;
-    // A label at the end of an axis moves in as far as it must to stay whole.
-    const along = (value: number, size: number, room: number) =>
-      Math.max(Math.min(Math.floor(frame[name].pixelOf(value)) - (size >> 1), room - size), 0);
-    return frame[name].marks(labelInterval).map((value) => {
+    const { area } = frame;
+    const { decimals = decimalsOf(interval, USUAL_DECIMALS) } = style;
+    return frame[name].marks(interval).map((value) => {
       const source = numberSource(resources, style, value, decimals);
       const box = boxAround(resources, source, rotation);
+      const middle = Math.floor(frame[name].pixelOf(value));
       if (name === 'x') {
         const y = side === 'top' ? area.y - labelGap - box.height : area.y + area.height + labelGap;
-        return { ...source, box, x: along(value, box.width, props.width), y: Math.round(y) };
+        return { ...source, box, x: middle - (box.width >> 1), y: Math.round(y) };
       }
       const x = side === 'left' ? area.x - labelGap - box.width : area.x + area.width + labelGap;
-      return { ...source, box, x: Math.round(x), y: along(value, box.height, props.height) };
+      return { ...source, box, x: Math.round(x), y: middle - (box.height >> 1) };
     });
+  }
+
+  /** A label at the end of an axis moves in as far as it must to stay whole. */
+  private movedIn(label: Label): Label {
+    const size = this.name === 'x' ? 'width' : 'height';
+    const place = clamp(label[this.name], 0, this.frame.props[size] - label.box[size]);
+    return place === label[this.name] ? label : { ...label, [this.name]: place };
   }
 }

@@ -1,3 +1,4 @@
+import { stepAt } from '../../../core/decimal';
 import type { Rect } from '../../../graphics/rect';
 import { firstPoint, type GraphData } from './data';
 import { type GraphProps, plotsOf } from './props';
@@ -41,17 +42,22 @@ export class Frame {
     // Bars that did not start at their baseline would mislead.
     const bases = plots.filter(({ type }) => type === 'bars').map(({ baseline = 0 }) => baseline);
     const bounds = [Math.min(extent[0], ...bases), Math.max(extent[1], ...bases)] as const;
-    this.y = new Scale(
-      ...roundRange(bounds, props.minY, props.maxY, (first - last) / MARK_DISTANCE.y - 1),
-      first,
-      last,
-    );
+    const parts = (first - last) / MARK_DISTANCE.y - 1;
+    // A range that is narrower than the last digit of the labels could have none.
+    const { labels = 'none', decimals } = props.yAxis ?? {};
+    const finest = labels === 'none' || decimals === undefined ? 0 : Number(`1e-${decimals}`);
+    this.y = new Scale(...roundRange(bounds, props.minY, props.maxY, parts, finest), first, last);
   }
 
   xOf(point: number): number {
     const { data, props } = this;
     const own = data.xAt(Math.min(point, data.count - 1));
     return own ?? props.xStart + (this.firstStep + point) * props.xStep;
+  }
+
+  /** As `xOf`, but the decimal that a person expects. Drawing does without that, since it takes longer. */
+  exactXOf(point: number): number {
+    return this.data.xAt(point) ?? stepAt(this.firstStep + point, this.props.xStep, this.props.xStart);
   }
 
   pixelOf(point: number): number {

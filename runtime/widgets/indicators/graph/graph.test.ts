@@ -166,7 +166,8 @@ describe('axes', () => {
     });
     expect(labelsOf(it)).toEqual(['0.1', '0.2', '0.3', '0.4', '0.5']);
     it.add(-1700);
-    expect(labelsOf(it)).toEqual(['-2,000', '-1,500', '-1,000', '-500', '0', '500']);
+    // The labels at the ends move in, and would touch their neighbours at an interval of 500.
+    expect(labelsOf(it)).toEqual(['-2,000', '-1,000', '0']);
   });
 
   it('has `check` report a label only if it is cut off', async () => {

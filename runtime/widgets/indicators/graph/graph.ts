@@ -1,3 +1,4 @@
+import { add, stepAt } from '../../../core/decimal';
 import type { Resources } from '../../../core/resources';
 import { type PointerInput, Widget, WIDGET_DEFAULTS } from '../../../core/widget';
 import type { Canvas } from '../../../graphics/canvas';
@@ -79,7 +80,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
     const { data } = this;
     if (!(index >= 0 && index < data.count)) return undefined;
     const values = Array.from({ length: data.seriesCount }, (_, series) => data.valueAt(series, index));
-    return { x: this.frame.xOf(index), values };
+    return { x: this.frame.exactXOf(index), values };
   }
 
   /** Appends a point, with a value for each series. NaN leaves a gap. */
@@ -87,7 +88,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
     const { data, props } = this;
     const lastX = data.xAt(data.count - 1);
     if (lastX !== undefined) {
-      this.addAt(lastX + props.xStep, ...values);
+      this.addAt(add(lastX, props.xStep), ...values);
       return;
     }
     const { count, firstIndex } = data;
@@ -108,7 +109,7 @@ export class Graph extends Widget<GraphProps, GraphEvents> {
   addAt(x: number, ...values: number[]): void {
     const { mode, xStart, xStep } = this.props;
     if (mode !== 'static') throw new Error(`a graph in the mode \`${mode}\` spaces its points evenly; use \`add\``);
-    this.data.insert(x, values, (point) => xStart + point * xStep);
+    this.data.insert(x, values, (point) => stepAt(point, xStep, xStart));
     this.redraw();
   }
 

@@ -1,4 +1,10 @@
+import { divide, multiply, round, subtract } from '../../../core/decimal';
+
 const MAX_MARKS = 1000;
+/** Values that differ by less than this share of their size differ only by rounding, and count as one. */
+const NOISE = 1e-11;
+/** The same near zero, where a subtraction leaves the noise of larger numbers behind. */
+const NOISE_DECIMALS = 13;
 
 /** Maps values to pixels along one axis. `min` lies in the middle of the pixel `first`, and `max` in that of `last`. */
 export class Scale {
@@ -8,6 +14,10 @@ export class Scale {
     readonly first: number,
     readonly last: number,
   ) {}
+
+  get span(): number {
+    return subtract(this.max, this.min);
+  }
 
   get length(): number {
     return Math.abs(this.last - this.first);
@@ -25,7 +35,7 @@ export class Scale {
     const slack = (0.499 * (this.max - this.min)) / Math.max(this.length, 1);
     const [from, to] = [Math.ceil((this.min - slack) / interval), Math.floor((this.max + slack) / interval)];
     if (!(interval > 0 && Number.isFinite(interval) && to - from <= Math.min(this.length, MAX_MARKS))) return [];
-    return Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * interval).toPrecision(12)));
+    return Array.from({ length: to - from + 1 }, (_, index) => multiply(from + index, interval));
   }
 }
 
@@ -39,21 +49,26 @@ export function roundInterval(span: number, parts: number): number {
   );
 }
 
-/** Widens the extent of some values to multiples of a round interval, where a bound is not given. */
+/** Widens the extent of some values to multiples of a round interval, of `finest` or more, where a bound is not given. */
 export function roundRange(
   [least, greatest]: readonly [number, number],
   min: number | undefined,
   max: number | undefined,
   parts: number,
+  finest = 0,
 ): [number, number] {
   if (min !== undefined && max !== undefined) return [min, max];
   let low = min ?? Math.min(Number.isFinite(least) ? least : 0, max ?? Infinity);
   let high = max ?? Math.max(greatest, low);
-  if (high <= low) {
+  const span = high - low;
+  if (span <= Math.abs(low) * NOISE || round(span, NOISE_DECIMALS) === 0) {
+    if (round(low, NOISE_DECIMALS) === 0) low = high = min ?? max ?? 0;
     const room = Math.abs(low) / 10 || 1;
     if (min === undefined && (low !== 0 || max !== undefined)) low -= room;
     if (max === undefined) high += room;
   }
-  const interval = roundInterval(high - low, parts);
-  return [min ?? Math.floor(low / interval + 1e-9) * interval, max ?? Math.ceil(high / interval - 1e-9) * interval];
+  const interval = Math.max(roundInterval(subtract(high, low), parts), finest);
+  const first = Math.floor(divide(low, interval) + 1e-9);
+  const last = Math.max(Math.ceil(divide(high, interval) - 1e-9), first + 1);
+  return [min ?? multiply(first, interval), max ?? multiply(last, interval)];
 }
