@@ -9,7 +9,7 @@ import type { Stencil } from './stencil';
 const rings = new MaskCache(512 * 1024);
 
 /** A ring whose quarters are the corners; as thick as its radius, it is a disc. */
-function ringOf(radius: number, thickness: number): Mask {
+export function ringOf(radius: number, thickness: number): Mask {
   const key = radius * 65536 + thickness;
   const cached = rings.get(key);
   if (cached) return cached;
@@ -113,16 +113,26 @@ export interface Frame {
 
 const borderOf = ({ borderWidth }: Frame): number => Math.max(Math.round(borderWidth), 0);
 
-/** Draws a filled, bordered box at the origin. */
-export function drawFrame(canvas: Stencil, frame: Frame, fill: Paint, border: Argb): void {
+export interface RoundedRect extends Rect {
+  radius: number;
+}
+
+/** The shape of a frame's fill; undefined if the border leaves no room for it. */
+export function insideOf(frame: Frame, border: Argb): RoundedRect | undefined {
   const { width, height, radius } = frame;
   const borderWidth = borderOf(frame);
+  if (borderWidth * 2 >= Math.min(width, height)) return undefined;
   // A round fill reaches one pixel under an opaque border, or the background would show in the seam.
   const inset = borderWidth > 0 && radius > 0 && alphaOf(border) === 255 ? borderWidth - 1 : borderWidth;
   const innerRadius = fittedRadius(radius, width, height) - inset;
-  if (borderWidth * 2 < Math.min(width, height))
-    fillRoundedRect(canvas, inset, inset, width - 2 * inset, height - 2 * inset, innerRadius, fill);
-  strokeRoundedRect(canvas, 0, 0, width, height, radius, borderWidth, border);
+  return { x: inset, y: inset, width: width - 2 * inset, height: height - 2 * inset, radius: innerRadius };
+}
+
+/** Draws a filled, bordered box at the origin. */
+export function drawFrame(canvas: Stencil, frame: Frame, fill: Paint, border: Argb): void {
+  const inside = insideOf(frame, border);
+  if (inside) fillRoundedRect(canvas, inside.x, inside.y, inside.width, inside.height, inside.radius, fill);
+  strokeRoundedRect(canvas, 0, 0, frame.width, frame.height, frame.radius, borderOf(frame), border);
 }
 
 /** Sets `out` to a part that `drawFrame` covers wholly, and says whether there is one. */

@@ -4,6 +4,7 @@ import { type Stage, type Widget, WIDGET_DEFAULTS, type WidgetProps } from '../.
 import { Canvas } from '../../graphics/canvas';
 import { alphaOf } from '../../graphics/color';
 import type { Rect } from '../../graphics/rect';
+import { drawFrameAround } from '../../graphics/rounded-clip';
 import { drawFrame, solidPartOfFrame } from '../../graphics/rounded-rect';
 import { Surface } from '../../graphics/surface';
 import { type FrameProps, hasFewLevels, vanishes } from '../shared/look';
@@ -18,6 +19,7 @@ export interface ContainerProps extends WidgetProps, FrameProps, Arrangement {
   paddingTop?: number;
   paddingRight?: number;
   paddingBottom?: number;
+  clipCorners: boolean;
   cached: boolean;
 }
 
@@ -41,6 +43,7 @@ export class Container extends ParentWidget<ContainerProps> {
       radius: 0,
       borderWidth: 0,
       borderColor: 'outline',
+      clipCorners: false,
       cached: false,
     };
   }
@@ -61,7 +64,7 @@ export class Container extends ParentWidget<ContainerProps> {
 
   /** @internal */
   override get drawsChildren(): boolean {
-    return this.props.cached;
+    return this.props.cached || this.props.clipCorners;
   }
 
   /** @internal */
@@ -79,8 +82,7 @@ export class Container extends ParentWidget<ContainerProps> {
     const { width, height, cached } = this.props;
     // On a picture with transparency, the children would not learn that the display has few colours.
     if (!cached || Math.max(width, height) > LONGEST_PICTURE || (hasFewLevels(canvas) && !this.isOpaque())) {
-      this.drawFill(canvas);
-      if (cached) drawChildren(canvas, this);
+      this.drawContent(canvas);
       return;
     }
     const picture = (this.picture ??= this.isOpaque()
@@ -90,8 +92,7 @@ export class Container extends ParentWidget<ContainerProps> {
       this.isPictureStale = false;
       const onPicture = new Canvas(picture, canvas.displayFormat);
       picture.clear(0);
-      this.drawFill(onPicture);
-      drawChildren(onPicture, this);
+      this.drawContent(onPicture);
     }
     canvas.drawBitmap(picture, 0, 0);
   }
@@ -133,11 +134,18 @@ export class Container extends ParentWidget<ContainerProps> {
     return radius === 0 && isSolid(color) && (borderWidth === 0 || isSolid(borderColor));
   }
 
-  private drawFill(canvas: Canvas): void {
-    const { color, radius, borderWidth, borderColor } = this.props;
+  private drawContent(canvas: Canvas): void {
+    const { color, radius, borderWidth, borderColor, clipCorners } = this.props;
     const frame =
       radius > 0 && borderWidth === 0 && vanishes(this, color) ? { ...this.props, borderWidth: 1 } : this.props;
-    drawFrame(canvas, frame, this.resolveColor(color), this.resolveColor(borderColor));
+    const fill = this.resolveColor(color);
+    const border = this.resolveColor(borderColor);
+    if (clipCorners) {
+      drawFrameAround(canvas, frame, fill, border, () => drawChildren(canvas, this));
+      return;
+    }
+    drawFrame(canvas, frame, fill, border);
+    if (this.drawsChildren) drawChildren(canvas, this);
   }
 
   private arrangeAfter(change?: () => void): void {

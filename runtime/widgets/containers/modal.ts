@@ -51,6 +51,7 @@ export class Modal extends Shade<ModalProps, CloseEvents> {
       borderWidth,
       borderColor,
       image,
+      clipCorners: this.props.clipCorners,
     });
     // A window that the user has moved stays there until it is opened again.
     if (!Object.keys(changes).some((key) => /^(window|width|height|visible)/.test(key))) return;

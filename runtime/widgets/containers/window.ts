@@ -1,9 +1,11 @@
 import { ParentWidget } from '../../core/parent-widget';
 import type { Color, ImageId, TextId } from '../../core/project-types';
+import { drawChildren } from '../../core/renderer';
 import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Argb } from '../../graphics/color';
 import type { Point, Rect } from '../../graphics/rect';
+import { drawFrameAround } from '../../graphics/rounded-clip';
 import { drawFrame, solidPartOfFrame } from '../../graphics/rounded-rect';
 import { drawText, type TextBox } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
@@ -19,6 +21,7 @@ export interface WindowLook extends FrameProps {
   titleBarColor?: Color;
   closable: boolean;
   movable: boolean;
+  clipCorners: boolean;
   image?: ImageId;
 }
 
@@ -38,6 +41,7 @@ export function windowDefaults(): WindowProps {
     titleBarHeight: 44,
     closable: false,
     movable: false,
+    clipCorners: false,
     color: 'surface',
     radius: 12,
     borderWidth: 1,
@@ -166,18 +170,18 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
   }
 
   /** @internal */
+  override get drawsChildren(): boolean {
+    return this.props.clipCorners;
+  }
+
+  /** @internal */
   override draw(canvas: Canvas): void {
-    const { width, color, borderColor, borderWidth, titleBarColor, title, image } = this.props;
-    const [bar, border, picture] = [this.barHeight(), this.resolveColor(borderColor), this.resolveImage(image)];
-    if (picture) canvas.drawBitmap(picture, 0, 0);
-    else if (image === undefined) drawFrame(canvas, this.props, this.resolveColor(color), border);
-    if (!canvas.clipTo(0, 0, width, bar)) return;
-    if (titleBarColor !== undefined)
-      drawFrame(canvas, this.props, this.resolveColor(titleBarColor), this.resolveColor(titleBarColor));
-    else if (image === undefined) canvas.fillRect(borderWidth, bar - 1, width - 2 * borderWidth, 1, border);
-    const layout =
-      title === undefined ? undefined : this.stage?.resources.texts.layout({ text: title }, this.titleBox());
-    if (layout) drawText(canvas, layout, this.titleX(), 0, this.titleInk());
+    const { width, height, clipCorners } = this.props;
+    const bar = this.barHeight();
+    canvas.save();
+    if (canvas.clipTo(0, 0, width, bar)) this.drawTitleBar(canvas);
+    canvas.restore();
+    if (canvas.clipTo(0, bar, width, height - bar)) this.drawBody(canvas, clipCorners);
   }
 
   /** @internal */
@@ -194,6 +198,31 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     const bar = this.barHeight();
     this.content.set({ y: bar, width, height: height - bar });
     this.closeButton.set({ x: width - bar, width: bar, height: bar, visible: closable });
+  }
+
+  private drawBody(canvas: Canvas, withChildren: boolean): void {
+    const { color, borderColor, image } = this.props;
+    const picture = this.resolveImage(image);
+    if (picture) canvas.drawBitmap(picture, 0, 0);
+    // A picture takes the place of fill and border, which still give the children their shape.
+    const fill = image === undefined ? this.resolveColor(color) : 0;
+    const border = image === undefined ? this.resolveColor(borderColor) : 0;
+    if (withChildren) drawFrameAround(canvas, this.props, fill, border, () => drawChildren(canvas, this));
+    else drawFrame(canvas, this.props, fill, border);
+  }
+
+  private drawTitleBar(canvas: Canvas): void {
+    const { width, borderColor, borderWidth, titleBarColor, title, image } = this.props;
+    this.drawBody(canvas, false);
+    if (titleBarColor !== undefined)
+      drawFrame(canvas, this.props, this.resolveColor(titleBarColor), this.resolveColor(titleBarColor));
+    else if (image === undefined)
+      canvas.fillRect(borderWidth, this.barHeight() - 1, width - 2 * borderWidth, 1, this.resolveColor(borderColor));
+    const layout =
+      title === undefined ? undefined : this.stage?.resources.texts.layout({ text: title }, this.titleBox());
+    if (layout) drawText(canvas, layout, this.titleX(), 0, this.titleInk());
+    // The close button is a child too.
+    if (this.drawsChildren) drawChildren(canvas, this);
   }
 
   private close(): void {

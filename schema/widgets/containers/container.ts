@@ -1,6 +1,7 @@
 import { boolean, choice, integer } from '../../fields/builders';
 import { defineWidget, length } from '../descriptor';
 import { frameFields } from '../inputs/fields';
+import { clipCorners } from './fields';
 
 const side = (name: string) => length(`The padding ${name}. Without it, \`padding\`.`, 'Padding');
 
@@ -46,6 +47,7 @@ export const Container = defineWidget({
     paddingRight: side('on the right'),
     paddingBottom: side('at the bottom'),
     ...frameFields('transparent', 0, 0),
+    clipCorners,
     cached: boolean(
       'Keeps a picture of the children, and draws that until one of them changes. It makes moving or fading many widgets cheap, and costs the memory for the picture. There is none of a container longer than 8192 px.',
       { default: false, group: 'Look' },

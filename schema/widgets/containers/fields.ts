@@ -39,3 +39,8 @@ export const shown = boolean(
 );
 
 export const close = { help: 'The user closed it. The value, false, is its new `visible`.', value: 'boolean' } as const;
+
+export const clipCorners = boolean('Cuts the children off at the round corners, and keeps them under the border.', {
+  default: false,
+  group: 'Look',
+});

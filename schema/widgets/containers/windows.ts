@@ -2,7 +2,7 @@ import { boolean, color, reference } from '../../fields/builders';
 import { defineWidget, length, wildcardValues } from '../descriptor';
 import { frameFields, place } from '../inputs/fields';
 import { type Handle, numberOr } from '../handles';
-import { close, shown } from './fields';
+import { clipCorners, close, shown } from './fields';
 
 const windowFields = {
   visible: shown,
@@ -19,6 +19,7 @@ const windowFields = {
   }),
   movable: boolean('Lets the user drag the window by its title bar.', { default: false, group: 'Title bar' }),
   ...frameFields('surface', 12, 1),
+  clipCorners,
   image: reference('image', 'A picture in place of fill and border.', { group: 'Look' }),
 };
 
