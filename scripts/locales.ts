@@ -25,6 +25,10 @@ function numbersOf(locale: string): Entry {
     decimal: symbol('decimal'),
     group: symbol('group'),
     minus: symbol('minusSign'),
+    percent: new Intl.NumberFormat(locale, { style: 'percent' })
+      .formatToParts(0.5)
+      .map(({ type, value }) => (type === 'integer' ? '#' : plain(value)))
+      .join(''),
     groupSize: parts.filter(({ type }) => type === 'integer').length > 4 ? 2 : 3,
     groupFrom: format.formatToParts(1234).length > 1 ? 4 : 5,
   };
@@ -58,6 +62,13 @@ function calendarOf(locale: string): Entry {
   const months = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 5));
   const days = Array.from({ length: 7 }, (_, day) => MOMENT + day * DAY);
   const time = { hour: 'numeric', minute: '2-digit' } as const;
+  const inDates = (month: 'short' | 'long') => names({ month, day: 'numeric', year: 'numeric' }, 'month', months);
+  /** Empty where they are the same as in a date, which keeps the table short. */
+  const standalone = (month: 'short' | 'long') => {
+    const format = formatOf({ month });
+    const found = months.map((at) => plain(format.format(at))).join('|');
+    return found === inDates(month) ? '' : found;
+  };
   return {
     hours: formatOf({ hour: 'numeric' }).resolvedOptions().hour12 ? 12 : 24,
     time12: pattern({ ...time, hourCycle: 'h12' }),
@@ -68,8 +79,10 @@ function calendarOf(locale: string): Entry {
     medium: pattern({ year: 'numeric', month: 'short', day: 'numeric' }),
     long: pattern({ year: 'numeric', month: 'long', day: 'numeric' }),
     dayPeriods: names({ ...time, hourCycle: 'h12' }, 'dayPeriod', [MOMENT, MOMENT + DAY / 2]),
-    shortMonths: names({ month: 'short', day: 'numeric', year: 'numeric' }, 'month', months),
-    months: names({ month: 'long', day: 'numeric', year: 'numeric' }, 'month', months),
+    shortMonths: inDates('short'),
+    months: inDates('long'),
+    shortStandaloneMonths: standalone('short'),
+    standaloneMonths: standalone('long'),
     shortWeekdays: names({ weekday: 'short' }, 'weekday', days),
     weekdays: names({ weekday: 'long' }, 'weekday', days),
   };

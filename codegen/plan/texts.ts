@@ -37,11 +37,11 @@ export function planLanguages(
   return Object.fromEntries(
     languages.map((language) => {
       const locale = localeOf(language);
-      const { digits, decimal, group, minus, groupSize, groupFrom, ...calendar } = conventionsOf(locale);
+      const { digits, decimal, group, minus, percent, groupSize, groupFrom, ...calendar } = conventionsOf(locale);
       const definition = {
         locale,
         direction: directionOf(language),
-        numbers: unlikeEnglish({ digits, decimal, group, minus, groupSize, groupFrom }),
+        numbers: unlikeEnglish({ digits, decimal, group, minus, percent, groupSize, groupFrom }),
         calendar: showsDates ? calendar : unlikeEnglish({ dayPeriods: calendar.dayPeriods }),
       };
       return [language.id, definition];

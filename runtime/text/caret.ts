@@ -8,6 +8,14 @@ export function caretStops(content: string): number[] {
   return [...Array.from(graphemes.segment(content), ({ index }) => index), content.length];
 }
 
+/** Emoji, flags, keycaps and line ends are typed at one stroke, however many code points they have. */
+const TYPED_AT_ONCE = /[\p{Extended_Pictographic}\p{Regional_Indicator}\r]|\u20e3/u;
+
+/** What Backspace leaves of a character. The marks of a syllable are typed one by one, so they go one by one. */
+export function afterBackspace(character: string): string {
+  return TYPED_AT_ONCE.test(character) ? '' : character.replace(/.\p{Variation_Selector}*$/su, '');
+}
+
 function xInLine(line: Line, index: number): number {
   const starts = line.glyphs.map(({ cluster }) => cluster);
   const start = starts.reduce((last, at) => (at <= index ? Math.max(last, at) : last), -1);

@@ -75,6 +75,8 @@ export interface NumberSymbols {
   readonly decimal?: string;
   readonly group?: string;
   readonly minus?: string;
+  /** A percentage, with `#` for the number. */
+  readonly percent?: string;
   /** Of the groups before the last, which always has three digits. */
   readonly groupSize?: number;
   /** The fewest digits that are grouped. */
@@ -90,6 +92,8 @@ export type Calendar = { readonly hours?: number } & Readonly<
       | 'dayPeriods'
       | 'months'
       | 'shortMonths'
+      | 'standaloneMonths'
+      | 'shortStandaloneMonths'
       | 'weekdays'
       | 'shortWeekdays',
       string

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planLanguages, planTexts } from '../../codegen/plan/texts';
+import { openProject } from '../../schema/disk/project-folder';
+import { projectFolder } from '../../test/support/projects';
 import { TextResources } from './text-resources';
 
 function textsFor(locale, message, wildcards, more = {}) {
@@ -20,6 +22,8 @@ const shown = (locale, wildcard, value) =>
 describe('numbers', () => {
   it.each([
     ['en', { type: 'decimal', decimals: 2, sign: 'always' }, 31.466, '+31.47'],
+    ['en', { type: 'decimal', decimals: 2 }, 1.005, '1.01'],
+    ['en', { type: 'decimal' }, -0.15, '-0.2'],
     ['en', { type: 'decimal' }, -0.04, '0.0'],
     ['en', { type: 'integer' }, 1234567, '1,234,567'],
     ['en', { type: 'integer', grouping: false }, 2026, '2026'],
@@ -72,9 +76,25 @@ it.each([
   ['de', { type: 'date', style: 'long' }, '1._März_2026'],
   ['es', { type: 'date', style: 'long' }, '1_de_marzo_de_2026'],
   ['ja', { type: 'date', style: 'long' }, '2026年3月1日'],
+  ['ru', { type: 'date', pattern: 'd MMMM, LLLL yyyy' }, '1_марта,_март_2026'],
+  ['pl', { type: 'date', pattern: 'LLLL, LLL' }, 'marzec,_mar'],
+  ['fi', { type: 'date', pattern: 'cccc LLLL' }, 'sunnuntai_maaliskuu'],
+  ['ja', { type: 'date', pattern: 'LLL' }, '3月'],
+  ['en', { type: 'date', pattern: 'LLLL ccc L c' }, 'March_Sun_L_c'],
   ['de', { type: 'date', pattern: "EEEE, dd.MM.yy 'um' H 'o''clock'" }, "Sonntag,_01.03.26_um_14_o'clock"],
 ])('in %s, %j shows a moment as %s', (locale, wildcard, expected) => {
   expect(shown(locale, wildcard, Date.UTC(2026, 2, 1, 14, 5, 9) / 1000)).toBe(expected);
+});
+
+it.each([
+  ['YYYY-MM-DD', /know `YYYY`, `DD`, .*; write `yyyy`, `dd`, or put/],
+  ['H Uhr', /know `U`, `r`, .*; put plain text in single quotes/],
+  ["H 'Uhr' LLLL cccc 'o''clock' 年", undefined],
+])('warns of unknown letters in the pattern %s', (pattern, message) => {
+  const texts = { day: { wildcards: { v: { type: 'date', pattern } } } };
+  const { diagnostics } = openProject(projectFolder({ messages: { day: '{v}' }, texts }));
+  const warning = { severity: 'warning', code: 'unknown-pattern-letter', file: 'texts.json' };
+  expect(diagnostics).toMatchObject(message ? [{ ...warning, message: expect.stringMatching(message) }] : []);
 });
 
 describe('messages', () => {

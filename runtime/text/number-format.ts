@@ -9,6 +9,29 @@ export function withDigits(text: string, { digits }: NumberSymbols): string {
   return digits === undefined ? text : text.replace(/\d/g, (digit) => digits.charAt(Number(digit)));
 }
 
+/** A number that is written as `-12.5`, character for character in the digits and separator of a language. */
+export function localized(number: string, symbols: NumberSymbols): string {
+  return withDigits(number.replace('.', symbols.decimal ?? '.'), symbols);
+}
+
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode keeps the digits of each script together, from zero to nine. */
+function valueOfDigit(digit: string): number {
+  const codePoint = digit.codePointAt(0) ?? 0;
+  let first = codePoint;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return (codePoint - first) % 10;
+}
+
+/** What is typed for a number on the keyboard of any language, as in `-12.5`. */
+export function delocalized(typed: string): string {
+  return typed
+    .replace(/\p{Nd}/gu, (digit) => String(valueOfDigit(digit)))
+    .replace(/[,\u060c\u066b\u3002\uff0c\uff0e]/g, '.')
+    .replace(/[\u2212\uff0d]/g, '-');
+}
+
 function grouped(whole: string, { group = ',', groupSize = 3, groupFrom = 4 }: NumberSymbols): string {
   if (whole.length < groupFrom) return whole;
   let text = whole.slice(-3);
@@ -19,7 +42,9 @@ function grouped(whole: string, { group = ',', groupSize = 3, groupFrom = 4 }: N
 
 /** The number that a value stands for, rounded as it is shown. */
 export function shownNumber(value: number, { decimals = 0, fixedPoint }: NumberFormat): number {
-  return Number((fixedPoint ? Math.round(value) / 10 ** decimals : value).toFixed(decimals));
+  if (fixedPoint) return Number((Math.round(value) / 10 ** decimals).toFixed(decimals));
+  // In binary, 1.005 lies just below its half, and would be rounded down.
+  return Number((Number.isInteger(value) ? value : value * (1 + Number.EPSILON)).toFixed(decimals));
 }
 
 export function formatNumber(value: number, options: NumberFormat, language: NumberSymbols = {}): string {

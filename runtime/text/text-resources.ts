@@ -12,7 +12,7 @@ import {
 import type { Font } from './font';
 import { layoutText, type StyledText, type TextBox, type TextLayout } from './layout';
 import { MessageFormatter } from './message-formatter';
-import { formatNumber } from './number-format';
+import { formatNumber, localized } from './number-format';
 import { RecentCache } from './recent-cache';
 import { formatDate, formatTime } from './time-format';
 import { Typography } from './typography';
@@ -96,6 +96,16 @@ export class TextResources {
 
   formatNumber(value: number, format: NumberFormat = {}): string {
     return formatNumber(value, format, this.formatter.language.numbers);
+  }
+
+  /** 50 gives `50%`, with the sign where the language has it. */
+  formatPercent(percent: number, format: NumberFormat = {}): string {
+    return (this.formatter.language.numbers?.percent ?? '#%').replace('#', this.formatNumber(percent, format));
+  }
+
+  /** Gives a number that is written as `-12.5` the digits and the decimal separator of the language. */
+  localizeNumber(number: string): string {
+    return localized(number, this.formatter.language.numbers ?? {});
   }
 
   /** `seconds` counts from midnight. */

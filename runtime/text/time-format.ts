@@ -3,7 +3,7 @@ import { withDigits } from './number-format';
 
 type Conventions = Pick<LanguageDefinition, 'calendar' | 'numbers'>;
 
-const TOKEN = /'((?:[^']|'')+)'|''|([yMdEHhmsa])\2*/g;
+const TOKEN = /'((?:[^']|'')+)'|''|([yMdEHhmsa])\2*|L{3,}|c{3,}/g;
 const USUAL_TIMES = { time12: 'h:mm a', time24: 'HH:mm', seconds12: 'h:mm:ss a', seconds24: 'HH:mm:ss' };
 
 /** The engine knows no time zones: `seconds` counts from the midnight that starts 1970 on the clock that is shown. */
@@ -21,11 +21,15 @@ function fillPattern(pattern: string, seconds: number, { calendar = {}, numbers 
     s: moment.getUTCSeconds(),
   };
   const nameOf = (names: string | undefined, index: number) => names?.split('|')[index] ?? String(index + 1);
-  const filled = pattern.replace(TOKEN, (token: string, quoted?: string, letter?: string) => {
-    if (letter === undefined) return quoted?.replaceAll("''", "'") ?? "'";
+  const filled = pattern.replace(TOKEN, (token: string, quoted?: string) => {
+    const letter = token.charAt(0);
+    if (letter === "'") return quoted?.replaceAll("''", "'") ?? "'";
     const long = token.length > 3;
     if (letter === 'a') return nameOf(calendar.dayPeriods ?? 'AM|PM', hour < 12 ? 0 : 1);
-    if (letter === 'E') return nameOf(long ? calendar.weekdays : calendar.shortWeekdays, (moment.getUTCDay() + 6) % 7);
+    // The names of weekdays are those that can stand alone, so `E` and `c` are the same.
+    if (letter === 'E' || letter === 'c')
+      return nameOf(long ? calendar.weekdays : calendar.shortWeekdays, (moment.getUTCDay() + 6) % 7);
+    if (letter === 'L') return nameOf(long ? calendar.standaloneMonths : calendar.shortStandaloneMonths, month);
     if (letter === 'M' && token.length > 2) return nameOf(long ? calendar.months : calendar.shortMonths, month);
     const digits = String(values[letter]).padStart(token.length, '0');
     return token === 'yy' ? digits.slice(-2) : digits;

@@ -43,12 +43,16 @@ export function conventionsOf(locale: string): Conventions {
   const found = tags.reduce<Conventions>((merged, tag) => ({ ...merged, ...own(LOCALES, tag) }), table.en);
   const system = wanted ?? found.digits;
   const isArabic = system.startsWith('arab');
-  // The Arabic separators go with Arabic digits alone.
-  const separators = isArabic ? { decimal: '\u066b', group: '\u066c' } : { decimal: '.', group: ',' };
+  // The Arabic separators and percent sign go with Arabic digits alone.
+  const separators = isArabic
+    ? { decimal: '\u066b', group: '\u066c', percent: found.percent.replace('%', '\u066a') }
+    : { decimal: '.', group: ',', percent: found.percent.replace('\u066a', '%') };
   const zero = own(ZEROS, system) ?? 0x30;
   return {
     ...found,
     ...(isArabic !== found.digits.startsWith('arab') && separators),
+    shortStandaloneMonths: found.shortStandaloneMonths || found.shortMonths,
+    standaloneMonths: found.standaloneMonths || found.months,
     digits: String.fromCharCode(...Array.from({ length: 10 }, (_, digit) => zero + digit)),
   };
 }

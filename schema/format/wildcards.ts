@@ -14,9 +14,18 @@ export const numberFormatFields = {
   grouping: boolean('Separates thousands, in the format `locale`.', { default: true }),
 };
 
-const pattern = string(
-  'Replaces the pattern of the language: `yyyy` `yy` `M` `MM` `MMM` `MMMM` `d` `dd` `EEE` `EEEE` `H` `HH` `h` `hh` `mm` `ss` `a`.',
+const patternField = string(
+  'Replaces the pattern of the language: `yyyy` `yy` `M` `MM` `MMM` `MMMM` `LLL` `LLLL` `d` `dd` `EEE` `EEEE` `H` `HH` `h` `hh` `mm` `ss` `a`. `LLLL` is the name of a month with no day beside it. Put other letters in single quotes.',
 );
+
+const QUOTED = /'(?:[^']|'')+'/g;
+const PATTERN_FIELD = /^(?:[yMdEHhmsa]|LLL|ccc)/;
+
+/** The runs of one letter in the pattern of a date or time that stand for nothing, and so are shown as they are. */
+export function unknownPatternLetters(pattern: string): string[] {
+  const runs = pattern.replace(QUOTED, ' ').match(/([A-Za-z])\1*/g) ?? [];
+  return [...new Set(runs.filter((run) => !PATTERN_FIELD.test(run)))];
+}
 
 export const WILDCARD_TYPES = {
   string: {
@@ -77,7 +86,7 @@ export const WILDCARD_TYPES = {
       }),
       seconds: boolean('Shows the seconds too.', { default: false }),
       hours: choice([12, 24], 'The hours on the clock. Without it, the language decides.'),
-      pattern,
+      pattern: patternField,
     },
   },
   date: {
@@ -90,7 +99,7 @@ export const WILDCARD_TYPES = {
       style: choice(['short', 'medium', 'long'], 'The month as a number, a short name or its whole name.', {
         default: 'short',
       }),
-      pattern,
+      pattern: patternField,
     },
   },
   text: {

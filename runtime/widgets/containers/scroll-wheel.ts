@@ -1,4 +1,5 @@
 import type { ItemTemplate } from '../../core/component';
+import { stepAt } from '../../core/decimal';
 import type { Color } from '../../core/project-types';
 import type { Widget } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
@@ -277,12 +278,10 @@ export class ScrollWheel extends ItemList<ScrollWheelProps, TemplatedEvents> {
 
   private contentAt(index: number): RowContent {
     const { firstNumber, numberStep, digits, typography } = this.props;
-    const number = firstNumber + index * numberStep;
+    const number = stepAt(index, numberStep, firstNumber);
+    const latin = (number < 0 ? '\u200e-' : '') + String(Math.abs(number)).padStart(Math.min(digits, MAX_DIGITS), '0');
     return (
-      choiceAt(this.props, index) ?? {
-        literal: (number < 0 ? '\u200e-' : '') + String(Math.abs(number)).padStart(Math.min(digits, MAX_DIGITS), '0'),
-        typography,
-      }
+      choiceAt(this.props, index) ?? { literal: this.stage?.resources.texts.localizeNumber(latin) ?? latin, typography }
     );
   }
 

@@ -4,7 +4,7 @@ import { type PointerInput, Widget, WIDGET_DEFAULTS, type WidgetProps } from '..
 import type { Canvas } from '../../graphics/canvas';
 import { withAlpha } from '../../graphics/color';
 import { drawFrame } from '../../graphics/rounded-rect';
-import { caretAt, caretStops, caretX } from '../../text/caret';
+import { afterBackspace, caretAt, caretStops, caretX } from '../../text/caret';
 import { drawText, type TextBox, type TextLayout } from '../../text/layout';
 import { isEditing, setEditing } from '../shared/keys';
 import { dim, type FrameProps, veil } from '../shared/look';
@@ -102,7 +102,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     // A handler of the focus may have ended the edit.
     if (!this.draft) return;
     if (isText) this.replace(caret, caret, charactersOf(key));
-    else if (key === 'Backspace') this.replace(Math.max(caret - 1, 0), caret, []);
+    else if (key === 'Backspace') this.eraseBack();
     else if (key === 'Delete') this.replace(caret, caret + 1, []);
     else if (key === 'Clear') this.replace(0, draft.length, []);
     else if (key === 'Home' || key === 'End') this.moveCaret(key === 'Home' ? 0 : draft.length);
@@ -276,17 +276,24 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     this.keyboard?.serve(this, takesFocus);
   }
 
-  /** @internal */
-  protected replace(from: number, to: number, added: readonly string[]): void {
+  /** @internal `kept` is what stays of the characters that are replaced. */
+  protected replace(from: number, to: number, added: readonly string[], kept = ''): void {
     const before = this.begin();
     const [head, tail] = this.isAllMarked ? [[], []] : [before.slice(0, from), before.slice(to)];
     // A mark that is typed joins the letter before it.
-    const start = charactersOf([...head, ...added].join(''));
+    const start = charactersOf([...head, kept, ...added].join(''));
     const draft = [...start, ...tail];
     if (added.length > 0 && !this.allows(draft, added)) return;
     this.draft = draft;
     this.moveCaret(start.length);
     this.typed?.(draft.join(''));
+  }
+
+  /** @internal As Backspace does. */
+  protected eraseBack(): void {
+    const from = Math.max(this.caret - 1, 0);
+    const last = this.isAllMarked ? '' : this.begin().slice(from, this.caret).join('');
+    this.replace(from, this.caret, [], afterBackspace(last));
   }
 
   /** @internal Redraws, with the caret lit. */

@@ -20,8 +20,13 @@ export interface KeyboardPage {
 
 export type BuiltInLayout = 'qwerty' | 'qwertz' | 'azerty' | 'number' | 'hex';
 
+interface SingleKey extends Omit<KeyDefinition, 'characters'> {
+  /** Without `shifted`, shift makes it type the capital of `text`. */
+  readonly hasCapital?: boolean;
+}
+
 /** One key, with its place as shares of the width of the keyboard. */
-export interface PlacedKey extends Omit<KeyDefinition, 'characters'> {
+export interface PlacedKey extends SingleKey {
   readonly row: number;
   readonly from: number;
   readonly to: number;
@@ -76,16 +81,10 @@ export function builtInPages(layout: BuiltInLayout): KeyboardPage[] {
   return [{ rows }];
 }
 
-/** A capital that is more than one letter, as that of ß, would not fit its key. */
-function capitalOf(character: string): string {
-  const capital = character.toUpperCase();
-  return capital.length === character.length ? capital : character;
-}
-
-function singleKeys({ characters, shifted, ...key }: KeyDefinition): Omit<KeyDefinition, 'characters'>[] {
+function singleKeys({ characters, shifted, ...key }: KeyDefinition): SingleKey[] {
   if (characters === undefined) return [key];
   const upper = Array.from(shifted ?? '');
-  return Array.from(characters, (text, index) => ({ ...key, text, shifted: upper[index] ?? capitalOf(text) }));
+  return Array.from(characters, (text, index) => ({ ...key, text, shifted: upper[index], hasCapital: true }));
 }
 
 /** The keys of a page. The widest row fills the keyboard, and the others are centred. */

@@ -5,6 +5,7 @@ import type { Canvas } from '../../graphics/canvas';
 import { mix } from '../../graphics/color';
 import type { Rect } from '../../graphics/rect';
 import { solidPartOfFrame } from '../../graphics/rounded-rect';
+import { capitalOf } from '../../text/capitals';
 import { drawText, type TextBox } from '../../text/layout';
 import type { ShownText } from '../../text/shown-text';
 import { dim, drawPlate, hasFewLevels, inkOn, pressedFill, pressedInk, vanishes, veil } from '../shared/look';
@@ -46,6 +47,8 @@ const ACTIONS: Partial<Record<KeyAction, { readonly key: string; readonly mark: 
   cancel: { key: 'Escape', mark: 'cross' },
 };
 
+const SHIFTS = ['off', 'once', 'locked'] as const;
+type Shift = (typeof SHIFTS)[number];
 const NEXT_SHIFT = { off: 'once', once: 'locked', locked: 'off' } as const;
 const SHAPING_PROPS = ['width', 'height', 'layout', 'pages', 'preview', 'gap'];
 
@@ -85,7 +88,7 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   /** It was hidden until a field called it, and hides again afterwards. */
   private wasCalled = false;
   private page = 0;
-  private shift: keyof typeof NEXT_SHIFT = 'off';
+  private shift: Shift = 'off';
 
   constructor(props: Partial<KeyboardProps> = {}) {
     super(Keyboard.defaults, props);
@@ -139,8 +142,10 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
       placeKeys(page).flatMap((key) => {
         const { width, height } = this.cellOf(page, key);
         const box = centered(width - gap, height - gap);
-        const labels = key.label === undefined ? [key.text, key.shifted] : [key.label];
-        return labels.flatMap((literal) => (literal === undefined ? [] : { literal, typography, box, scrolls: true }));
+        const labels = new Set(SHIFTS.map((shift) => this.labelOf(key, shift)));
+        return [...labels].flatMap((literal) =>
+          literal === undefined ? [] : { literal, typography, box, scrolls: true },
+        );
       }),
     );
   }
@@ -225,10 +230,17 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     );
   }
 
-  private pages(): readonly KeyboardPage[] {
+  /** Undefined where it has pages of its own. */
+  private builtInLayout(): BuiltInLayout | undefined {
     const { pages, layout } = this.props;
+    if (pages?.length) return undefined;
     const hasLetters = layout !== 'number' && layout !== 'hex';
-    return pages?.length ? pages : builtInPages((hasLetters ? this.field?.padLayout : undefined) ?? layout);
+    return (hasLetters ? this.field?.padLayout : undefined) ?? layout;
+  }
+
+  private pages(): readonly KeyboardPage[] {
+    const layout = this.builtInLayout();
+    return layout ? builtInPages(layout) : (this.props.pages ?? []);
   }
 
   private currentPage(): KeyboardPage {
@@ -268,8 +280,28 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     this.buildKeys();
   }
 
-  private textOf({ text, shifted, action }: PlacedKey): string | undefined {
-    return action === 'space' ? ' ' : this.shift === 'off' ? text : (shifted ?? text);
+  private textOf({ text, shifted, hasCapital, action }: PlacedKey, shift = this.shift): string | undefined {
+    if (action === 'space') return ' ';
+    if (shift === 'off' || text === undefined) return text;
+    return shifted ?? (hasCapital ? this.capitalOf(text, shift) : text);
+  }
+
+  private capitalOf(letter: string, shift: Shift): string {
+    const texts = this.stage?.resources.texts;
+    const capital = capitalOf(letter, texts?.formatter.language.locale ?? 'en', shift === 'locked');
+    if (letter !== 'ß') return capital;
+    // Its capital is recent, and many fonts lack it.
+    const faces = texts?.typography(this.props.typography)?.faces ?? [];
+    return faces.some((face) => face.glyphOf(capital.charCodeAt(0)) !== 0) ? capital : letter;
+  }
+
+  /** The number pad types Latin digits and a point, and shows them as a number field will. */
+  private labelOf(key: PlacedKey, shift = this.shift): string | undefined {
+    const text = key.label ?? this.textOf(key, shift);
+    if (text === undefined || this.builtInLayout() !== 'number') return text;
+    const local = this.stage?.resources.texts.localizeNumber(text) ?? text;
+    const field = local === text ? undefined : this.target();
+    return field && field.padLayout !== 'number' ? text : local;
   }
 
   private strike({ definition }: KeyCap): void {
@@ -306,7 +338,7 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     canvas.fillRoundedRect(0, 0, width, height, keyRadius, held ? pressedFill(canvas, fill, usualInk) : fill);
     if (vanishes(this, color))
       canvas.strokeRoundedRect(0, 0, width, height, keyRadius, 1, this.resolveColor('outline'));
-    const literal = key.label ?? text;
+    const literal = this.labelOf(key);
     const mark =
       action === 'shift' ? (this.shift === 'locked' ? 'shiftLock' : 'shift') : action && ACTIONS[action]?.mark;
     const layout =

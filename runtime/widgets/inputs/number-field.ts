@@ -1,5 +1,6 @@
 import { round, stepAt } from '../../core/decimal';
 import type { TextLayout } from '../../text/layout';
+import { delocalized } from '../../text/number-format';
 import type { ShownText } from '../../text/shown-text';
 import { Adjustment, fitToRange } from '../shared/adjustment';
 import { clamp } from '../shared/numbers';
@@ -49,7 +50,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
   shownTexts(): Iterable<ShownText> {
     const { min, max, typography } = this.props;
     return [min, max].map((value) => ({
-      literal: this.print(value),
+      literal: this.localize(this.print(value)),
       typography,
       direction: 'ltr',
       box: this.textBox(),
@@ -59,7 +60,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   /** @internal */
   override typeKey(key: string, isText: boolean): void {
-    super.typeKey(isText ? key.toUpperCase().replace(/[.,]/, this.separator()) : key, isText);
+    super.typeKey(isText ? delocalized(key).toUpperCase() : key, isText);
   }
 
   /** @internal */
@@ -93,7 +94,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
   protected allows(draft: readonly string[]): boolean {
     const { min, format } = this.props;
     const decimals = this.decimals();
-    const fraction = decimals > 0 ? `([.,][0-9]{0,${decimals}})?` : '';
+    const fraction = decimals > 0 ? `([.][0-9]{0,${decimals}})?` : '';
     return new RegExp(`^${min < 0 ? '-?' : ''}[${DIGITS[format]}]{0,${this.digits()}}${fraction}$`).test(
       draft.join(''),
     );
@@ -117,7 +118,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   /** @internal */
   protected shownCharacters(): readonly string[] {
-    return this.draft ?? Array.from(this.print(this.props.value));
+    return Array.from(this.localize(this.draft?.join('') ?? this.print(this.props.value)));
   }
 
   /** @internal A number reads from left to right in every language. */
@@ -152,20 +153,22 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
       .length;
   }
 
-  private separator(): string {
-    return this.stage?.resources.texts.formatNumber(0.5, { decimals: 1 }).includes(',') ? ',' : '.';
+  /** The draft has Latin digits and a point in every language, so it outlives a change of language. */
+  private localize(number: string): string {
+    const texts = this.props.format === 'decimal' ? this.stage?.resources.texts : undefined;
+    return texts?.localizeNumber(number) ?? number;
   }
 
   private print(value: number): string {
     const [{ format }, decimals] = [this.props, this.decimals()];
-    if (format === 'decimal') return (round(value, decimals) || 0).toFixed(decimals).replace('.', this.separator());
+    if (format === 'decimal') return (round(value, decimals) || 0).toFixed(decimals);
     const whole = Math.round(value);
     return (whole < 0 ? '-' : '') + Math.abs(whole).toString(BASES[format]).toUpperCase().padStart(this.digits(), '0');
   }
 
   private parse(text: string): number | undefined {
     const { format } = this.props;
-    const value = format === 'decimal' ? parseFloat(text.replace(',', '.')) : parseInt(text, BASES[format]);
+    const value = format === 'decimal' ? parseFloat(text) : parseInt(text, BASES[format]);
     return Number.isNaN(value) ? undefined : value;
   }
 }

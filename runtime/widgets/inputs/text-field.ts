@@ -65,7 +65,7 @@ export class TextField extends EntryField<TextFieldProps, TextFieldEvents> {
       return;
     }
     if (character === undefined) {
-      this.replace(Math.max(caret - 1, 0), caret, []);
+      this.eraseBack();
       return;
     }
     this.lastDialled = dial;
