@@ -11,6 +11,8 @@ interface Timer {
   due: number;
   /** 0 for a timer that fires once. */
   readonly period: number;
+  /** Of a timer that fires at each tick: a tick that must not be skipped. */
+  readonly end?: number;
   readonly callback: () => void;
 }
 
@@ -30,6 +32,12 @@ export class Clock {
     return this.start({ due: this.ticks + period, period, callback });
   }
 
+  /** Calls back at each tick, with how many have passed since now. Ticks may be skipped, but not the last of `length`. */
+  during(length: number, callback: (passed: number) => void): Cancel {
+    const start = this.ticks;
+    return this.start({ due: start + 1, period: 1, end: start + length, callback: () => callback(this.ticks - start) });
+  }
+
   /** In how many ticks the next timer is due; infinite if there is none. */
   get ticksToNext(): number {
     let first = Infinity;
@@ -37,11 +45,24 @@ export class Clock {
     return first - this.ticks;
   }
 
+  /** The same, but without the timers that fire at every tick, since those serve the picture. */
+  get ticksToSkipTo(): number {
+    let first = Infinity;
+    for (const { due, period, end = Infinity } of this.timers) first = Math.min(first, period === 1 ? end : due);
+    return first - this.ticks;
+  }
+
+  /** Lets time pass and calls nothing. A timer that falls due meanwhile fires once, at the next tick. */
+  skip(ticks: number): void {
+    this.ticks += ticks;
+  }
+
   tick(): void {
     this.ticks++;
     for (const timer of this.timers) {
       if (timer.due > this.ticks) continue;
-      if (timer.period > 0) timer.due += timer.period;
+      const { due, period } = timer;
+      if (period > 0) timer.due = this.ticks + period - ((this.ticks - due) % period);
       else this.timers.delete(timer);
       guarded(timer.callback, this.onError);
     }

@@ -39,13 +39,13 @@ export class ClockedAnimation implements Animation {
   ) {
     const curve = curveOf(easing);
     const [waiting, moving] = [delay > 0 ? ticksIn(delay) : 0, duration > 0 ? ticksIn(duration) : 0];
-    let ticks = -waiting;
     if (!clock || waiting + moving === 0) {
       this.finish();
       return;
     }
-    this.stopTimer = clock.every(1, () => {
-      if (++ticks >= moving) this.finish();
+    this.stopTimer = clock.during(waiting + moving, (passed) => {
+      const ticks = passed - waiting;
+      if (ticks >= moving) this.finish();
       else if (ticks > 0) (this.step ??= begin())(curve(ticks / moving), false);
     });
   }

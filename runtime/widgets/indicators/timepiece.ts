@@ -21,6 +21,7 @@ export const isTimeChange = (changes: object): boolean =>
 export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
   private cancelCount: Cancel | undefined;
   private secondStartedAt = 0;
+  private isCounting = false;
 
   /** Seconds since midnight. */
   get time(): number {
@@ -45,12 +46,24 @@ export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
   protected override changed(changes: Partial<Props>): void {
     const runs = this.stage !== undefined && this.props.running;
     // A second that was just set lasts a whole second.
-    if (!runs || 'second' in changes) {
+    if (!runs || ('second' in changes && !this.isCounting)) {
       this.cancelCount?.();
       this.cancelCount = undefined;
     }
     if (!runs || this.cancelCount) return;
     this.secondStartedAt = this.stage?.clock.ticks ?? 0;
-    this.cancelCount = this.after(1000, () => this.setTime(this.time + 1));
+    this.cancelCount = this.every(1000, () => this.countOn());
+  }
+
+  /** After a long pause, the timer may have missed seconds. */
+  private countOn(): void {
+    const seconds = Math.floor(this.fraction);
+    this.secondStartedAt += seconds * TICKS_PER_SECOND;
+    this.isCounting = true;
+    try {
+      this.setTime(this.time + seconds);
+    } finally {
+      this.isCounting = false;
+    }
   }
 }
