@@ -1,5 +1,7 @@
 // Brings a running screen in step with a new plan without building it again, where that gives the same result.
 import isEqual from 'fast-deep-equal';
+import type { Widget } from '../../runtime/core/widget';
+import type { ShownText, ShowsTexts } from '../../runtime/text/shown-text';
 import { own } from '../../schema/fields/objects';
 import type { Plan, Props, ScreenPlan } from '../plan/plan';
 
@@ -9,8 +11,6 @@ const GEOMETRY = ['x', 'y', 'width', 'height'];
 export interface Patch {
   readonly rootProps: Props;
   readonly widgets: readonly (readonly [name: string, changes: Props])[];
-  /** The widgets that may show a text which has changed. */
-  readonly relabelled: readonly string[];
 }
 
 function changesBetween(before: Props, after: Props): Props {
@@ -20,18 +20,6 @@ function changesBetween(before: Props, after: Props): Props {
 
 const frameOf = (plan: Plan) => ({ ...plan, screens: [], resources: { ...plan.resources, texts: {} } });
 const wiringOf = (screen: ScreenPlan) => ({ ...screen, rootProps: {}, widgets: screen.widgets.length });
-
-type Texts = Plan['resources']['texts'];
-
-/** Leaves out what surely shows no changed text: a mere container, and a plain Text that names another. */
-function relabelledIn({ widgets }: ScreenPlan, before: Texts, after: Texts): string[] {
-  if (isEqual(before, after)) return [];
-  const isSettled = (id: unknown) =>
-    typeof id === 'string' && !own(after, id)?.wildcards && isEqual(own(before, id), own(after, id));
-  return widgets
-    .filter(({ type, props }) => type !== 'Container' && !(type === 'Text' && isSettled(props.text)))
-    .map(({ name }) => name);
-}
 
 /** Undefined where the change is too deep. */
 export function patchBetween(old: Plan, plan: Plan, screen: string, isTicking: boolean): Patch | undefined {
@@ -52,6 +40,25 @@ export function patchBetween(old: Plan, plan: Plan, screen: string, isTicking: b
   return {
     rootProps: changesBetween(before.rootProps, after.rootProps),
     widgets,
-    relabelled: relabelledIn(after, old.resources.texts, plan.resources.texts),
   };
+}
+
+type Texts = Plan['resources']['texts'];
+
+const showsTexts = (widget: Widget): widget is Widget & ShowsTexts => 'shownTexts' in widget;
+
+/** Has each widget that may show a changed text lay itself out again, as a change of language does for all. */
+export function refreshTexts(root: Widget, before: Texts, after: Texts): void {
+  if (isEqual(before, after)) return;
+  // A wildcard may bring in another text, and a literal may have been made of one.
+  const isUnchanged = (shown: ShownText) =>
+    'text' in shown && !own(after, shown.text)?.wildcards && isEqual(own(before, shown.text), own(after, shown.text));
+  const visit = (widget: Widget): void => {
+    if (showsTexts(widget) && !Array.from(widget.shownTexts()).every(isUnchanged)) {
+      widget.invalidate();
+      widget.attach(widget.stage);
+      widget.invalidate();
+    } else widget.children.forEach(visit);
+  };
+  visit(root);
 }

@@ -7,7 +7,7 @@ import { own } from '../../schema/fields/objects';
 import type { AssetPlan } from '../assets/asset-plan';
 import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions, instantiateScreen, PlannedView } from './instantiate';
-import { patchBetween } from './patch';
+import { patchBetween, refreshTexts } from './patch';
 
 /** Assets that are built on demand from a plan, and built again when their plan changes. Previews can share one. */
 export class PlannedAssets extends Assets {
@@ -113,11 +113,7 @@ export class Preview {
     view.root.set(patch.rootProps);
     for (const [name, props] of patch.widgets) view.widgets.get(name)?.set(props);
     Object.assign(running.resources, { texts: plan.resources.texts });
-    for (const widget of patch.relabelled.flatMap((name) => view.widgets.get(name) ?? [])) {
-      widget.invalidate();
-      widget.attach(widget.stage);
-      widget.invalidate();
-    }
+    refreshTexts(view.root, running.plan.resources.texts, plan.resources.texts);
     for (const screen of plan.screens)
       running.screens[screen.name] = instantiateScreen(screen, this.options, plan.components);
     running.plan = plan;
@@ -127,7 +123,8 @@ export class Preview {
   private async restart(plan: Plan, target: PreviewTarget): Promise<Application> {
     const previous = this.running;
     const definition = instantiate(plan, this.options);
-    const [screens, resources] = [{ ...definition.screens }, { ...definition.resources }];
+    const screens = { ...definition.screens };
+    const resources = { ...definition.resources };
     const createModel = (): Model => {
       const model = new Model(plan.variables);
       const definitionIn = ({ variables, variableTypes }: Plan, name: string) => [

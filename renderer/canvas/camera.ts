@@ -1,5 +1,4 @@
-import type { Point, Rect } from '../../runtime/graphics/rect';
-import type { Size } from '../../runtime/graphics/rect';
+import type { Point, Rect, Size } from '../../runtime/graphics/rect';
 
 /** Where the screen's corner lies in the viewport, and how large its pixels are there. */
 export interface Camera extends Point {
@@ -18,7 +17,7 @@ export function toViewport({ x, y, zoom }: Camera, rect: Rect): Rect {
   return { x: x + rect.x * zoom, y: y + rect.y * zoom, width: rect.width * zoom, height: rect.height * zoom };
 }
 
-/** Centres `box`. Above life size it keeps to steps at which the display's pixels stay even. */
+/** Centres `rect`. Above life size it keeps to steps at which the display's pixels stay even. */
 export function fitted(rect: Rect, viewport: Size, most = 4): Camera {
   const room = Math.min(
     (viewport.width - 2 * MARGIN) / (rect.width || 1),

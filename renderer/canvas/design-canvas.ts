@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Point, Size } from '../../runtime/graphics/rect';
 import { boundsOf } from '../../schema/edits/arrange';
 import { ancestorsOf, contentOf } from '../../schema/edits/design';
-import type { Project } from '../../schema/format/project';
+import type { DesignPath } from '../../schema/format/screen';
 import type { Editor } from '../editor/editor';
 import { layerKey } from '../editor/state';
 import { watch } from '../editor/watch';
@@ -10,9 +10,8 @@ import type { Engine } from '../engine/engine';
 import { LivePreview, revealIn, widgetsOf } from '../engine/live-preview';
 import { withPlaceholders, withVisibility } from '../engine/derived-projects';
 import { describeError, notify } from '../ui/notices';
-import { type Camera, fitted, toScreen, zoomed } from './camera';
+import { type Camera, fitted, toScreen, toViewport, zoomed } from './camera';
 import type { PointerState } from './gestures/gesture';
-import { LiveGeometry } from './live-geometry';
 import { DesignLayout } from '../editor/design-layout';
 import { Tools } from './tools';
 
@@ -41,8 +40,8 @@ export class DesignCanvas {
   element: HTMLElement | undefined;
   private isStale = false;
   private hasRevealed = false;
-  private drawn: Project | undefined;
-  private readonly geometry = new LiveGeometry();
+  /** What was last drawn outside a gesture. */
+  private lastAtRest: { readonly designPath: DesignPath; readonly layout: DesignLayout } | undefined;
   private drawing: Promise<void> | undefined;
   private readonly reported = new Set<string>();
 
@@ -139,17 +138,8 @@ export class DesignCanvas {
   }
 
   private async draw(): Promise<void> {
-    const { project: real, designPath, selection, language, theme, hidden } = this.editor.state;
-    const content = contentOf(real, designPath);
-    const { drawn, preview } = this;
-    this.drawn = real;
-    const isDragging = this.editor.state.isGesturing && drawn !== undefined && drawn !== real;
-    if (isDragging && this.geometry.follow(drawn, real, designPath, widgetsOf(preview.app))) {
-      preview.app?.render();
-      this.store.setState({ layout: new DesignLayout(content, this.layout.size, widgetsOf(preview.app)) });
-      return;
-    }
-    this.geometry.revert();
+    const { project, designPath, selection, language, theme, hidden } = this.editor.state;
+    const content = contentOf(project, designPath);
     const prefix = layerKey(designPath, '');
     // What is selected is shown, even if the app hides it at first.
     const visibility = new Map<string, boolean>([
@@ -164,21 +154,34 @@ export class DesignCanvas {
       this.hasRevealed = false;
       this.preview.stop();
     }
-    await this.preview.show(withVisibility(withPlaceholders(real, designPath), designPath, visibility), {
-      designPath,
-      language,
-      theme,
-    });
+    const shown = withVisibility(withPlaceholders(project, designPath), designPath, visibility);
+    await this.preview.show(shown, { designPath, language, theme });
 
     const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.
     const mayReveal = !this.tools.isActive || this.preview.app !== before;
     if (mayReveal && revealIn(this.preview.app, selection.at(-1))) this.hasRevealed = true;
     this.store.setState({
-      layout: new DesignLayout(content, this.preview.size ?? real.settings.display, widgets),
+      layout: new DesignLayout(content, this.preview.size ?? project.settings.display, widgets),
       fault: undefined,
     });
     this.preview.canvas.dataset.screen = designPath[1];
+    if (!this.editor.state.isGesturing) this.keepNewWidgetsInSight(designPath, selection);
+  }
+
+  /** Zooms out where widgets have been added so large, or so far off, that none of their corners can be reached. */
+  private keepNewWidgetsInSight(designPath: DesignPath, selection: readonly string[]): void {
+    const { layout, lastAtRest } = this;
+    this.lastAtRest = { designPath, layout };
+    const added = selection.filter((name) => lastAtRest?.designPath === designPath && !lastAtRest.layout.places.has(name));
+    if (added.length === 0 || !this.element) return;
+    const bounds = boundsOf(added.map((name) => layout.rectOf(name)));
+    const { x, y, width, height } = toViewport(this.camera, bounds);
+    const { viewport } = this.store.getState();
+    const isWithin = (size: number) => (edge: number) => edge >= 0 && edge <= size;
+    if ([x, x + width].some(isWithin(viewport.width)) && [y, y + height].some(isWithin(viewport.height))) return;
+    const all = boundsOf([bounds, layout.rectOf(undefined)]);
+    this.store.setState({ chosenCamera: fitted(all, viewport, this.camera.zoom) });
   }
 
   private report(thrown: unknown): void {

@@ -1,7 +1,6 @@
 import { CircleDot, RotateCcw, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Rect } from '../../runtime/graphics/rect';
-import type { Size } from '../../runtime/graphics/rect';
+import type { Rect, Size } from '../../runtime/graphics/rect';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { sourceAddress } from '../host/client';

@@ -34,7 +34,7 @@ interface Definition {
 }
 
 export interface CopiedWidgets extends Required<Pick<Design, 'widgets' | 'interactions'>> {
-  /** What the widgets and interactions name, with paths from the clipping. */
+  /** What the widgets and interactions name, with paths from this object. */
   readonly references: readonly Reference[];
   /** Each after those that it names. */
   readonly definitions: readonly Definition[];
@@ -130,7 +130,7 @@ export interface PasteOptions extends Destination {
   readonly offset?: { readonly x: number; readonly y: number };
   /** In the project that it was copied from, an id still means the same thing, even if that has been edited since. */
   readonly isSameProject?: boolean;
-  /** The ids that the clipping's assets got here, in its order. */
+  /** The ids that the copied assets got here, in their order. */
   readonly assetIds?: readonly (string | undefined)[];
 }
 
