@@ -90,3 +90,13 @@ it('calls no method that a project names, unless the widget declares it as a com
   const { app } = await start(planProject(testProject({ widgets: [box('a')], interactions })));
   expect(app.view.widgets.get('a').isShown).toBe(true);
 });
+
+it('plans a screen again for what a component declares, but not for what it holds', () => {
+  const project = testProject({ widgets: [instance('Card')], components: { Card: component(box('a')) } });
+  const plan = createPlanner();
+  const [first] = plan(project).screens;
+  const moved = plan(produce(project, ({ components }) => void (components.Card.widgets[0].x = 5)));
+  expect([moved.screens[0] === first, moved.components[0].widgets[0].props.x]).toEqual([true, 5]);
+  const declaring = produce(project, ({ components }) => void (components.Card.events = { done: {} }));
+  expect(plan(declaring).screens[0]).not.toBe(first);
+});

@@ -1,3 +1,4 @@
+import isEqual from 'fast-deep-equal';
 import memoizeOne from 'memoize-one';
 import { own, sortedEntries } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
@@ -50,6 +51,13 @@ function overfullTemplates(
   });
 }
 
+/** What other designs can know of the components. An edit inside one leaves this alone, and with it their plans. */
+function declarationsOf(components: Project['components']): Project['components'] {
+  return Object.fromEntries(
+    Object.entries(components).map(([name, each]) => [name, { ...each, widgets: undefined, interactions: undefined }]),
+  );
+}
+
 /** Plans the screens and components of one project after another. */
 export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screens' | 'components'> {
   const contextOf = memoizeOne(
@@ -66,10 +74,12 @@ export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screen
     }),
   );
   const nestingOf = memoizeOne((components: Project['components']) => new Nesting(components));
+  const lastIfEqual = memoizeOne((declarations: Project['components']) => declarations, isEqual);
   let planners = new Map<string, ReturnType<typeof createDesignPlanner>>();
 
   return (project) => {
-    const context = contextOf(project.components, project.texts, project.settings.variables, project.themes);
+    const declarations = lastIfEqual(declarationsOf(project.components));
+    const context = contextOf(declarations, project.texts, project.settings.variables, project.themes);
     const earlier = planners;
     planners = new Map();
     const planPart = (part: 'screens' | 'components') =>

@@ -1,5 +1,6 @@
 // Projects that differ a little from the real one, to show something that the app itself would not.
 import { produce } from 'immer';
+import memoizeOne from 'memoize-one';
 import { contentOf, placesOf } from '../../schema/edits/design';
 import { addText } from '../../schema/edits/texts';
 import { addFromPreset } from '../../schema/edits/widgets';
@@ -8,7 +9,7 @@ import { own, setAt } from '../../schema/fields/objects';
 import { blankProject } from '../../schema/format/blank';
 import type { PixelFormat } from '../../schema/format/display';
 import type { Project } from '../../schema/format/project';
-import type { DesignPath } from '../../schema/format/screen';
+import type { Component, DesignPath } from '../../schema/format/screen';
 import type { Preset } from '../../schema/widgets/descriptor';
 
 export function withVisibility(
@@ -26,17 +27,32 @@ export function withVisibility(
   });
 }
 
+type Properties = NonNullable<Component['properties']>;
+
+/** Kept while only widgets change, since new texts would have the whole project planned again at each move of a drag. */
+const placeholdersFor = memoizeOne(
+  (project: Project, properties: Properties) => {
+    const { texts, translations, typographies, filled } = produce({ ...project, filled: properties }, (draft) => {
+      for (const [name, { type, initial }] of Object.entries(properties)) {
+        if (initial || (type !== 'string' && type !== 'text')) continue;
+        const text = unusedName('placeholder', Object.keys(draft.texts));
+        if (type === 'text') addText(text, name.replace(/['{}]/g, '')).apply(draft);
+        setAt(draft.filled, [name, 'initial'], type === 'text' ? text : name);
+      }
+    });
+    return { parts: { texts, translations, typographies }, filled };
+  },
+  ([a, ofA], [b, ofB]) =>
+    ofA === ofB && (['texts', 'translations', 'typographies', 'settings'] as const).every((key) => a[key] === b[key]),
+);
+
 /** Where a component's text or string has no first value, it shows the property's name, so that it can be laid out. */
-export function withPlaceholders(project: Project, [part, component]: DesignPath): Project {
-  const properties = part === 'components' ? own(project.components, component)?.properties : undefined;
-  return produce(project, (draft) => {
-    for (const [name, { type, initial }] of Object.entries(properties ?? {})) {
-      if (initial || (type !== 'string' && type !== 'text')) continue;
-      const text = unusedName('placeholder', Object.keys(draft.texts));
-      if (type === 'text') addText(text, name.replace(/['{}]/g, '')).apply(draft);
-      setAt(draft, [part, component, 'properties', name, 'initial'], type === 'text' ? text : name);
-    }
-  });
+export function withPlaceholders(project: Project, [part, name]: DesignPath): Project {
+  const component = part === 'components' ? own(project.components, name) : undefined;
+  if (!component?.properties) return project;
+  const { parts, filled } = placeholdersFor(project, component.properties);
+  if (filled === component.properties) return project;
+  return { ...project, ...parts, components: { ...project.components, [name]: { ...component, properties: filled } } };
 }
 
 export function withPixelFormat(project: Project, pixelFormat: PixelFormat | undefined): Project {

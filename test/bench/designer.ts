@@ -71,8 +71,9 @@ async function open(folder) {
   return { page, opening, measure, workspace, busy };
 }
 
-async function dragOn({ page, measure }, project) {
-  const [screen, widgets] = Object.entries(project.screens)
+/** Drags a new button on the largest of some screens or components. */
+async function dragOn({ page, measure }, designs) {
+  const [screen, widgets] = Object.entries(designs)
     .map(([name, each]) => [name, allWidgets(each)])
     .sort((a, b) => b[1].length - a[1].length)[0];
   await page.getByRole('navigation', { name: 'Screens' }).getByRole('button', { name: screen, exact: true }).click();
@@ -119,8 +120,12 @@ for (const { id, file } of index.filter((entry) => /ARKTEOS|\+VENT/.test(entry.i
   const { project } = await importProject(join(corpus, 'projects', id, file), folder);
   const designer = await open(folder);
   row(`${name}: opening to the first screen, once`, designer.opening, '2 s');
-  const [count, figure] = await dragOn(designer, project);
+  const [count, figure] = await dragOn(designer, project.screens);
   row(`${name}: a frame of a drag among ${count} widgets`, figure, '16 ms');
+  if (Object.keys(project.components).length > 0) {
+    const [inner, inComponent] = await dragOn(designer, project.components);
+    row(`${name}: a frame of a drag in a component of ${inner} widgets`, inComponent, '16 ms');
+  }
   row(`${name}: a keystroke in a text, until its screen shows it`, await typeOn(designer), '50 ms');
   await designer.page.context().close();
 }
