@@ -173,7 +173,9 @@ export class DesignCanvas {
   private keepNewWidgetsInSight(designPath: DesignPath, selection: readonly string[]): void {
     const { layout, lastAtRest } = this;
     this.lastAtRest = { designPath, layout };
-    const added = selection.filter((name) => lastAtRest?.designPath === designPath && !lastAtRest.layout.places.has(name));
+    const added = selection.filter(
+      (name) => lastAtRest?.designPath === designPath && !lastAtRest.layout.places.has(name),
+    );
     if (added.length === 0 || !this.element) return;
     const bounds = boundsOf(added.map((name) => layout.rectOf(name)));
     const { x, y, width, height } = toViewport(this.camera, bounds);

@@ -12,9 +12,16 @@ import {
 import { group, restack, type Stacking, ungroup } from '../../schema/edits/arrange';
 import { contentOf, placesOf } from '../../schema/edits/design';
 import { makeComponent } from '../../schema/edits/components';
+import { usesOfWidget } from '../../schema/edits/definitions';
+import { detachInstances } from '../../schema/edits/detach';
+import { describeWidgets } from '../../schema/edits/widgets';
+import type { WidgetNode } from '../../schema/widgets/descriptor';
+import { INSTANCE_TYPE } from '../../schema/widgets/instance';
 import { align, type Axis, distribute } from '../editor/arranging';
-import { askNewName } from '../editor/definitions';
+import { askNewName, mayDelete } from '../editor/definitions';
 import { toggleLayers } from '../editor/layers';
+import type { EditorState } from '../editor/state';
+import type { Studio } from '../studio/studio';
 import { type Command, type CommandMenu, hasSelection } from './command';
 
 const aligning = (id: string, label: string, icon: LucideIcon, key: string, axis: Axis, at: number): Command => ({
@@ -41,6 +48,25 @@ const stacking = (id: Stacking, label: string, keys: string): Command => ({
   isEnabled: hasSelection,
   run: ({ editor }) => editor.apply(restack(editor.state.designPath, editor.state.selection, id)),
 });
+
+function selectedWhere(state: EditorState, isWanted: (widget: WidgetNode) => boolean): string[] {
+  const places = placesOf(contentOf(state.committedProject, state.designPath));
+  return state.selection.filter((name) => {
+    const place = places.get(name);
+    return place !== undefined && isWanted(place.widget);
+  });
+}
+
+const selectedGroups = (state: EditorState) => selectedWhere(state, ({ children = [] }) => children.length > 0);
+const selectedInstances = (state: EditorState) => selectedWhere(state, ({ type }) => type === INSTANCE_TYPE);
+
+async function askUngroup({ editor, canvas }: Studio): Promise<void> {
+  const groups = selectedGroups(editor.state);
+  const uses = groups.flatMap((name) => usesOfWidget(editor.state.project, editor.state.designPath, name));
+  const consequence = 'Ungrouping keeps what it holds, but deletes the triggers and actions that name it.';
+  if (await mayDelete(editor, describeWidgets(groups), uses, consequence))
+    editor.add((project, designPath) => ungroup(project, designPath, groups, canvas.layout.measure));
+}
 
 export const ALIGN_COMMANDS = [
   aligning('alignLeft', 'Align left', AlignStartVertical, 'A', 'x', 0),
@@ -71,15 +97,8 @@ export const arrangeMenu: CommandMenu = {
         id: 'ungroup',
         label: 'Ungroup',
         keys: ['Mod+Shift+G'],
-        isEnabled: (state) =>
-          hasSelection(state) &&
-          state.selection.some(
-            (name) => placesOf(contentOf(state.committedProject, state.designPath)).get(name)?.widget.children?.length,
-          ),
-        run: ({ editor, canvas }) =>
-          editor.add((project, designPath) =>
-            ungroup(project, designPath, editor.state.selection, canvas.layout.measure),
-          ),
+        isEnabled: (state) => hasSelection(state) && selectedGroups(state).length > 0,
+        run: askUngroup,
       },
       {
         id: 'makeComponent',
@@ -93,6 +112,13 @@ export const arrangeMenu: CommandMenu = {
               makeComponent(project, designPath, editor.state.selection, name, canvas.layout.measure),
             );
         },
+      },
+      {
+        id: 'detach',
+        label: 'Detach from its component',
+        keys: ['Mod+Alt+B'],
+        isEnabled: (state) => hasSelection(state) && selectedInstances(state).length > 0,
+        run: ({ editor }) => editor.apply(detachInstances(editor.state.designPath, selectedInstances(editor.state))),
       },
     ],
     [

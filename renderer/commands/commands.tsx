@@ -11,7 +11,7 @@ import { fileMenu } from './file-commands';
 import { KeySheet } from './key-sheet';
 import { printKeys } from './keys';
 import { searchItems } from './search-items';
-import { viewMenu, WORKSPACE_COMMANDS } from './view-commands';
+import { PANEL_COMMANDS, viewMenu, WORKSPACE_COMMANDS } from './view-commands';
 
 const paletteCommand: Command = {
   id: 'palette',
@@ -34,7 +34,7 @@ export const MENUS: readonly CommandMenu[] = [
   editMenu,
   arrangeMenu,
   viewMenu,
-  { label: 'Go', sections: [[paletteCommand], WORKSPACE_COMMANDS] },
+  { label: 'Go', sections: [[paletteCommand], WORKSPACE_COMMANDS, PANEL_COMMANDS] },
   { label: 'Help', sections: [[keysCommand]] },
 ];
 
@@ -85,7 +85,7 @@ export function selectionMenu(studio: Studio): MenuAction[][] {
     { label: 'Layer', submenu: menuOf(studio, ['rename', 'usages', 'lock', 'hide']) },
   ];
   return [
-    ...menuOf(studio, ['cut', 'copy', 'paste', 'duplicate', 'delete'], ['group', 'ungroup', 'makeComponent']),
+    ...menuOf(studio, ['cut', 'copy', 'paste', 'duplicate', 'delete'], ['group', 'ungroup', 'makeComponent', 'detach']),
     more,
   ];
 }

@@ -2,7 +2,7 @@
 import isEqual from 'fast-deep-equal';
 import { FIELD_COMMANDS, type MenuDescription } from '../../electron/host/protocol';
 import { dropFiles } from '../editor/assets';
-import { copySelection, paste } from '../editor/clipboard';
+import { copySelection, paste, removeCutSelection } from '../editor/clipboard';
 import { debounced } from '../editor/watch';
 import type { Studio } from '../studio/studio';
 import { appearance } from '../ui/appearance';
@@ -10,7 +10,6 @@ import { notifyError } from '../ui/notices';
 import { keepFocusAfterAltDrag } from './alt-key';
 import { hasSelection, isOnCanvas } from './command';
 import { commandNamed, COMMANDS, isAvailable, menuActionOf, MENUS, runCommand } from './commands';
-import { removeSelection } from './edit-commands';
 import { acceleratorOf, keysOf } from './keys';
 
 const FIELDS = 'input:not([type=checkbox]), textarea, select, .monaco-editor, [data-takes-keys]';
@@ -50,8 +49,8 @@ function connectClipboard({ editor, canvas }: Studio): void {
     addEventListener(type, (event) => {
       if (isTyping() || !hasSelection(editor.state)) return;
       event.preventDefault();
-      event.clipboardData?.setData('text/plain', copySelection(editor));
-      if (type === 'cut') removeSelection(editor);
+      event.clipboardData?.setData('text/plain', copySelection(editor, { isCut: type === 'cut' }));
+      if (type === 'cut') removeCutSelection(editor);
     });
   }
   addEventListener('paste', (event) => {

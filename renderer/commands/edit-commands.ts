@@ -1,8 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { placesOf } from '../../schema/edits/design';
-import { removeWidgets } from '../../schema/edits/widgets';
 import { isLocked } from '../canvas/gestures/gesture';
-import { copySelection, duplicate, paste } from '../editor/clipboard';
+import { copySelection, duplicate, paste, removeCutSelection } from '../editor/clipboard';
 import { askRenameWidget, deleteSelection, showUsages } from '../editor/definitions';
 import type { Editor } from '../editor/editor';
 import type { EditorState } from '../editor/state';
@@ -11,10 +10,6 @@ import { type CommandMenu, hasSelection, isOnCanvas } from './command';
 
 const hasOne = (state: EditorState): boolean => hasSelection(state) && state.selection.length === 1;
 const firstSelected = ({ state }: Editor): string => state.selection[0] ?? '';
-
-export function removeSelection(editor: Editor): void {
-  editor.apply(removeWidgets(editor.state.designPath, editor.state.selection), { selection: [] });
-}
 
 function selectAll({ editor, canvas: { layout } }: Studio): void {
   const siblings = layout.childrenOf(layout.places.get(firstSelected(editor))?.parent?.name);
@@ -58,7 +53,8 @@ export const editMenu: CommandMenu = {
         keys: ['Mod+X'],
         isNative: true,
         isEnabled: hasSelection,
-        run: ({ editor }) => navigator.clipboard.writeText(copySelection(editor)).then(() => removeSelection(editor)),
+        run: ({ editor }) =>
+          navigator.clipboard.writeText(copySelection(editor, { isCut: true })).then(() => removeCutSelection(editor)),
       },
       {
         id: 'copy',

@@ -2,6 +2,7 @@ import { Braces, Grid3x3, Magnet, MonitorPlay } from 'lucide-react';
 import { nextZoom } from '../canvas/camera';
 import type { ViewOptions, Workspace } from '../editor/state';
 import { appearance, chooseAppearance } from '../ui/appearance';
+import { focusNextPanel } from '../ui/focus';
 import { labelOf } from '../ui/strings';
 import { type Command, type CommandMenu, hasSelection, isOnCanvas } from './command';
 
@@ -109,3 +110,14 @@ export const WORKSPACE_COMMANDS: readonly Command[] = WORKSPACES.map((workspace,
   keys: [String(index + 1)],
   run: ({ editor }) => editor.set({ workspace }),
 }));
+
+export const PANEL_COMMANDS: readonly Command[] = [
+  { id: 'nextPanel', label: 'Next panel', keys: ['F6'], inFields: 'always', run: () => focusNextPanel(1) },
+  {
+    id: 'previousPanel',
+    label: 'Previous panel',
+    keys: ['Shift+F6'],
+    inFields: 'always',
+    run: () => focusNextPanel(-1),
+  },
+];

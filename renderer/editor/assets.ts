@@ -1,5 +1,5 @@
-import type { Point } from '../../runtime/graphics/rect';
-import { placesOf } from '../../schema/edits/design';
+import type { Point, Rect, Size } from '../../runtime/graphics/rect';
+import { placesOf, sizeOf } from '../../schema/edits/design';
 import { add } from '../../schema/edits/definitions';
 import { addFromPreset } from '../../schema/edits/widgets';
 import type { AssetFile, AssetIndex } from '../../schema/format/assets';
@@ -46,11 +46,32 @@ export async function addAssetFiles(editor: Editor, files: readonly File[]): Pro
   return added.paths.flatMap((path) => assetIdOf(added.assets, path) ?? []);
 }
 
-async function sizeOf(file: File): Promise<{ width: number; height: number }> {
+async function sizeOfImage(file: File): Promise<Size> {
   const picture = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   await picture.decode().catch(() => undefined);
   URL.revokeObjectURL(picture.src);
   return { width: picture.naturalWidth || 96, height: picture.naturalHeight || 96 };
+}
+
+/** Around `middle` as far as it then stays inside `room`, and scaled down if it is larger than that. */
+function placeWithin(room: Size, size: Size, middle: Point): Rect {
+  const scale = Math.min(room.width / size.width, room.height / size.height, 1);
+  const width = Math.max(Math.round(size.width * scale), 1);
+  const height = Math.max(Math.round(size.height * scale), 1);
+  const x = Math.max(Math.min(Math.round(middle.x - width / 2), room.width - width), 0);
+  const y = Math.max(Math.min(Math.round(middle.y - height / 2), room.height - height), 0);
+  return { x, y, width, height };
+}
+
+function addImage(editor: Editor, id: string, name: string, size: Size, middle: Point): void {
+  const { x, y, width, height } = placeWithin(sizeOf(editor.state.project, editor.state.designPath), size, middle);
+  const isScaled = width < size.width || height < size.height;
+  const properties = { name, image: id, ...(isScaled && { fit: 'contain' }) };
+  const preset = { label: 'Image', icon: '', width, height, properties };
+  if (editor.add((project, designPath) => addFromPreset(project, designPath, 'Image', preset, { x, y })) && isScaled)
+    notify({
+      message: `${id} has ${size.width} × ${size.height} pixels, and is scaled down to fit. A smaller file would need less memory.`,
+    });
 }
 
 /** Files dropped on the canvas: an image becomes a widget there, and a font a typography. */
@@ -62,18 +83,9 @@ export async function dropFiles(editor: Editor, files: readonly File[], at: Poin
       if (editor.apply(add('typography', name, { font: id, size: 16 })))
         notify({ message: `Added the font, and the typography ${name} that uses it.` });
     } else if (kind === 'image' && files[index]) {
-      const { width, height } = await sizeOf(files[index]);
+      const size = await sizeOfImage(files[index]);
       const name = unusedName(stem.trim().replace(/^\$+/, '') || 'image', placesOf(editor.content).keys());
-      const corner = { x: Math.round(at.x - width / 2) + index * 12, y: Math.round(at.y - height / 2) + index * 12 };
-      editor.add((project, designPath) =>
-        addFromPreset(
-          project,
-          designPath,
-          'Image',
-          { label: 'Image', icon: '', width, height, properties: { name, image: id } },
-          corner,
-        ),
-      );
+      addImage(editor, id, name, size, { x: at.x + index * 12, y: at.y + index * 12 });
     }
   }
 }

@@ -1,19 +1,50 @@
+import isEqual from 'fast-deep-equal';
+import { counted } from '../../schema/diagnostics/counted';
+import { dependentsOf, isTriggeredBy } from '../../schema/edits/cut';
 import { outermost, placesOf } from '../../schema/edits/design';
 import { type CopiedWidgets, copyWidgets, isCopiedWidgets, pasteWidgets } from '../../schema/edits/clipboard';
+import { describeWidgets, namesWithin, removeWidgets } from '../../schema/edits/widgets';
 import { valueAt } from '../../schema/fields/objects';
 import { descriptorOf } from '../../schema/widgets';
+import type { WidgetNode } from '../../schema/widgets/descriptor';
 import { call } from '../host/client';
 import { notify, withProgress } from '../ui/notices';
 import { assetIdOf } from './assets';
 import type { Editor } from './editor';
+import { layerKey } from './state';
 
 const COPY_OFFSET = 8;
 
+/** For each editor, the clipboard that it last pasted, and by `layerKey` the first widget of each time. */
+const lastPastes = new WeakMap<Editor, { readonly text: string; readonly widgets: readonly string[] }>();
+
 /** The selection as text for the system's clipboard. */
-export function copySelection({ folder, state }: Editor): string {
+export function copySelection({ folder, state }: Editor, options?: { isCut: boolean }): string {
   return JSON.stringify({
-    panelwright: { folder, copied: copyWidgets(state.project, state.designPath, state.selection) },
+    panelwright: { folder, copied: copyWidgets(state.project, state.designPath, state.selection, options) },
   });
+}
+
+/** The second half of a cut, once the clipboard has the selection. */
+export function removeCutSelection(editor: Editor): void {
+  const { designPath, selection } = editor.state;
+  const names = new Set(namesWithin(outermost(editor.content, selection).map(({ widget }) => widget)));
+  const { interactions, properties } = dependentsOf(editor.content ?? {}, names);
+  const isNamedElsewhere =
+    properties.length > 0 || interactions.some(({ original }) => !isTriggeredBy(original, names));
+  if (editor.apply(removeWidgets(designPath, selection), { selection: [] }) && isNamedElsewhere)
+    notify({
+      message: `The actions and properties that use ${describeWidgets(selection)} were cut too. A paste here brings them back.`,
+    });
+}
+
+/** How far a copy has to shift so as to hide none of its `twins`. */
+function offsetPast(twins: readonly WidgetNode[], copy: WidgetNode): number {
+  const liesAt = (twin: WidgetNode, offset: number) =>
+    (['x', 'y'] as const).every((axis) => Number(twin[axis] ?? 0) === Number(copy[axis] ?? 0) + offset);
+  let offset = 0;
+  while (twins.some((twin) => liesAt(twin, offset))) offset += COPY_OFFSET;
+  return offset;
 }
 
 function readClipboard(text: string): { folder: string; copied: CopiedWidgets } | undefined {
@@ -25,7 +56,10 @@ function readClipboard(text: string): { folder: string; copied: CopiedWidgets } 
   }
 }
 
-/** Pastes beside the selection, or into it if that is one container. A copy never lands exactly on its original. */
+/**
+ * Pastes beside the selection, or into it if that is one container.
+ * A copy keeps its place, unless it would hide its original or an earlier copy.
+ */
 export async function paste(editor: Editor, text: string): Promise<void> {
   const clipboard = readClipboard(text);
   if (!clipboard) {
@@ -44,7 +78,7 @@ export async function paste(editor: Editor, text: string): Promise<void> {
     editor.setAssets(added.assets);
     assetIds = added.paths.map((path) => assetIdOf(added.assets, path)?.id);
   }
-  const { selection } = editor.state;
+  const { designPath, selection } = editor.state;
   const [first] = copied.widgets;
   const chosen = placesOf(editor.content).get(selection[0] ?? '');
   const goesInside =
@@ -54,20 +88,31 @@ export async function paste(editor: Editor, text: string): Promise<void> {
     !(chosen.widget.type === first?.type && chosen.widget.width === first.width);
   const parent = goesInside ? chosen.widget : chosen?.parent;
   const siblings = (parent ? parent.children : editor.content?.widgets) ?? [];
-  const isAt = (value: unknown, origin: unknown, offset: number) => Number(value ?? 0) === Number(origin ?? 0) + offset;
-  let offset = 0;
-  while (
-    siblings.some(({ type, x, y }) => type === first?.type && isAt(x, first.x, offset) && isAt(y, first.y, offset))
-  )
-    offset += COPY_OFFSET;
-  editor.add((project, designPath) =>
-    pasteWidgets(project, designPath, copied, {
-      parent: parent?.name,
-      offset: { x: offset, y: offset },
-      isSameProject,
-      assetIds,
-    }),
+  const last = lastPastes.get(editor);
+  const earlier = last?.text === text ? last.widgets : [];
+  const isHome = isSameProject && isEqual(copied.from, designPath);
+  // A cut leaves no original, unless it has been undone.
+  const isOriginal = ({ name, type, width, height }: WidgetNode) =>
+    type === first?.type &&
+    (name === first.name || (!copied.dependents && isEqual([width, height], [first.width, first.height])));
+  const twins = siblings.filter(
+    (each) => earlier.includes(layerKey(designPath, each.name)) || (isHome && isOriginal(each)),
   );
+  const offset = first ? offsetPast(twins, first) : 0;
+  const options = { parent: parent?.name, offset: { x: offset, y: offset }, isSameProject, assetIds };
+  let lostActions = 0;
+  const isPasted = editor.add((project) => {
+    const pasted = pasteWidgets(project, designPath, copied, options);
+    ({ lostActions } = pasted);
+    return pasted;
+  });
+  if (!isPasted) return;
+  lastPastes.set(editor, { text, widgets: [...earlier, layerKey(designPath, editor.state.selection[0] ?? '')] });
+  if (lostActions > 0)
+    notify({
+      tone: 'error',
+      message: `Left out ${counted(lostActions, 'action')} that would need a widget or screen which is not here.`,
+    });
 }
 
 export function duplicate(editor: Editor): void {

@@ -1,5 +1,8 @@
+import { Component } from '../../runtime/core/component';
+import { ParentWidget } from '../../runtime/core/parent-widget';
 import { Widget } from '../../runtime/core/widget';
 import type { Point, Rect, Size } from '../../runtime/graphics/rect';
+import { Container } from '../../runtime/widgets/containers/container';
 import { storedRect } from '../../schema/edits/arrange';
 import { ancestorsOf, placesOf } from '../../schema/edits/design';
 import type { Design } from '../../schema/format/screen';
@@ -17,6 +20,20 @@ export const overlaps = (a: Rect, b: Rect): boolean =>
 function rectOnScreen(widget: Widget): Rect {
   const { x, y } = widget.fromScreen(ORIGIN);
   return { x: 0 - x, y: 0 - y, width: widget.props.width, height: widget.props.height };
+}
+
+/** Whether a widget has nothing to show but what it holds. */
+function isSeeThrough(widget: Widget): boolean {
+  if (!(widget instanceof ParentWidget)) return false;
+  if (widget instanceof Container) return widget.props.color === 'transparent' && widget.props.borderWidth === 0;
+  return widget.draw === undefined;
+}
+
+/** Whether a widget, or anything inside it, is seen in an area of the screen. */
+function showsIn(widget: Widget, area: Rect): boolean {
+  const { visible, alpha } = widget.props;
+  if (!visible || alpha === 0 || !overlaps(rectOnScreen(widget), area)) return false;
+  return !isSeeThrough(widget) || widget.children.some((child) => showsIn(child, area));
 }
 
 /**
@@ -69,12 +86,28 @@ export class DesignLayout {
     return true;
   }
 
+  /**
+   * Whether the pointer can take a widget in an area of the screen. What shows nothing, such as an instance whose
+   * dialog is closed, must not stand in the way of what lies behind it.
+   */
+  isPickable(name: string, area: Rect): boolean {
+    if (!overlaps(this.rectOf(name), area) || !this.isShown(name)) return false;
+    const live = this.widgets?.get(name);
+    if (!live) return true;
+    if (live instanceof Component) return showsIn(live, area);
+    // An unseen button is a touch area, and an empty container waits to be filled.
+    if (live.props.alpha === 0) return live.pointer !== undefined;
+    const isGroup = live instanceof Container && live.children.length > 0;
+    return !isGroup || showsIn(live, rectOnScreen(live));
+  }
+
   /** The widgets that are seen at a point, from front to back. */
   widgetsAt(point: Point): WidgetNode[] {
+    const pixel = { x: Math.floor(point.x), y: Math.floor(point.y), width: 1, height: 1 };
     const found: WidgetNode[] = [];
     const visit = (widgets: readonly WidgetNode[] = []): void => {
       for (const widget of widgets) {
-        if (!contains(this.rectOf(widget.name), point) || !this.isShown(widget.name)) continue;
+        if (!this.isPickable(widget.name, pixel)) continue;
         found.push(widget);
         visit(widget.children);
       }

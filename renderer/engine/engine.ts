@@ -16,22 +16,26 @@ export class Engine {
   private readonly planner = createPlanner();
   private readonly plans = new WeakMap<Project, Plan>();
   /** By `keyOf`. */
-  private readonly unfit = new Map<string, readonly Diagnostic[]>();
+  private readonly errors = new Map<string, readonly Diagnostic[]>();
 
-  constructor(folder: string, onUnfit?: () => void) {
-    this.assets = new PlannedAssets((asset) =>
-      fetchAsset(folder, asset).catch((thrown: unknown) => {
-        if (thrown instanceof InputError) this.unfit.set(keyOf(asset), thrown.diagnostics);
-        onUnfit?.();
+  constructor(folder: string, onErrorsChanged?: () => void) {
+    this.assets = new PlannedAssets(async (asset) => {
+      try {
+        const bytes = await fetchAsset(folder, asset);
+        if (this.errors.delete(keyOf(asset))) onErrorsChanged?.();
+        return bytes;
+      } catch (thrown) {
+        if (thrown instanceof InputError) this.errors.set(keyOf(asset), thrown.diagnostics);
+        onErrorsChanged?.();
         throw thrown;
-      }),
-    );
+      }
+    });
   }
 
   /** What is wrong with those files of a project's assets that have been asked for. */
   assetErrorsIn(project: Project): Diagnostic[] {
-    if (this.unfit.size === 0) return [];
-    return [...new Set(this.plan(project).assets.map(keyOf))].flatMap((key) => this.unfit.get(key) ?? []);
+    if (this.errors.size === 0) return [];
+    return [...new Set(this.plan(project).assets.map(keyOf))].flatMap((key) => this.errors.get(key) ?? []);
   }
 
   plan(project: Project): Plan {

@@ -1,5 +1,5 @@
 import { Component, Flag, Plus } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import { designPathsOf } from '../../schema/edits/design';
 import { setValue } from '../../schema/edits/edit';
 import type { DesignPath } from '../../schema/format/screen';
@@ -7,6 +7,7 @@ import { addDesign, askDelete, askRename, kindOf, showUsages } from '../editor/d
 import type { Editor } from '../editor/editor';
 import { openDesign } from '../editor/navigation';
 import { useEditor, useEditorState, useProject } from '../studio/context';
+import { useRovingFocus } from '../ui/focus';
 import { type MenuSections, useContextMenu } from '../ui/menu';
 import { Thumbnail } from './thumbnail';
 
@@ -35,15 +36,16 @@ export function DesignStrip() {
   const project = useProject();
   const shown = useEditorState(({ designPath }) => designPath.join('/'));
   const [menu, openMenu] = useContextMenu('Screen');
-  const strip = useRef<HTMLElement>(null);
+  const { ref: strip, ...roving } = useRovingFocus<HTMLElement>();
   useEffect(() => {
     strip.current?.querySelector('[aria-current=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
-  }, [shown]);
+  }, [shown, strip]);
   const isStart = ([part, name]: DesignPath) => `${part}/${name}` === `screens/${project.settings.startScreen}`;
   const designPaths = designPathsOf(project).sort((a, b) => Number(isStart(b)) - Number(isStart(a)));
   return (
     <nav
       ref={strip}
+      {...roving}
       className="design-strip"
       aria-label="Screens"
       onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}

@@ -1,6 +1,7 @@
 import { type PointerEvent, type RefObject, useRef, useState } from 'react';
 import { Focusable, Tooltip, TooltipTrigger } from 'react-aria-components';
 import { useEditorState, useStudio } from '../studio/context';
+import { useRovingFocus } from '../ui/focus';
 import { followDrag } from '../ui/hooks';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Glyph } from '../ui/layout';
@@ -67,6 +68,7 @@ function Tile({ entry, panel }: { entry: PaletteEntry; panel: RefObject<HTMLElem
 export function Palette() {
   const [search, setSearch] = useState('');
   const panel = useRef<HTMLElement>(null);
+  const tiles = useRovingFocus<HTMLDivElement>();
   const matches = matcherFor(search);
   const all = paletteFor(
     ...useEditorState(({ committedProject, designPath }) => [committedProject.components, designPath] as const),
@@ -78,7 +80,7 @@ export function Palette() {
       <div className="panel-head">
         <SearchInput label="Search widgets" value={search} onChange={setSearch} />
       </div>
-      <div className="scroll palette">
+      <div {...tiles} className="scroll palette">
         {[...new Set(entries.map(({ category }) => category))].map((category) => (
           <div key={category} role="group" aria-label={category}>
             <h2>{category}</h2>

@@ -1,5 +1,6 @@
 import { placesOf } from '../../schema/edits/design';
-import { addFromPreset, lowerFirst } from '../../schema/edits/widgets';
+import { addFromPreset } from '../../schema/edits/widgets';
+import { lowerFirst } from '../../schema/fields/names';
 import { own, sortedEntries } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { DesignPath } from '../../schema/format/screen';

@@ -4,6 +4,7 @@ import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { DesignCanvas } from '../canvas/design-canvas';
 import { AssetSwaps } from '../editor/asset-swaps';
+import { assetsIn } from '../editor/assets';
 import { CodeMoves } from '../editor/code-moves';
 import { draftsOf } from '../editor/drafts';
 import { Editor } from '../editor/editor';
@@ -69,6 +70,7 @@ export class Studio {
     this.runningApp = new RunningApp(folder, this.sampleEngine);
     this.jobs = new JobQueue(editor, this.canvas.firstDrawn);
     this.keepProblemsLive();
+    this.forgetErrorsOfChangedAssets();
     this.rememberView();
     onFilesChanged((event) => event.folder === folder && void this.files.refresh());
   }
@@ -83,6 +85,22 @@ export class Studio {
 
   private showAssetErrors(): void {
     this.editor.set({ assetErrors: this.engine.assetErrorsIn(this.editor.state.committedProject) });
+  }
+
+  /** What a build said of an asset's file holds no longer once that file is deleted or replaced. */
+  private forgetErrorsOfChangedAssets(): void {
+    const { editor } = this;
+    const revisionsOf = () =>
+      new Map(assetsIn(editor.state.project.assets).map(({ file }) => [file.path, file.revision]));
+    let known = revisionsOf();
+    const forget = () => {
+      const before = known;
+      known = revisionsOf();
+      const { buildDiagnostics } = editor.state;
+      const kept = buildDiagnostics.filter(({ file }) => before.get(file) === known.get(file));
+      if (kept.length < buildDiagnostics.length) editor.set({ buildDiagnostics: kept });
+    };
+    watch(editor.store, ({ project }) => [project.assets], forget);
   }
 
   private keepProblemsLive(): void {

@@ -38,6 +38,19 @@ function Title() {
   return null;
 }
 
+/** The first stop of Tab, which is seen only while it has the focus. */
+function SkipToCanvas() {
+  const { canvas } = useStudio();
+  const isOnDesign = useEditorState(({ workspace }) => workspace === 'design');
+  return (
+    isOnDesign && (
+      <button className="skip-link" onClick={() => canvas.element?.focus()}>
+        Skip to the canvas
+      </button>
+    )
+  );
+}
+
 function Workspaces() {
   const [workspace, showsProblems] = useEditorState((state) => [state.workspace, state.showsProblems] as const);
   const isRunning = useStore(useStudio().runningApp.store, ({ build }) => build !== undefined);
@@ -69,6 +82,7 @@ export function StudioWindow({ studio }: { studio: Studio }) {
     <StudioContext value={studio}>
       <Title />
       <div className="window">
+        <SkipToCanvas />
         <TopBar />
         <main>
           <Workspaces />

@@ -1,5 +1,6 @@
 // Copy and paste: widgets travel with all that they name, so that they work in another project.
 
+import isEqual from 'fast-deep-equal';
 import type { Field, JsonPath, ReferenceKind } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
@@ -11,11 +12,22 @@ import { allReferences, knownIds, type Reference } from '../validation/reference
 import { allWidgets } from '../widgets/tree';
 import { canonical } from '../writing/canonical';
 import { printLine } from '../writing/print-json';
+import {
+  countActions,
+  countLeftBehind,
+  type Dependents,
+  dependentsOf,
+  isTriggeredBy,
+  lacksDependents,
+  portableParts,
+  restoreDependents,
+} from './cut';
 import { designIn, outermost, placesOf, referencesOf } from './design';
 import { TABLES } from './definitions';
 import { combine, type Edit, setValue } from './edit';
 import { removeDependents } from './prune';
-import { type Addition, describeWidgets, type Destination, insertWidgets, namesWithin, textIdFor } from './widgets';
+import { textIdFor } from './text-ids';
+import { type Addition, describeWidgets, type Destination, insertWidgets, namesWithin } from './widgets';
 
 const CARRIED = ['typography', 'variable', 'text', 'component'] as const;
 
@@ -34,6 +46,9 @@ interface Definition {
 }
 
 export interface CopiedWidgets extends Required<Pick<Design, 'widgets' | 'interactions'>> {
+  readonly from: DesignPath;
+  /** Set if the widgets were cut. */
+  readonly dependents?: Dependents;
   /** What the widgets and interactions name, with paths from this object. */
   readonly references: readonly Reference[];
   /** Each after those that it names. */
@@ -64,11 +79,21 @@ function messagesOf({ settings, translations }: Project, id: string): Record<str
 const usesOfText = (references: readonly Reference[], id: string): number =>
   references.filter((found) => found.kind === 'text' && found.id === id && !found.atKey).length;
 
-export function copyWidgets(project: Project, designPath: DesignPath, names: readonly string[]): CopiedWidgets {
+/** With `isCut`, also takes what names the widgets, since that is about to be removed with them. */
+export function copyWidgets(
+  project: Project,
+  designPath: DesignPath,
+  names: readonly string[],
+  { isCut = false } = {},
+): CopiedWidgets {
   const content = designIn(project, designPath);
   const widgets = outermost(content, names).map(({ widget }) => widget);
   const inside = new Set(namesWithin(widgets));
-  const interactions = (content.interactions ?? []).filter(({ on }) => 'of' in on && inside.has(on.of ?? ''));
+  const dependents = isCut ? dependentsOf(content, inside) : undefined;
+  const interactions = [
+    ...(content.interactions ?? []).filter((interaction) => isTriggeredBy(interaction, inside)),
+    ...(dependents ? portableParts(dependents, inside) : []),
+  ];
   const alone = {
     ...project,
     screens: {},
@@ -114,15 +139,21 @@ export function copyWidgets(project: Project, designPath: DesignPath, names: rea
     definitions.push({ kind: carried, id, value, references, ...ofText });
   };
   direct.forEach(gather);
-  return { widgets, interactions, references: direct, definitions, themed, assets };
+  return { from: designPath, dependents, widgets, interactions, references: direct, definitions, themed, assets };
 }
 
 export function isCopiedWidgets(value: unknown): value is CopiedWidgets {
   return (
     isObject(value) &&
-    [value.widgets, value.references, value.themed, value.interactions, value.definitions, value.assets].every(
-      Array.isArray,
-    )
+    [
+      value.from,
+      value.widgets,
+      value.references,
+      value.themed,
+      value.interactions,
+      value.definitions,
+      value.assets,
+    ].every(Array.isArray)
   );
 }
 
@@ -134,13 +165,18 @@ export interface PasteOptions extends Destination {
   readonly assetIds?: readonly (string | undefined)[];
 }
 
+export interface Paste extends Addition {
+  /** How many actions were left out, since they need something that is not here. */
+  readonly lostActions: number;
+}
+
 /** A definition that the project has in the same form is used as it is; one that clashes comes under a new id. */
 export function pasteWidgets(
   project: Project,
   designPath: DesignPath,
   copied: CopiedWidgets,
   options: PasteOptions = {},
-): Addition {
+): Paste {
   const { widgets, interactions, references, definitions, themed, assets } = structuredClone(copied);
   const renamed = new Map(assets.map(({ kind, id }, index) => [`${kind} ${id}`, options.assetIds?.[index] ?? id]));
   const names = new Set(placesOf(designIn(project, designPath)).keys());
@@ -214,8 +250,20 @@ export function pasteWidgets(
     }
   }
   edits.push(insertWidgets(designPath, widgets, options));
-  if (interactions.length > 0)
-    put([...designPath, 'interactions'], [...(designIn(project, designPath).interactions ?? []), ...interactions]);
+  const design = designIn(project, designPath);
+  const { dependents } = copied;
+  const oldNames = new Set(namesWithin(copied.widgets));
+  const isHome = options.isSameProject === true && isEqual(copied.from, designPath);
+  let lostActions = 0;
+  if (dependents && isHome && lacksDependents(design, oldNames)) {
+    const newNames = new Map(Array.from(oldNames, (name) => [name, renamed.get(`widget ${name}`) ?? name]));
+    edits.push({ label: '', apply: (draft) => restoreDependents(draft, designPath, dependents, newNames) });
+  } else {
+    if (interactions.length > 0)
+      put([...designPath, 'interactions'], [...(design.interactions ?? []), ...interactions]);
+    lostActions = countActions(copied.interactions) - countActions(interactions);
+    if (dependents && !isHome) lostActions += countLeftBehind(dependents, oldNames);
+  }
   const pasted = widgets.map(({ name }) => name);
-  return { edit: combine(`Paste ${describeWidgets(pasted)}`, edits), names: pasted };
+  return { edit: combine(`Paste ${describeWidgets(pasted)}`, edits), names: pasted, lostActions };
 }

@@ -1,7 +1,7 @@
 import { quoted } from '../diagnostics/suggest';
 import { isValueType } from '../fields/data-types';
 import { own, setAt, valueAt } from '../fields/objects';
-import { capitalised, follows, idRule, unusedName } from '../fields/names';
+import { capitalised, follows, idRule, lowerFirst, unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
 import type { Component, Signal, DesignPath } from '../format/screen';
 import type { Action } from '../interactions/actions';
@@ -14,7 +14,7 @@ import { designIn, outermost, placesOf, referencesOf, currentValue } from './des
 import { add, redirect, refuseIf } from './definitions';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
-import { type Addition, insertWidgets, lowerFirst, namesWithin } from './widgets';
+import { type Addition, insertWidgets, namesWithin } from './widgets';
 
 /**
  * Shares a design's interactions between it and a new component. Where one reaches across, the component declares

@@ -20,6 +20,7 @@ import {
 } from './design';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
+import { newTextIds, textsNamedAfterWidgets } from './text-ids';
 
 /** The things that are kept by id, and where. */
 export const TABLES = {
@@ -148,6 +149,19 @@ export function redirect(project: Project, references: readonly Pick<Reference, 
   }
 }
 
+/** Gives texts new ids, none of which is taken. */
+function renameTexts(project: Project, newIds: ReadonlyMap<string, string>): void {
+  if (newIds.size === 0) return;
+  const references = allReferences(currentValue(project)).filter(({ kind }) => kind === 'text');
+  // Values first, since some lie below the key of another text.
+  for (const { id, path, atKey } of references) if (!atKey) setAt(project, path, newIds.get(id) ?? id);
+  for (const [from, to] of newIds) {
+    const keys = references.filter(({ id, atKey }) => atKey && id === from);
+    redirect(project, keys, to);
+    renameKey(project, ['texts', from], to);
+  }
+}
+
 /** Renames a thing and every reference to it. */
 export function rename(kind: DefinitionKind, from: string, to: string): Edit {
   return {
@@ -157,6 +171,10 @@ export function rename(kind: DefinitionKind, from: string, to: string): Edit {
       refuseIf(
         isBuiltIn(kind, from) ? `${quoted(from)} is built in, and keeps its name` : nameFault(project, kind, to, from),
       );
+      if (kind === 'screen' || kind === 'component') {
+        const owners = textsNamedAfterWidgets(currentValue(project), [`${kind}s`, from]);
+        renameTexts(project, newTextIds(project, [`${kind}s`, to], [...owners]));
+      }
       redirect(project, referencesTo(project, kind, from), to);
       if (kind === 'language')
         for (const language of project.settings.languages) if (language.id === from) language.id = to;
@@ -181,6 +199,11 @@ export function renameWidget(designPath: DesignPath, from: string, to: string): 
     label: `Rename ${from}`,
     apply(project) {
       refuseIf(widgetNameFault(project, designPath, to, from));
+      if (from === to) return;
+      const ownTexts = [...textsNamedAfterWidgets(currentValue(project), designPath)]
+        .filter(([, widget]) => widget === from)
+        .map(([id]) => [id, to] as const);
+      renameTexts(project, newTextIds(project, designPath, ownTexts));
       redirect(project, usesOfWidget(project, designPath, from), to);
       widgetIn(designIn(project, designPath), from).widget.name = to;
       // A finding that is accepted for any screen follows once no widget is left by that name.

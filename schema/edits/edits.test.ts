@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { installedPath } from '../../codegen/common/disk/installation';
+import { edited, errorsIn } from '../../test/support/edits';
 import { startProject, testProject } from '../../test/support/projects';
 import { openValidProject } from '../disk/project-folder';
 import { actionField } from '../interactions/interaction';
-import { readProject } from '../reading/read-project';
 import { knownIds } from '../validation/references';
 import { WIDGETS } from '../widgets';
 import { printProject } from '../writing/write-project';
@@ -13,6 +13,7 @@ import { designPathsOf, contentOf, placesOf } from './design';
 import { copyWidgets, pasteWidgets } from './clipboard';
 import { makeComponent, removeMember, renameMember } from './components';
 import { add, addColor, addLanguage, remove, rename, renameWidget } from './definitions';
+import { detachInstances } from './detach';
 import { EditError, setValue } from './edit';
 import { applyEdit, redo, startHistory, undo } from './history';
 import { initialCase } from './initial';
@@ -20,14 +21,8 @@ import { setMessage } from './texts';
 import { addFromPreset, changeWidgets, moveWidgets, removeWidgets, setProperty } from './widgets';
 
 const HOME = ['screens', 'Home'];
-const edited = (project, ...edits) =>
-  edits.reduce((history, edit) => applyEdit(history, edit.edit ?? edit), startHistory(project, undefined)).project;
 const rect = (name, more) => ({ type: 'Box', name, width: 10, height: 10, ...more });
 const order = (project) => project.screens.Home.widgets.map(({ name }) => name).join('');
-const errorsIn = (project) =>
-  readProject(printProject(project), project.assets)
-    .diagnostics.filter(({ severity }) => severity === 'error')
-    .map(({ message }) => message);
 
 const PRESETS = Object.entries(WIDGETS).flatMap(([type, { presets }]) => presets.map((preset) => [type, preset]));
 const KINDS = ['screen', 'component', 'text', 'typography', 'variable', 'language', 'theme', 'color'];
@@ -66,6 +61,7 @@ function editFor(project, [which, ...numbers]) {
         isSameProject: numbers[1] % 2 === 0,
       }),
     () => makeComponent(project, designPath, siblings, name),
+    () => detachInstances(designPath, [widgets.find(({ widget }) => widget.type === 'Component')?.widget.name ?? '']),
     () => member && renameMember(designPath, table, member, name),
     () => member && removeMember(designPath, table, member),
     () => rename(kind, id, name),

@@ -3,7 +3,7 @@ import { isBinding } from '../fields/binding';
 import type { JsonPath } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
-import { unusedName } from '../fields/names';
+import { lowerFirst, unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
 import type { Design, DesignPath } from '../format/screen';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
@@ -24,6 +24,7 @@ import {
 } from './design';
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
+import { stemOf, textIdFor } from './text-ids';
 import { addText } from './texts';
 import { fitWildcardsToInitial, fitWildcardToBinding } from './wildcard-types';
 
@@ -72,11 +73,6 @@ export function insertWidgets(
     },
   };
 }
-
-export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
-
-/** The id of a text that is made for one widget. */
-export const textIdFor = (designPath: DesignPath, widget: string): string => `${lowerFirst(designPath[1])}.${widget}`;
 
 function roomIn(
   project: Project,
@@ -134,10 +130,10 @@ export function removeWidgets(designPath: DesignPath, names: readonly string[]):
       const places = outermost(content, names);
       const widgets = places.map(({ widget }) => widget);
       const gone = new Set(namesWithin(widgets));
-      const stems = new Set(Array.from(gone, (name) => textIdFor(designPath, name).replace(/\d+$/, '')));
+      const stems = new Set(Array.from(gone, (name) => stemOf(textIdFor(designPath, name))));
       const ownTexts = new Set(
         referencesOf({ widgets })
-          .filter(({ kind, id }) => kind === 'text' && stems.has(id.replace(/\d+$/, '')))
+          .filter(({ kind, id }) => kind === 'text' && stems.has(stemOf(id)))
           .map(({ id }) => id),
       );
       for (const { path } of places.reverse()) setAt(content, path, undefined);

@@ -34,6 +34,8 @@ export function unusedName(wanted: string, taken: Iterable<string>): string {
   return name;
 }
 
+export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
 export function capitalised(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -1,6 +1,5 @@
 import type { Rect } from '../../../runtime/graphics/rect';
 import type { WidgetNode } from '../../../schema/widgets/descriptor';
-import { overlaps } from '../../editor/design-layout';
 import { type Gesture, type GestureContext, isLocked, type PointerState } from './gesture';
 
 const encloses = (outer: Rect, inner: Rect): boolean =>
@@ -24,7 +23,7 @@ export function startMarquee({ editor, layout }: GestureContext, start: PointerS
       const touched = (widgets: readonly WidgetNode[] = []): string[] =>
         widgets.flatMap(({ name, children }) => {
           const rect = layout.rectOf(name);
-          if (!overlaps(marquee, rect) || !layout.isShown(name) || isLocked(editor, layout, name)) return [];
+          if (!layout.isPickable(name, marquee) || isLocked(editor, layout, name)) return [];
           return encloses(rect, marquee) || (encloses(rect, screen) && !encloses(marquee, rect))
             ? touched(children)
             : [name];
