@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { placesOf } from '../../schema/edits/design';
+import { WIDGETS } from '../../schema/widgets';
 import { printProject } from '../../schema/writing/write-project';
 import { testProject } from '../../test/support/projects';
 import { Editor } from '../editor/editor';
@@ -75,4 +76,20 @@ it('makes one step of a whole drag, and none of one that is cancelled', () => {
     tools[end]();
   }
   expect(editor.state.history.past.map(({ label }) => label)).toEqual(['Move a']);
+});
+
+it('keeps the texts one object while a new label is carried, and undoes it whole', () => {
+  const { editor, tools } = canvasOf([]);
+  const before = printProject(editor.state.project);
+  tools.carry('Text', WIDGETS.Text.presets[0]);
+  const [first, second] = [100, 150].map((x) => {
+    tools.move({ x, y: 100 });
+    return editor.state.project;
+  });
+  tools.release();
+  expect([Object.keys(second.texts), second.screens === first.screens]).toEqual([['home.text'], false]);
+  expect(second.texts).toBe(first.texts);
+  expect(second.translations).toBe(first.translations);
+  editor.undo();
+  expect(printProject(editor.state.project)).toEqual(before);
 });

@@ -3,6 +3,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { designPathsOf, contentOf, placesOf } from '../../schema/edits/design';
 import { type Edit, EditError } from '../../schema/edits/edit';
 import { applyEdit, type History, redo, startHistory, undo } from '../../schema/edits/history';
+import { applyPatches, patchesBetween } from '../../schema/edits/patches';
 import type { Addition } from '../../schema/edits/widgets';
 import type { AssetIndex } from '../../schema/format/assets';
 import type { Project } from '../../schema/format/project';
@@ -39,6 +40,14 @@ function withEdit(
   if (changes.drafts) return next;
   const drafts = draftsAfterEdit(context.drafts, history.project, next.project);
   return drafts === context.drafts ? next : applyEdit(history, edit, { context: { ...context, drafts }, mergeKey });
+}
+
+/**
+ * The same history, with a project that is `previous` wherever the two are equal. A gesture makes its edit anew at each
+ * move, and a text that it adds each time would else have the whole project planned again.
+ */
+function sharingWith(previous: Project, history: History<UndoContext>): History<UndoContext> {
+  return { ...history, project: applyPatches(previous, patchesBetween(previous, history.project), 'after') };
 }
 
 /** The context, less what the project no longer has. */
@@ -139,7 +148,8 @@ export class Editor {
     this.set({ isGesturing: true });
     return {
       update: (edit, options = {}) => {
-        if (isOpen && !this.attempt(() => this.show(edit ? withEdit(base(), edit, options) : base()))) commit();
+        const next = () => (edit ? sharingWith(this.state.project, withEdit(base(), edit, options)) : base());
+        if (isOpen && !this.attempt(() => this.show(next()))) commit();
       },
       commit,
       cancel: () => {
