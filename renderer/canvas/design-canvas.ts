@@ -8,7 +8,7 @@ import { layerKey } from '../editor/state';
 import { watch } from '../editor/watch';
 import type { Engine } from '../engine/engine';
 import { LivePreview, revealIn, widgetsOf } from '../engine/live-preview';
-import { withPlaceholders, withVisibility } from '../engine/derived-projects';
+import { withoutInteractions, withPlaceholders, withVisibility } from '../engine/derived-projects';
 import { describeError, notify } from '../ui/notices';
 import { type Camera, fitted, toScreen, toViewport, zoomed } from './camera';
 import type { PointerState } from './gestures/gesture';
@@ -154,8 +154,8 @@ export class DesignCanvas {
       this.hasRevealed = false;
       this.preview.stop();
     }
-    const shown = withVisibility(withPlaceholders(project, designPath), designPath, visibility);
-    await this.preview.show(shown, { designPath, language, theme });
+    const still = withoutInteractions(withPlaceholders(project, designPath), designPath);
+    await this.preview.show(withVisibility(still, designPath, visibility), { designPath, language, theme });
 
     const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.

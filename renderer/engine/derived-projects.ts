@@ -27,6 +27,11 @@ export function withVisibility(
   });
 }
 
+/** A still picture runs none, and planning those of a large screen would take most of each frame of a drag. */
+export function withoutInteractions(project: Project, designPath: DesignPath): Project {
+  return produce(project, (draft) => setAt(draft, [...designPath, 'interactions'], undefined));
+}
+
 type Properties = NonNullable<Component['properties']>;
 
 /** Kept while only widgets change, since new texts would have the whole project planned again at each move of a drag. */
