@@ -11,7 +11,7 @@ const never = (from, to) => ({
 /** The folders of each top-level folder, lowest first. One imports only from those before it. */
 const ORDERS = {
   schema:
-    'fields diagnostics widgets interactions format messages scope validation reading writing edits exchange disk',
+    'fields diagnostics expressions widgets interactions format messages scope validation reading writing edits exchange disk',
   runtime: 'graphics text video core widgets devices platform',
   codegen: 'common assets plan lower preview check targets importers tasks',
   electron: 'host shell',

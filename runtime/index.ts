@@ -6,6 +6,7 @@ export { type AppDefinition, defineScreen } from './core/app-definition';
 export { AppError } from './core/app-error';
 export { Application, type StartOptions } from './core/application';
 export { type AssetLoader, Assets } from './core/assets';
+export { calc } from './core/calc';
 export { Component, type ComponentProps, type ItemTemplate } from './core/component';
 export type { Display, Panel, Rotation } from './core/display';
 export { DrawingContext, type DrawMode } from './core/drawing-context';

@@ -1,5 +1,5 @@
 import type { Action, Binding, Target, Trigger } from '../plan/behavior';
-import type { VariableRef } from '../plan/expression';
+import type { VariableRef } from '../../schema/expressions/expression';
 import type { ScreenPlan, WidgetPlan } from '../plan/plan';
 
 /** An action, with the trigger whose value it may use. */

@@ -123,6 +123,32 @@ describe('values are followed', () => {
   });
 });
 
+describe('an expression is tried', () => {
+  it.each([
+    [30, []],
+    [10_000, ['text-overflow label number']],
+  ])('at its widest, here with a maximum of %i', async (max, expected) => {
+    expect(
+      await findingsOf({
+        variables: { a: { type: 'number', min: 0, max } },
+        messages: { number: '{value}' },
+        texts: { number: { wildcards: { value: { type: 'integer' } } } },
+        widgets: [{ ...label('a'), text: 'number', wildcards: { value: { expr: 'a * a' } } }],
+      }),
+    ).toEqual(expected);
+  });
+
+  it.each([
+    ["mode == 'fault' ? 'long' : 'short'", OVERFLOW],
+    ["level > 200 ? 'long' : 'short'", []],
+    ['mode', OVERFLOW],
+  ])('along the branches of `%s` that can be taken', async (expr, expected) => {
+    const mode = { type: 'choice', options: ['idle', 'fault'], labels: { idle: 'short', fault: 'long' } };
+    const variables = { mode, level: { type: 'number', min: 0, max: 100 } };
+    expect(await findingsOf({ variables, widgets: [{ ...label('a'), text: { expr } }] })).toEqual(expected);
+  });
+});
+
 describe('a text with many combinations of branches', () => {
   const withSwitches = (count) => {
     const names = Array.from({ length: count }, (_, index) => `w${index}`);

@@ -2,17 +2,17 @@ import type { VariableDefinition } from '../../runtime/core/store';
 import { isListType } from '../../schema/fields/data-types';
 import { own } from '../../schema/fields/objects';
 import type { Trigger } from '../plan/behavior';
-import type { Expression, VariableRef } from '../plan/expression';
+import { type Expression, partsOf, type VariableRef } from '../../schema/expressions/expression';
 import { isComponentPlan, type Plan, type WidgetPlan } from '../plan/plan';
-import { isList, isProps, type Value } from '../plan/values';
+import { isProps, type Value } from '../plan/values';
 import { DesignIndex, type Step } from './design-index';
 import { type Frame, Frames } from './frames';
-import { either, memberOf, NOTHING, type Possible, UNKNOWN, variationsOf, within } from './possible';
+import { either, memberOf, NOTHING, type Possible, UNKNOWN, within } from './possible';
+import { type Inputs, ofConstant, possibleValuesOf, wholeValuesOf } from './possible-values';
 import { type Cell, Solver } from './solver';
 
-function ofConstant(value: Value): Possible {
-  if (value === undefined) return NOTHING;
-  return { values: isList(value) ? value : [value] };
+function calculates(expression: Expression): boolean {
+  return expression.kind === 'arithmetic' || expression.kind === 'call' || partsOf(expression).some(calculates);
 }
 
 function propertiesOf({ design }: Frame): Readonly<Record<string, VariableDefinition>> {
@@ -24,7 +24,7 @@ export class Flow {
   readonly frames: Frames;
   private readonly solver = new Solver();
   /** Those of the model are under the plan. */
-  private readonly cells = new Map<Frame | Plan, Map<string, Cell>>();
+  private readonly cells = new Map<Frame | Plan, Map<string | Step, Cell>>();
 
   constructor(private readonly plan: Plan) {
     this.frames = new Frames(plan);
@@ -32,49 +32,34 @@ export class Flow {
 
   /** `trigger` is that of the interaction that the expression stands in. */
   of(frame: Frame, expression: Expression, trigger?: Trigger): Possible {
-    switch (expression.kind) {
-      case 'constant':
-        return ofConstant(expression.value);
-      case 'variable':
-        return this.ofVariable(frame, expression.variable);
-      case 'carried':
-        return trigger ? this.carriedBy(frame, trigger, isListType(expression.type)) : UNKNOWN;
-      case 'list':
-        return either(expression.items.map((item) => this.of(frame, item, trigger)));
-      case 'record':
-        return { values: this.wholeValuesOf(frame, expression, trigger) };
-      default:
-        return UNKNOWN;
-    }
+    return possibleValuesOf(expression, this.inputsOf(frame, trigger));
   }
 
-  /** Values to give a prop, so that it shows all that the expression can. One list holds all the items of a variable. */
   wholeValuesOf(frame: Frame, expression: Expression, trigger?: Trigger): readonly Value[] {
-    const variations = (parts: readonly Expression[]) =>
-      variationsOf(parts.map((part) => this.wholeValuesOf(frame, part, trigger)));
-    if (expression.kind === 'list') return variations(expression.items);
-    if (expression.kind === 'record') {
-      const names = Object.keys(expression.members);
-      return variations(Object.values(expression.members)).map((values) =>
-        Object.fromEntries(names.flatMap((name, at) => (values[at] === undefined ? [] : [[name, values[at]]]))),
-      );
-    }
-    const { values } = this.of(frame, expression, trigger);
-    return isListType(expression.type) && values.length > 0 ? [values] : values;
+    return wholeValuesOf(expression, this.inputsOf(frame, trigger));
   }
 
-  private cell(owner: Frame | Plan, key: string, compute: () => Possible): Possible {
-    const cells = this.cells.get(owner) ?? new Map<string, Cell>();
+  private inputsOf(frame: Frame, trigger: Trigger | undefined): Inputs {
+    return (input) => {
+      if (input.kind === 'variable') return this.ofVariable(frame, input.variable);
+      return trigger ? this.carriedBy(frame, trigger, isListType(input.type)) : UNKNOWN;
+    };
+  }
+
+  private cell(owner: Frame | Plan, key: string | Step, compute: () => Possible, calculates = false): Possible {
+    const cells = this.cells.get(owner) ?? new Map<string | Step, Cell>();
     this.cells.set(owner, cells);
-    const cell = cells.get(key) ?? this.solver.add(compute);
+    const cell = cells.get(key) ?? this.solver.add(compute, calculates);
     cells.set(key, cell);
     return this.solver.read(cell);
   }
 
   private ofSteps(frame: Frame, steps: readonly Step[]): Possible[] {
-    return steps.map(({ action, trigger }) => {
-      const isStored = action.kind !== 'add' && action.kind !== 'removeAt' && 'value' in action;
-      return isStored && action.value ? this.of(frame, action.value, trigger) : UNKNOWN;
+    return steps.map((step) => {
+      const { action, trigger } = step;
+      const value = action.kind !== 'add' && action.kind !== 'removeAt' && 'value' in action ? action.value : undefined;
+      if (!value) return UNKNOWN;
+      return this.cell(frame, step, () => this.of(frame, value, trigger), calculates(value));
     });
   }
 
@@ -92,7 +77,11 @@ export class Flow {
   private ofModel(name: string): Possible {
     const definition = own(this.plan.variables, name);
     if (!definition) return UNKNOWN;
+    const computation = own(this.plan.computed, name);
+    if (!computation && definition.options) return { values: definition.options };
     return this.cell(this.plan, name, () => {
+      const inputs: Inputs = (input) => (input.kind === 'variable' ? this.ofModel(input.variable.name) : UNKNOWN);
+      if (computation) return within(definition, possibleValuesOf(computation.expression, inputs));
       const assigned = [...this.plan.screens, ...this.plan.components].flatMap((design) => {
         const steps = DesignIndex.of(design).stepsChanging({ holder: 'model', name });
         return steps.length > 0 ? this.frames.of(design).flatMap((frame) => this.ofSteps(frame, steps)) : [];
@@ -109,7 +98,8 @@ export class Flow {
       const steps = DesignIndex.of(frame.design).stepsChanging({ holder: 'component', name });
       const isReset = steps.some(({ action }) => action.kind === 'reset');
       const given = this.givenTo(frame, name, initial) ?? { ...initial, varies: true };
-      return within(definition, either([given, isReset ? initial : NOTHING, ...this.ofSteps(frame, steps)]));
+      const possible = either([given, isReset ? initial : NOTHING, ...this.ofSteps(frame, steps)]);
+      return definition.options && possible.varies ? { values: definition.options } : within(definition, possible);
     });
   }
 

@@ -38,7 +38,11 @@ export function within(range: Pick<Possible, 'min' | 'max'>, possible: Possible)
     const ends = [range[end], possible[end]].filter((each) => each !== undefined);
     return ends.length > 0 ? Math[pick](...ends) : undefined;
   };
-  return { ...possible, min: narrower('min', 'max'), max: narrower('max', 'min') };
+  const { min = -Infinity, max = Infinity } = range;
+  const values = possible.values.map((value) =>
+    typeof value === 'number' ? Math.min(Math.max(value, min), max) : value,
+  );
+  return { ...possible, values, min: narrower('min', 'max'), max: narrower('max', 'min') };
 }
 
 /** What one field of the items can be. An item without fields stands for the field `value`. */

@@ -3,7 +3,7 @@ import type { ShownText, ShowsTexts } from '../../runtime/text/shown-text';
 import type { JsonPath } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
 import type { Trigger } from '../plan/behavior';
-import { type Expression, partsOf as partsOfExpression } from '../plan/expression';
+import { type Expression, partsOf as partsOfExpression } from '../../schema/expressions/expression';
 import { pathOfDesign, type Props, type ScreenPlan, type WidgetPlan } from '../plan/plan';
 import type { PropType } from '../plan/values';
 import { PlannedComponent } from '../preview/instantiate';

@@ -1,8 +1,10 @@
-import { either, NOTHING, type Possible } from './possible';
+import { either, NOTHING, type Possible, UNKNOWN } from './possible';
 
 /** An unknown, such as a variable. `compute` may read any cell, itself too. */
 export interface Cell {
-  readonly compute: () => Possible;
+  compute: () => Possible;
+  /** It makes new numbers, so in a cycle it could grow for ever. */
+  readonly calculates: boolean;
   value: Possible;
   readonly readers: Set<Cell>;
   isQueued: boolean;
@@ -10,6 +12,12 @@ export interface Cell {
 
 const isSame = (a: Possible, b: Possible) =>
   a.values.length === b.values.length && !a.varies === !b.varies && a.min === b.min && a.max === b.max;
+
+function readsItself(cell: Cell): boolean {
+  const reached = new Set(cell.readers);
+  for (const { readers } of reached) for (const reader of readers) reached.add(reader);
+  return reached.has(cell);
+}
 
 /**
  * Finds the fixed point of cells that depend on each other. A cell starts as nothing and only grows, and is computed
@@ -19,8 +27,8 @@ export class Solver {
   private readonly queue: Cell[] = [];
   private computing: Cell | undefined;
 
-  add(compute: () => Possible): Cell {
-    const cell = { compute, value: NOTHING, readers: new Set<Cell>(), isQueued: false };
+  add(compute: () => Possible, calculates: boolean): Cell {
+    const cell = { compute, calculates, value: NOTHING, readers: new Set<Cell>(), isQueued: false };
     this.enqueue(cell);
     return cell;
   }
@@ -50,8 +58,13 @@ export class Solver {
         continue;
       }
       cell.isQueued = false;
-      const next = either([cell.value, computed]);
+      let next = either([cell.value, computed]);
       if (isSame(next, cell.value)) continue;
+      // A number that is worked out from itself, as a counter is, can come to anything.
+      if (cell.calculates && cell.value.values.length > 0 && readsItself(cell)) {
+        next = either([cell.value, UNKNOWN]);
+        cell.compute = () => NOTHING;
+      }
       cell.value = next;
       for (const reader of cell.readers) this.enqueue(reader);
     }

@@ -1,11 +1,12 @@
 // Calls into the engine. Their method names are typed by its classes, so a renamed method is a compile error here.
 import type { AppControls } from '../../runtime/core/app-controls';
+import type { calc } from '../../runtime/core/calc';
 import type { Component } from '../../runtime/core/component';
 import type { Store } from '../../runtime/core/store';
 import type { View } from '../../runtime/core/view';
 import type { Text } from '../../runtime/widgets';
-import type { VariableRef } from '../plan/expression';
-import { call, literal, member, SELF, type Syntax, widget } from './syntax';
+import type { VariableRef } from '../../schema/expressions/expression';
+import { CALC, call, literal, member, SELF, type Syntax, widget } from './syntax';
 
 type MethodOf<Class> = {
   [Name in keyof Class]: Class[Name] extends (...args: never[]) => unknown ? Name : never;
@@ -17,6 +18,10 @@ type ProtectedOfComponent = 'bindProperty' | 'watchProperty' | 'emitEvent';
 
 export function onSelf(method: MethodOf<View> | MethodOf<Component> | ProtectedOfComponent, ...args: Syntax[]): Syntax {
   return call(SELF, method, ...args);
+}
+
+export function onCalc(method: keyof typeof calc, ...args: Syntax[]): Syntax {
+  return call(CALC, method, ...args);
 }
 
 export function onApp(method: MethodOf<AppControls>, ...args: Syntax[]): Syntax {

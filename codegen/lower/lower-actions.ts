@@ -2,7 +2,7 @@ import type { Fields } from '../../schema/fields/field';
 import { methodNameOf } from '../../schema/fields/names';
 import { timingFields, transitionFields } from '../../schema/interactions/actions';
 import type { Action } from '../plan/behavior';
-import type { Expression } from '../plan/expression';
+import type { Expression } from '../../schema/expressions/expression';
 import { planProps } from '../plan/props';
 import type { Props } from '../plan/values';
 import { onApp, onSelf, onVariable, onWidget } from './engine-calls';

@@ -1,8 +1,9 @@
+import type { VariableRef } from '../../schema/expressions/expression';
 import type { Binding, Target } from '../plan/behavior';
-import { observe, onVariable, onWidget } from './engine-calls';
+import { observe, onSelf, onVariable, onWidget } from './engine-calls';
 import { lowerExpression } from './lower-expression';
 import { lowerBody, lowerTrigger } from './lower-interactions';
-import { callback, literal, object, type Syntax, VALUE, widget } from './syntax';
+import { callback, literal, object, SELF, type Syntax, VALUE, widget } from './syntax';
 
 function assign(target: Target, value: Syntax): Syntax {
   if (target.kind === 'variable') return onVariable(target.variable, 'set', value);
@@ -10,9 +11,17 @@ function assign(target: Target, value: Syntax): Syntax {
   return onWidget(widget(target.widget), method, object({ [target.name]: value }));
 }
 
+/** Runs `body` at the start, and once after each change that reaches any of the variables. */
+export function follow(dependencies: readonly VariableRef[], body: Syntax[], top: Syntax): Syntax {
+  const namesIn = (wanted: VariableRef['holder']) =>
+    literal(dependencies.filter(({ holder }) => holder === wanted).map(({ name }) => name));
+  return onSelf('$follow', namesIn('model'), ...(top === SELF ? [namesIn('component')] : []), callback(...body));
+}
+
 export function lowerBinding(binding: Binding, top: Syntax): Syntax[] {
-  const { target, expression, dependencies, writeBack, isAdjusted } = binding;
+  const { target, expression, dependencies, writeBack, isAdjusted, source } = binding;
   const update = assign(target, lowerExpression(expression));
+  if (source !== undefined) return [{ kind: 'noted', note: source, statement: follow(dependencies, [update], top) }];
   const isStructure = expression.kind === 'list' || expression.kind === 'record';
   // A watcher is handed the value of its variable, and need not read it.
   const withValue = () => lowerExpression(expression, () => VALUE);

@@ -1,18 +1,24 @@
 import isEqual from 'fast-deep-equal';
+import { isChoiceType } from '../../schema/fields/data-types';
 import type { Interaction, Trigger } from '../plan/behavior';
-import type { Expression } from '../plan/expression';
+import type { Expression } from '../../schema/expressions/expression';
 import { observe, onSelf, onWidget } from './engine-calls';
 import { lowerActions } from './lower-actions';
-import { lowerExpression } from './lower-expression';
+import { lowerComparison, lowerExpression } from './lower-expression';
 import { binary, branch, callback, equals, literal, not, type Syntax, VALUE, widget } from './syntax';
 
 const isEquality = (condition: Expression) => condition.kind === 'compare' && condition.operator === '==';
 
+/** A plain test of the trigger's value is written plainly, unless the compiler could narrow a union to nothing. */
+function lowerCondition(condition: Expression): Syntax {
+  if (condition.kind !== 'compare' || condition.left.kind !== 'carried' || isChoiceType(condition.left.type))
+    return lowerExpression(condition);
+  return lowerComparison(VALUE, condition.operator, lowerExpression(condition.right));
+}
+
 function lowerConditions(conditions: readonly Expression[]): Syntax | undefined {
   // The compiler narrows the value at each test, and would refuse one that an earlier equality has already decided.
-  const tests = conditions
-    .toSorted((a, b) => Number(isEquality(a)) - Number(isEquality(b)))
-    .map((condition) => lowerExpression(condition));
+  const tests = conditions.toSorted((a, b) => Number(isEquality(a)) - Number(isEquality(b))).map(lowerCondition);
   const distinct = tests.filter((test, index) => tests.findIndex((other) => isEqual(other, test)) === index);
   return distinct.length > 0 ? distinct.reduce((all, test) => binary(all, '&&', test)) : undefined;
 }

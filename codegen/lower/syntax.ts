@@ -1,4 +1,4 @@
-export type Operator = '===' | '!==' | '<' | '<=' | '>' | '>=' | '&&' | '??' | '+' | '*';
+export type Operator = '===' | '!==' | '<' | '<=' | '>' | '>=' | '&&' | '||' | '??';
 
 /**
  * The part of JavaScript that a plan is lowered to. Templates print it as TypeScript and the preview evaluates it,
@@ -10,8 +10,11 @@ export type Syntax =
   | { readonly kind: 'value' }
   /** The view or component that is being wired. */
   | { readonly kind: 'self' }
+  /** The engine's `calc`, or the parameter of a computed variable. */
+  | { readonly kind: 'name'; readonly name: 'calc' | 'model' }
   | { readonly kind: 'widget'; readonly name: string }
-  | { readonly kind: 'member'; readonly of: Syntax; readonly name: string }
+  | { readonly kind: 'member'; readonly of: Syntax; readonly name: string; readonly isOptional?: boolean }
+  | { readonly kind: 'conditional'; readonly test: Syntax; readonly ifTrue: Syntax; readonly ifFalse: Syntax }
   | { readonly kind: 'object'; readonly entries: Readonly<Record<string, Syntax>> }
   | { readonly kind: 'array'; readonly items: readonly Syntax[] }
   | { readonly kind: 'not'; readonly operand: Syntax }
@@ -60,6 +63,8 @@ export const branch = (test: Syntax, then: Syntax[], otherwise: Syntax[] = []): 
 
 export const VALUE: Syntax = { kind: 'value' };
 export const SELF: Syntax = { kind: 'self' };
+export const CALC: Syntax = { kind: 'name', name: 'calc' };
+export const MODEL: Syntax = { kind: 'name', name: 'model' };
 
 export function not(operand: Syntax): Syntax {
   if (operand.kind === 'not') return operand.operand;
@@ -90,7 +95,11 @@ function partsOf(node: Syntax): readonly Syntax[] {
     case 'call':
       return [node.on, ...node.args];
     case 'callback':
-      return node.continues ? node.body : [];
+      return node.body;
+    case 'conditional':
+      return [node.test, node.ifTrue, node.ifFalse];
+    case 'noted':
+      return [node.statement];
     case 'if':
       return [node.test, ...node.then, ...node.otherwise];
     default:
@@ -98,7 +107,13 @@ function partsOf(node: Syntax): readonly Syntax[] {
   }
 }
 
-const usesValue = (node: Syntax): boolean => node.kind === 'value' || partsOf(node).some(usesValue);
+export const readsModel = (node: Syntax): boolean => node === MODEL || partsOf(node).some(readsModel);
+export const usesCalc = (node: Syntax): boolean => node === CALC || partsOf(node).some(usesCalc);
+
+function usesValue(node: Syntax): boolean {
+  if (node.kind === 'callback' && !node.continues) return false;
+  return node.kind === 'value' || partsOf(node).some(usesValue);
+}
 
 export const callback = (...body: Syntax[]): Syntax => ({
   kind: 'callback',

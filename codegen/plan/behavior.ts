@@ -3,7 +3,7 @@ import type { DataType } from '../../schema/fields/data-types';
 import type { Filled } from '../../schema/fields/field';
 import type { timingFields, transitionFields } from '../../schema/interactions/actions';
 import type { DIRECTIONS } from '../../schema/interactions/triggers';
-import type { Expression, VariableRef } from './expression';
+import type { Expression, VariableRef } from '../../schema/expressions/expression';
 
 export type Target =
   | { readonly kind: 'prop' | 'wildcard'; readonly widget: string; readonly name: string }
@@ -14,6 +14,8 @@ export interface Binding {
   readonly target: Target;
   readonly expression: Expression;
   readonly dependencies: readonly VariableRef[];
+  /** Of a formula, as the user wrote it, for a comment. */
+  readonly source?: string;
   /** Stores what the user enters. The target then shows the expression again, since the value may have been clamped. */
   readonly writeBack?: Interaction;
   /** `writeBack` also runs when the widget has fitted the value to new content or a new range. */

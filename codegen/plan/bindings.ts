@@ -1,24 +1,39 @@
-import { isBinding } from '../../schema/fields/binding';
-import { type DataType, isAssignable, isListType, valueTypeOf } from '../../schema/fields/data-types';
-import type { Binding as StoredBinding, Field } from '../../schema/fields/field';
+import { compare, constant, dependenciesOf, type Expression, not } from '../../schema/expressions/expression';
+import { isBinding, isBound, isFormula } from '../../schema/fields/binding';
+import { type ChoiceType, type DataType, isAssignable, isChoiceType, isListType } from '../../schema/fields/data-types';
+import type { Field, JsonPath, Binding as StoredBinding } from '../../schema/fields/field';
 import { isObject, own, sortedEntries } from '../../schema/fields/objects';
 import { walk } from '../../schema/fields/walk';
-import { dataTypeOf } from '../../schema/format/variables';
+import { operandsOfWidget } from '../../schema/scope/operands';
 import type { Scope } from '../../schema/scope/scope';
 import { fieldsOf } from '../../schema/widgets';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
 import type { Binding, Interaction, Target, Trigger } from './behavior';
-import { constant, dependenciesOf, type Expression, not } from './expression';
 import { planOperand, variableNamed } from './operands';
 
-/** How a target tells of a value that the user has entered. */
-interface Entry {
-  readonly trigger: Trigger;
-  readonly type: DataType | undefined;
+/** Whether anything in a value is bound. */
+export function holdsBinding(root: Field, rootValue: unknown): boolean {
+  let found = false;
+  walk(root, rootValue, (field, value) => {
+    if (field.bindable && isBound(value)) found = true;
+  });
+  return found;
 }
 
-function planWriteBack(scope: Scope, binding: StoredBinding, { trigger, type }: Entry): Interaction | undefined {
-  if (binding.count) return undefined;
+/** Whether a property is a record whose members are bound one by one. */
+export const isBoundByMember = (key: string, field: Field): boolean =>
+  field.kind === 'record' && (key === 'properties' || (key === 'wildcards' && field.wildcardsOf !== undefined));
+
+const indicesOf = ({ options }: ChoiceType) => options.map((_, index) => index);
+
+/** `trigger` tells of a value of the type `type` that the user has entered. */
+function planWriteBack(
+  scope: Scope,
+  binding: StoredBinding,
+  trigger: Trigger,
+  type: DataType | undefined,
+): Interaction | undefined {
+  if (binding.count || scope.isReadOnly(binding.bind)) return undefined;
   const variable = variableNamed(scope, binding.bind);
   const variableType = scope.typeOfVariable(binding.bind);
   const entered: Expression = { kind: 'carried', type };
@@ -30,6 +45,17 @@ function planWriteBack(scope: Scope, binding: StoredBinding, { trigger, type }: 
   });
   if (binding.equals !== undefined)
     return binding.not ? undefined : store(constant(binding.equals, variableType), [entered]);
+  if (type === 'number' && isChoiceType(variableType)) {
+    const { options } = variableType;
+    const option: Expression = {
+      kind: 'lookUp',
+      key: entered,
+      keys: indicesOf(variableType),
+      values: options,
+      type: variableType,
+    };
+    return store(option, [compare(entered, '>=', constant(0)), compare(entered, '<', constant(options.length))]);
+  }
   // A list of items hands back what it was given, with changes of the same types.
   const fits =
     (isListType(type) && type.items === undefined) || (type !== undefined && isAssignable(type, variableType));
@@ -37,66 +63,87 @@ function planWriteBack(scope: Scope, binding: StoredBinding, { trigger, type }: 
   return store(binding.not ? not(entered) : entered);
 }
 
-function follow(target: Target, expression: Expression, writeBack?: Interaction): Binding {
-  return { target, expression, dependencies: dependenciesOf(expression), writeBack };
-}
+/** Plans the bindings of one widget. Paths start at the widget. */
+class WidgetBinder {
+  private types: ReadonlyMap<string, DataType | undefined> | undefined;
 
-function connect(scope: Scope, binding: StoredBinding, target: Target, entry?: Entry): Binding {
-  return follow(target, planOperand(scope, binding, entry?.type), entry && planWriteBack(scope, binding, entry));
-}
+  constructor(
+    private readonly scope: Scope,
+    private readonly node: WidgetNode,
+  ) {}
 
-/** Whether anything in a value is bound. */
-export function holdsBinding(root: Field, rootValue: unknown): boolean {
-  let found = false;
-  walk(root, rootValue, (field, value) => {
-    if (field.bindable && isBinding(value)) found = true;
-  });
-  return found;
-}
+  bind(name: string, field: Field, value: unknown): Binding[] {
+    const widget = this.node.name;
+    const target: Target = { kind: 'prop', widget, name };
+    if (field.bindable && isBound(value)) {
+      const event = field.changedBy;
+      if (event === undefined) return [this.connect(target, value, [name])];
+      return [
+        {
+          ...this.connect(target, value, [name], { kind: 'event', widget, event }),
+          isAdjusted: field.kind === 'number',
+        },
+      ];
+    }
+    if (!isBoundByMember(name, field)) return holdsBinding(field, value) ? [this.connect(target, value, [name])] : [];
+    const members = sortedEntries(isObject(value) ? value : {}).filter(([, member]) => isBound(member));
+    return members.flatMap(([key, member]) =>
+      name === 'properties'
+        ? this.bindProperty(key, member)
+        : this.connect({ kind: 'wildcard', widget, name: key }, member, [name, key]),
+    );
+  }
 
-function planStructure(scope: Scope, value: unknown): Expression {
-  if (Array.isArray(value))
-    return { kind: 'list', items: value.map((item) => planStructure(scope, item)), type: undefined };
-  if (!isObject(value) || isBinding(value)) return planOperand(scope, value, undefined);
-  const members = sortedEntries(value).map(([key, item]) => [key, planStructure(scope, item)] as const);
-  return { kind: 'record', members: Object.fromEntries(members), type: undefined };
-}
+  private bindProperty(name: string, value: unknown): Binding[] {
+    const property = own(this.scope.componentOf(this.node)?.properties, name);
+    if (!property) return [];
+    const variable = { holder: 'instance', widget: this.node.name, name } as const;
+    const trigger: Trigger | undefined = property.twoWay ? { kind: 'changed', variable } : undefined;
+    return [this.connect({ kind: 'variable', variable }, value, ['properties', name], trigger)];
+  }
 
-function bindProperties(scope: Scope, node: WidgetNode): Binding[] {
-  return sortedEntries(isObject(node.properties) ? node.properties : {}).flatMap(([name, value]) => {
-    const property = own(scope.componentOf(node)?.properties, name);
-    if (!property || !isBinding(value)) return [];
-    const variable = { holder: 'instance', widget: node.name, name } as const;
-    const entry: Entry = { trigger: { kind: 'changed', variable }, type: dataTypeOf(property) };
-    return connect(scope, value, { kind: 'variable', variable }, property.twoWay ? entry : undefined);
-  });
-}
+  /** `entry` tells of what the user enters, if anything does. */
+  private connect(target: Target, value: unknown, path: JsonPath, entry?: Trigger): Binding {
+    const sources: string[] = [];
+    const expression = this.plan(value, path, sources);
+    return {
+      target,
+      expression,
+      dependencies: dependenciesOf(expression),
+      source: sources.length > 0 ? sources.join('\n') : undefined,
+      writeBack: entry && isBinding(value) ? planWriteBack(this.scope, value, entry, this.typeAt(path)) : undefined,
+    };
+  }
 
-function bindWildcards(scope: Scope, widget: string, wildcards: object): Binding[] {
-  return sortedEntries(isObject(wildcards) ? wildcards : {}).flatMap(([name, given]) =>
-    isBinding(given) ? connect(scope, given, { kind: 'wildcard', widget, name }) : [],
-  );
-}
+  /** A binding deep in a property sets all of that property again. `sources` gathers the formulas. */
+  private plan(value: unknown, path: JsonPath, sources: string[]): Expression {
+    if (Array.isArray(value))
+      return { kind: 'list', items: value.map((item, at) => this.plan(item, [...path, at], sources)), type: undefined };
+    if (isObject(value) && !isBound(value)) {
+      const members = sortedEntries(value).map(
+        ([key, item]) => [key, this.plan(item, [...path, key], sources)] as const,
+      );
+      return { kind: 'record', members: Object.fromEntries(members), type: undefined };
+    }
+    if (isFormula(value)) sources.push(value.expr);
+    const wanted = this.typeAt(path);
+    const expression = planOperand(this.scope, value, wanted);
+    const { type } = expression;
+    if (wanted !== 'number' || !isChoiceType(type)) return expression;
+    return { kind: 'lookUp', key: expression, keys: type.options, values: indicesOf(type), type: 'number' };
+  }
 
-/** Whether a property is a record whose members are bound one by one. */
-export const isBoundByMember = (key: string, field: Field): boolean =>
-  field.kind === 'record' && (key === 'properties' || (key === 'wildcards' && field.wildcardsOf !== undefined));
+  private typeAt(path: JsonPath): DataType | undefined {
+    this.types ??= new Map(
+      operandsOfWidget(this.scope, this.node).map((each) => [JSON.stringify(each.path), each.type]),
+    );
+    return this.types.get(JSON.stringify(path));
+  }
+}
 
 export function planBindings(scope: Scope, node: WidgetNode): Binding[] {
-  const widget = node.name;
-  return Object.entries(fieldsOf(node.type)).flatMap(([name, field]) => {
-    const value = node[name];
-    if (typeof value !== 'object' || value === null) return [];
-    const target: Target = { kind: 'prop', widget, name };
-    if (field.bindable && isBinding(value)) {
-      const event = field.changedBy;
-      if (event === undefined) return connect(scope, value, target);
-      const entry: Entry = { trigger: { kind: 'event', widget, event }, type: valueTypeOf(field) };
-      return { ...connect(scope, value, target, entry), isAdjusted: field.kind === 'number' };
-    }
-    if (isBoundByMember(name, field))
-      return name === 'properties' ? bindProperties(scope, node) : bindWildcards(scope, widget, value);
-    // A binding deep in a property sets all of that property again.
-    return holdsBinding(field, value) ? follow(target, planStructure(scope, value)) : [];
-  });
+  const binder = new WidgetBinder(scope, node);
+  return Object.entries(fieldsOf(node.type)).flatMap(([name, field]) =>
+    typeof node[name] === 'object' ? binder.bind(name, field, node[name]) : [],
+  );
 }

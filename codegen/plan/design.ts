@@ -8,6 +8,7 @@ import type { WidgetNode } from '../../schema/widgets/descriptor';
 import { allWidgets } from '../../schema/widgets/tree';
 import type { Binding } from './behavior';
 import { planBindings } from './bindings';
+import { withChoiceLabels } from './choices';
 import { planHandlers } from './handlers';
 import { planInteractions } from './interactions';
 import type { ComponentPlan, Declaration, ScreenPlan, WidgetPlan } from './plan';
@@ -34,6 +35,14 @@ function declareSignals(signals: Record<string, Signal> | undefined): Declaratio
   return sortedEntries(signals).map(([name, { value, note }]) => ({ name, type: value, note }));
 }
 
+function planOneWidget(scope: Scope, widget: WidgetNode, { styles }: Context): PlannedWidget {
+  return {
+    plan: planWidget(scope, widget, styles),
+    bindings: planBindings(scope, widget),
+    references: referencesOfWidget(scope, widget),
+  };
+}
+
 /** Plans one screen or component again and again, and reuses the plan of each widget that is the same object. */
 export function createDesignPlanner(
   path: DesignPath,
@@ -43,11 +52,7 @@ export function createDesignPlanner(
     const scope = new Scope(context, path, design);
     const cache = cacheFor(context, design.properties);
     const widgets = allWidgets(design).map(({ widget }) => {
-      const planned = cache.get(widget) ?? {
-        plan: planWidget(scope, widget, context.styles),
-        bindings: planBindings(scope, widget),
-        references: referencesOfWidget(scope, widget),
-      };
+      const planned = cache.get(widget) ?? planOneWidget(scope, withChoiceLabels(scope, widget), context);
       cache.set(widget, planned);
       return planned;
     });

@@ -1,5 +1,5 @@
 import isEqual from 'fast-deep-equal';
-import { isBinding } from '../../schema/fields/binding';
+import { isBound } from '../../schema/fields/binding';
 import type { DataType } from '../../schema/fields/data-types';
 import { capitalised } from '../../schema/fields/names';
 import { actionsOf } from '../../schema/interactions/interaction';
@@ -8,7 +8,7 @@ import type { Scope } from '../../schema/scope/scope';
 import type { Handler } from './behavior';
 
 function typeOfArgument(scope: Scope, value: unknown, trigger: Trigger): DataType | undefined {
-  if (isBinding(value)) return scope.typeOfBinding(value);
+  if (isBound(value)) return scope.typeOfBound(value, scope.carriedBy(trigger));
   const type = typeof value;
   return type === 'number' || type === 'boolean' || type === 'string' ? type : scope.carriedBy(trigger);
 }

@@ -1,3 +1,4 @@
+import { isFormula } from '../../schema/fields/binding';
 import { type DataType, isListType } from '../../schema/fields/data-types';
 import type { Action as StoredAction } from '../../schema/interactions/actions';
 import type { Condition } from '../../schema/interactions/interaction';
@@ -5,14 +6,15 @@ import { isWidgetTrigger, type Trigger as StoredTrigger } from '../../schema/int
 import type { Scope } from '../../schema/scope/scope';
 import { planAction } from './actions';
 import type { Handler, Interaction, Trigger } from './behavior';
-import { compare, type Expression, lengthOf } from './expression';
+import { compare, type Expression, lengthOf } from '../../schema/expressions/expression';
 import { planOperand, readVariable, variableNamed } from './operands';
 
 function planCondition(scope: Scope, condition: Condition, carried: DataType | undefined): Expression {
+  if (isFormula(condition)) return planOperand(scope, condition, 'boolean', carried);
   const { variable, is = '==', value = true } = condition;
   const read: Expression = variable === undefined ? { kind: 'carried', type: carried } : readVariable(scope, variable);
   const left = variable !== undefined && isListType(read.type) ? lengthOf(read) : read;
-  return compare(left, is, planOperand(scope, value, left.type));
+  return compare(left, is, planOperand(scope, value, left.type, carried));
 }
 
 function planTrigger(scope: Scope, trigger: StoredTrigger): Trigger {
@@ -38,10 +40,13 @@ function planTrigger(scope: Scope, trigger: StoredTrigger): Trigger {
 }
 
 export function planInteractions(scope: Scope, handlers: readonly Handler[]): Interaction[] {
-  const planActions = (actions: readonly StoredAction[] = []) =>
-    actions.flatMap((action) => planAction(scope, action, handlers) ?? []);
   return (scope.design.interactions ?? []).map((interaction) => {
     const carried = scope.carriedBy(interaction.on);
+    const isOfComputed =
+      interaction.on.event === 'changed' && 'variable' in interaction.on && scope.isReadOnly(interaction.on.variable);
+    const context = { scope, handlers, carried, carriedMayLackReading: isOfComputed };
+    const planActions = (actions: readonly StoredAction[] = []) =>
+      actions.flatMap((action) => planAction(context, action) ?? []);
     const conditions = (interaction.if ?? []).map((condition) => planCondition(scope, condition, carried));
     return {
       trigger: planTrigger(scope, interaction.on),

@@ -1,6 +1,7 @@
 import type { AppDefinition } from '../../runtime/core/app-definition';
 import type { ComponentDefinition } from '../../runtime/core/component';
 import type { VariableDefinition } from '../../runtime/core/store';
+import type { Expression } from '../../schema/expressions/expression';
 import type { DataType } from '../../schema/fields/data-types';
 import type { DesignPath } from '../../schema/format/screen';
 import type { AssetPlan } from '../assets/asset-plan';
@@ -11,11 +12,21 @@ export type { Props };
 
 /** A project with everything resolved. It is plain data, and holds no syntax of any programming language. */
 export interface Plan extends Pick<AppDefinition, 'name' | 'display' | 'input' | 'start' | 'resources'> {
-  readonly variables: Readonly<Record<string, VariableDefinition>>;
+  readonly variables: Readonly<Record<string, VariablePlan>>;
+  /** For some of `variables`, what they are computed from. They hold no cycle. */
+  readonly computed: Readonly<Record<string, Computation>>;
   readonly variableTypes: readonly Declaration[];
   readonly assets: readonly AssetPlan[];
   readonly screens: readonly ScreenPlan[];
   readonly components: readonly ComponentPlan[];
+}
+
+export type VariablePlan = Omit<VariableDefinition, 'compute' | 'dependencies'>;
+
+export interface Computation {
+  readonly expression: Expression;
+  /** As the user wrote it, for a comment. */
+  readonly source: string;
 }
 
 /** A name that generated code gives a type: a variable, a property, an event or an action. */

@@ -15,7 +15,7 @@ import { planProps } from './props';
 import { idsOf } from './design';
 import { planLanguages, planTexts } from './texts';
 import { planThemes } from './themes';
-import { declareVariables, planVariables } from './variables';
+import { declareVariables, planComputed, planVariables } from './variables';
 import { planVideos } from './videos';
 
 /** The icons that only variables and styles name. */
@@ -37,6 +37,7 @@ export function createPlanner(): (project: Project) => Plan {
     designs: createDesignsPlanner(),
     themes: memoizeOne(planThemes),
     variables: memoizeOne(planVariables),
+    computed: memoizeOne(planComputed),
     otherIcons: memoizeOne(iconsOutsideScreens),
   };
 
@@ -78,6 +79,7 @@ export function createPlanner(): (project: Project) => Plan {
         ...passes.themes(project.themes, display.pixelFormat),
       },
       variables: passes.variables(settings.variables),
+      computed: passes.computed(settings.variables),
       variableTypes: declareVariables(settings.variables),
       assets: [{ kind: 'harfBuzz', file: HARFBUZZ_FILE }, ...fontAssets, ...iconAssets, ...imageAssets, ...videoAssets],
       screens,

@@ -1,11 +1,9 @@
 import type { ReferenceKind, Scalar } from '../../schema/fields/field';
+import type { Value } from '../../schema/fields/value';
 
-/** A constant. Undefined stands for no text, image or icon. */
-export type Value = Scalar | undefined | readonly Value[] | Props;
+export type { Value };
 
-export interface Props {
-  readonly [name: string]: Value;
-}
+export type Props = Readonly<Record<string, Value>>;
 
 /** What a prop of a widget holds, so that a printer can tell a colour or a text's id from free text. */
 export type PropType = { readonly default?: Scalar } & (

@@ -1,4 +1,4 @@
-import { isBinding } from '../../schema/fields/binding';
+import { isBound } from '../../schema/fields/binding';
 import { isObject, own, sortedEntries } from '../../schema/fields/objects';
 import type { Component } from '../../schema/format/screen';
 import { dataTypeOf } from '../../schema/format/variables';
@@ -17,7 +17,7 @@ import { completed, planVariable } from './variables';
 function planProperties(component: Component | undefined, given: unknown): Props | undefined {
   const stated = sortedEntries(component?.properties).map(([name, property]) => {
     const value = isObject(given) ? own(given, name) : undefined;
-    return { name, property, isStated: value !== undefined && !isBinding(value), value };
+    return { name, property, isStated: value !== undefined && !isBound(value), value };
   });
   if (!stated.some(({ isStated }) => isStated)) return undefined;
   return Object.fromEntries(

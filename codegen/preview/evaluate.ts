@@ -1,3 +1,4 @@
+import { calc } from '../../runtime/core/calc';
 import type { Widget } from '../../runtime/core/widget';
 import type { Operator, Syntax } from '../lower/syntax';
 
@@ -5,6 +6,8 @@ export interface Environment {
   readonly self: object;
   readonly widgets: ReadonlyMap<string, Widget>;
   readonly value?: unknown;
+  /** In a computed variable. */
+  readonly model?: object;
 }
 
 const OPERATIONS: Readonly<Record<Operator, (left: unknown, right: unknown) => unknown>> = {
@@ -16,8 +19,7 @@ const OPERATIONS: Readonly<Record<Operator, (left: unknown, right: unknown) => u
   '>=': (left, right) => Number(left) >= Number(right),
   '&&': (left, right) => Boolean(left) && right,
   '??': (left, right) => left ?? right,
-  '+': (left, right) => Number(left) + Number(right),
-  '*': (left, right) => Number(left) * Number(right),
+  '||': (left, right) => Boolean(left) || right,
 };
 
 function memberOf(owner: unknown, name: string): unknown {
@@ -32,6 +34,10 @@ export function evaluate(node: Syntax, environment: Environment): unknown {
       return node.value;
     case 'value':
       return environment.value;
+    case 'name':
+      return node.name === 'calc' ? calc : environment.model;
+    case 'conditional':
+      return valueOf(valueOf(node.test) ? node.ifTrue : node.ifFalse);
     case 'self':
       return environment.self;
     case 'widget': {

@@ -1,6 +1,5 @@
 import type { AppDefinition, ScreenDefinition } from '../../runtime/core/app-definition';
 import { Component } from '../../runtime/core/component';
-import { Model } from '../../runtime/core/model';
 import { Presenter } from '../../runtime/core/presenter';
 import { View, type ViewContext } from '../../runtime/core/view';
 import type { Widget } from '../../runtime/core/widget';
@@ -17,6 +16,7 @@ import {
   type WidgetPlan,
 } from '../plan/plan';
 import { evaluate } from './evaluate';
+import { createModel } from './model';
 
 export interface InstantiateOptions {
   /** False leaves the interactions out, so that a screen stays as it was designed. */
@@ -120,5 +120,5 @@ export function instantiate(plan: Plan, options: InstantiateOptions = {}): AppDe
   const screens = Object.fromEntries(
     plan.screens.map((screen) => [screen.name, instantiateScreen(screen, options, plan.components)]),
   );
-  return { name, display, input, start, resources, screens, createModel: () => new Model(plan.variables) };
+  return { name, display, input, start, resources, screens, createModel: () => createModel(plan) };
 }

@@ -1,6 +1,6 @@
 // What a loosely typed place of the format holds, given what stands around it.
-import { number, object, reference, string } from '../../schema/fields/builders';
-import { type DataType, isListType } from '../../schema/fields/data-types';
+import { choice, number, object, reference, string } from '../../schema/fields/builders';
+import { type DataType, isChoiceType, isListType } from '../../schema/fields/data-types';
 import type { Field, JsonPath, Scalar } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
@@ -13,6 +13,7 @@ import { widgetAt } from '../editor/navigation';
 export function fieldOfType(type: DataType | undefined, help = ''): Field | undefined {
   if (type === undefined) return undefined;
   if (isListType(type)) return { kind: 'list', help, item: fieldOfItems(type.items) ?? { kind: 'scalar', help: '' } };
+  if (isChoiceType(type)) return choice(type.options, help);
   if (type === 'number') return number(help);
   if (type === 'boolean' || type === 'string' || type === 'color') return { kind: type, help };
   return reference(type, help);

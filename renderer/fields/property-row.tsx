@@ -2,7 +2,7 @@ import { Link2, Link2Off, RotateCcw } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { initialValue } from '../../schema/edits/initial';
 import { bindingField, isBinding } from '../../schema/fields/binding';
-import { type DataType, isAssignable, isListType, valueTypeOf } from '../../schema/fields/data-types';
+import { type DataType, isAssignable, isListType, kindOfType, valueTypeOf } from '../../schema/fields/data-types';
 import type { Field } from '../../schema/fields/field';
 import { memberField } from '../../schema/fields/walk';
 import { useEditor, useEditorState } from '../studio/context';
@@ -45,7 +45,7 @@ function useBindingOptions({ label, field, paths }: SlotProps): ReferenceOptions
   return {
     kind: 'variable',
     place: { field, paths },
-    variableTypes: wanted === undefined ? undefined : [isListType(wanted) ? 'list' : wanted],
+    variableTypes: wanted === undefined ? undefined : [kindOfType(wanted)],
     accepts: (name) => fits(typeOf(name)) || wanted === 'boolean' || (wanted === 'number' && isListType(typeOf(name))),
     onChange: bindTo,
   };

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Scalar } from '../../schema/fields/field';
 import { sortedEntries, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
-import type { Variable } from '../../schema/format/variables';
+import { dataTypeOf, type Variable } from '../../schema/format/variables';
 import { wildcardValueType } from '../../schema/format/wildcards';
 import { Row } from '../fields/row';
 import { fieldOfType } from '../fields/field-types';
@@ -16,9 +16,9 @@ import { Encoder, HardwareKeys } from './device';
 
 const MAX_ROWS = 80;
 
-function VariableRow({ app, name, type }: { app: ControlledApp; name: string; type: Variable['type'] }) {
+function VariableRow({ app, name, variable }: { app: ControlledApp; name: string; variable: Variable }) {
   const value = useStore(app.store, ({ values }) => values[name]);
-  const field = type === 'list' ? undefined : fieldOfType(type);
+  const field = variable.type === 'list' || variable.expr !== undefined ? undefined : fieldOfType(dataTypeOf(variable));
   return (
     <Row label={name} isSet>
       {field ? (
@@ -30,7 +30,7 @@ function VariableRow({ app, name, type }: { app: ControlledApp; name: string; ty
           onChange={(next) => app.setVariable(name, next as Scalar)}
         />
       ) : (
-        <span className="hint name">{JSON.stringify(value)}</span>
+        <span className="hint name">{Number.isNaN(value) ? '--' : JSON.stringify(value)}</span>
       )}
     </Row>
   );
@@ -82,8 +82,8 @@ export function Values({ app, project }: { app: ControlledApp; project: Project 
       )}
       {variables.length > 0 && (
         <Section title="Variables">
-          {variables.map(([name, { type }]) => (
-            <VariableRow key={name} app={app} name={name} type={type} />
+          {variables.map(([name, variable]) => (
+            <VariableRow key={name} app={app} name={name} variable={variable} />
           ))}
         </Section>
       )}

@@ -83,6 +83,7 @@ export class Application<M extends Model = Model> implements AppControls {
     const builtIns = {
       $language: known(languages, 'language', options.language ?? definition.start.language),
       $theme: known(themes, 'theme', options.theme ?? definition.start.theme),
+      $screen: options.screen ?? definition.start.screen,
     };
     // Made first, so that nothing has to be freed if its constructor throws. That may also choose another look.
     this.model = createModelWith(builtIns, () => definition.createModel());

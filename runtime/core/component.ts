@@ -60,6 +60,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
   constructor({ width, height, properties = {} }: ComponentDefinition, props: Partial<ComponentProps<Types>> = {}) {
     super({ ...WIDGET_DEFAULTS, width, height }, props);
     this.properties = new Store(properties);
+    this.properties.$takesNoReading = true;
     this.properties.reportWatcherError = (error) => this.errorHandler()(error);
     this.#takeProperties();
   }
@@ -175,6 +176,20 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
 
   protected watch<Id extends VariableId>(name: Id, watcher: (value: Variables[Id]) => void): Cancel {
     return this.#stand(({ model }) => model.watch(name, reportingTo(this.errorHandler(), watcher)));
+  }
+
+  /** Calls `apply` once on a screen, and after each change that reaches any of the variables or properties. */
+  protected $follow(
+    variables: readonly VariableId[],
+    properties: readonly (keyof Types['properties'])[],
+    apply: () => void,
+  ): Cancel {
+    return this.#stand(({ model }) => {
+      const watcher = reportingTo(this.errorHandler(), apply);
+      watcher();
+      const cancels = [model.$watchAll(variables, watcher), this.properties.$watchAll(properties, watcher)];
+      return () => cancels.forEach((cancel) => cancel());
+    });
   }
 
   /** As defining the method of that name; generated code uses it, and leaves the methods to you. */

@@ -1,7 +1,8 @@
 import { own } from '../own';
 import { add } from './decimal';
+import { DependencyGraph } from './dependency-graph';
 import { type Cancel, Listeners, rethrow } from './listeners';
-import type { VariableValue } from './project-types';
+import type { Variables, VariableValue } from './project-types';
 
 export interface VariableDefinition {
   /** Left out for a text, image or icon that starts as none. */
@@ -12,6 +13,11 @@ export interface VariableDefinition {
   readonly optional?: boolean;
   /** Of a component's property: a change goes out to the item of a list that the instance shows. */
   readonly twoWay?: boolean;
+  /** Of a choice: all that it can be. */
+  readonly options?: readonly string[];
+  /** Makes the variable computed. It may read only its `dependencies`. */
+  readonly compute?: (model: Pick<Store<Variables>, 'get'>) => VariableValue;
+  readonly dependencies?: readonly string[];
 }
 
 export type NameOfType<Values, Type> = {
@@ -25,24 +31,46 @@ const MAX_DEPTH = 32;
 
 const typeOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value);
 
-/** Typed values by name, which tell their watchers when they change. */
+function clamped(value: unknown, { min = -Infinity, max = Infinity }: VariableDefinition): unknown {
+  return typeof value === 'number' ? Math.min(Math.max(value, min), max) : value;
+}
+
+/** No reading is NaN, which is not `===` itself. */
+const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+/**
+ * Typed values by name, which tell their watchers when they change. A change first brings every computed variable up to
+ * date, so no watcher sees a value in between.
+ */
 export class Store<Values> {
   /** @internal */
   reportWatcherError: (error: unknown) => void = rethrow;
+  /** @internal Whether a number can be set to NaN. A component's properties can, to show that there is no reading. */
+  $takesNoReading = false;
   readonly #definitions: Readonly<Record<string, VariableDefinition>>;
   readonly #values = new Map<PropertyKey, unknown>();
   readonly #watchers = new Listeners<PropertyKey>();
+  readonly #graph: DependencyGraph | undefined;
+  /** For `compute`. A built-in variable is missing until it is provided, which computes its readers again. */
+  readonly #reader = { get: (name: PropertyKey) => this.#values.get(name) } as Pick<Store<Variables>, 'get'>;
+  /** Counts the changes. */
+  #revision = 0;
   #depth = 0;
   #isUnwinding = false;
 
   constructor(definitions: Readonly<Record<string, VariableDefinition>>) {
     this.#definitions = definitions;
     for (const [name, { initial }] of Object.entries(definitions)) this.#values.set(name, initial);
+    const computed = Object.entries(definitions).filter(([, { compute }]) => compute);
+    if (computed.length === 0) return;
+    this.#graph = new DependencyGraph(new Map(computed.map(([name, { dependencies = [] }]) => [name, dependencies])));
+    for (const name of this.#graph.order) this.#compute(name);
   }
 
   /** @internal Adds a variable that the application keeps. */
   provideBuiltIn(name: string, value: VariableValue): void {
     this.#values.set(name, value);
+    this.#propagate(name);
   }
 
   /** @internal */
@@ -98,29 +126,76 @@ export class Store<Values> {
     return this.#watchers.add(name, () => watcher(this.get(name)));
   }
 
+  /** Calls `watcher` once after each change that reaches any of the variables. */
+  $watchAll(names: readonly (keyof Values)[], watcher: () => unknown): Cancel {
+    let seen = this.#revision;
+    const once = (): unknown => {
+      if (seen === this.#revision) return undefined;
+      seen = this.#revision;
+      // Returned, so that the failure of an `async` watcher is reported.
+      return watcher();
+    };
+    const cancels = names.map((name) => this.#watchers.add(name, once));
+    return () => cancels.forEach((cancel) => cancel());
+  }
+
   #list(name: keyof Values): readonly unknown[] {
     const value = this.get(name);
     if (!Array.isArray(value)) throw new TypeError(`\`${String(name)}\` is a ${typeOf(value)}, and not a list`);
     return value;
   }
 
-  #store(name: keyof Values, value: unknown): void {
-    const [before, id] = [this.get(name), String(name)];
-    const { min = -Infinity, max = Infinity, optional = false } = own(this.#definitions, id) ?? {};
+  /** Says whether the value has changed. */
+  #compute(name: string): boolean {
+    const definition = this.#definitions[name] ?? {};
+    const next = clamped(definition.compute?.(this.#reader), definition);
+    if (isSame(next, this.#values.get(name))) return false;
+    this.#values.set(name, next);
+    return true;
+  }
+
+  /** Computes what depends on a variable that has changed, and gives all that have changed, in that order. */
+  #propagate(source: string): string[] {
+    const changed = [source];
+    const reached = this.#graph?.reachedFrom(source);
+    if (!this.#graph || !reached?.length) return changed;
+    const stale = new Set(this.#graph.readersOf(source));
+    for (const name of reached) {
+      if (stale.size === 0) break;
+      if (!stale.delete(name) || !this.#compute(name)) continue;
+      changed.push(name);
+      for (const reader of this.#graph.readersOf(name)) stale.add(reader);
+    }
+    return changed;
+  }
+
+  #refuseUnfit(id: string, { optional, options, compute }: VariableDefinition, before: unknown, value: unknown): void {
+    if (compute) throw new TypeError(`\`${id}\` is computed, and cannot be set`);
     const type = optional ? 'string' : typeOf(before);
-    if ((typeOf(value) !== type && !(optional && value === undefined)) || Number.isNaN(value))
+    const isOfType = typeOf(value) === type || (optional && value === undefined);
+    if (!isOfType || (Number.isNaN(value) && !this.$takesNoReading))
       throw new TypeError(`\`${id}\` is a ${type}, and cannot be set to ${String(value)}`);
-    const next = typeof value === 'number' ? Math.min(Math.max(value, min), max) : value;
+    if (options && !options.includes(String(value)))
+      throw new TypeError(`\`${id}\` is one of ${options.join(', ')}, and cannot be set to ${String(value)}`);
+  }
+
+  #store(name: keyof Values, value: unknown): void {
+    const before = this.get(name);
+    const id = String(name);
+    const definition = own(this.#definitions, id) ?? {};
+    this.#refuseUnfit(id, definition, before, value);
+    const next = clamped(value, definition);
     // Without the second test, a cycle with two watchers would be tried along each of 2^32 paths.
-    if (next === before || this.#isUnwinding) return;
+    if (isSame(next, before) || this.#isUnwinding) return;
     if (this.#depth >= MAX_DEPTH) {
       this.#isUnwinding = true;
       throw new Error(`\`${id}\` keeps changing: its watchers set it in a cycle`);
     }
     this.#values.set(name, next);
+    this.#revision++;
     this.#depth++;
     try {
-      this.#watchers.call(name, undefined, this.reportWatcherError);
+      for (const changed of this.#propagate(id)) this.#watchers.call(changed, undefined, this.reportWatcherError);
     } finally {
       if (--this.#depth === 0) this.#isUnwinding = false;
     }

@@ -73,6 +73,12 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
     return this.watch(name, apply);
   }
 
+  /** Calls `apply` now, and once after each change that reaches any of the variables. */
+  $follow(variables: readonly VariableId[], apply: () => void): Cancel {
+    apply();
+    return this.whileShown(this.model.$watchAll(variables, apply));
+  }
+
   /** Calls `watcher` after each change of the variable. */
   watch<Id extends VariableId>(name: Id, watcher: (value: Variables[Id]) => void): Cancel {
     return this.whileShown(this.model.watch(name, watcher));

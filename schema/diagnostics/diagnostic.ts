@@ -27,6 +27,8 @@ export interface Problem extends Finding {
   path: JsonPath;
   /** Points at the last key of the path and not at its value. */
   atKey?: boolean;
+  /** Points at this character of the string there, such as an expression. */
+  offset?: number;
 }
 
 /** @internal */

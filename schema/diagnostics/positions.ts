@@ -26,8 +26,8 @@ export class Positions {
     return { line: low + 1, column: offset - (this.lineStarts[low] ?? 0) + 1 };
   }
 
-  /** Where the path leads out of the text, gives the last value on it that is there. */
-  ofPath(path: JsonPath, atKey = false): Position {
+  /** Where the path leads out of the text, gives the last value on it that is there. `offset` leads into a string. */
+  ofPath(path: JsonPath, atKey = false, offset?: number): Position {
     let node = (this.tree ??= parseTree(this.source, [], { allowTrailingComma: true }));
     for (const [index, key] of path.entries()) {
       const member =
@@ -40,7 +40,18 @@ export class Positions {
       if (!member) break;
       node = member;
     }
-    return this.ofOffset(node?.offset ?? 0);
+    if (node?.type !== 'string' || offset === undefined) return this.ofOffset(node?.offset ?? 0);
+    return this.ofOffset(this.skipCharacters(node.offset + 1, offset));
+  }
+
+  /** In a JSON string, an escape is one character. */
+  private skipCharacters(start: number, count: number): number {
+    let at = start;
+    for (let skipped = 0; skipped < count; skipped++) {
+      if (this.source[at] === '\\') at += this.source[at + 1] === 'u' ? 5 : 1;
+      at++;
+    }
+    return at;
   }
 
   // Indexed, since a file of 10,000 texts can have a finding for each.

@@ -29,6 +29,11 @@ export interface Binding {
   not?: boolean;
 }
 
+/** A property that follows an expression. */
+export interface Formula {
+  expr: string;
+}
+
 export interface StringRule {
   readonly pattern: string;
   /** Finishes the sentence "It must be ...". */
@@ -41,6 +46,8 @@ export interface FieldOptions {
   readonly bindable?: boolean;
   /** The widget event that carries a new value from the user; it makes a binding two-way. */
   readonly changedBy?: string;
+  /** While it is bound to a choice, the labels of the options fill the named property, unless that is given. */
+  readonly choiceLabels?: string;
   /** The inspector's section. */
   readonly group?: string;
 }
@@ -54,6 +61,8 @@ export interface NumberOptions extends FieldOptions {
 export interface StringOptions extends FieldOptions {
   readonly rule?: StringRule;
   readonly multiline?: boolean;
+  /** The string is the source of an expression. */
+  readonly isExpression?: boolean;
   /** The string names such a member of the widget that is named beside it. */
   readonly names?: NameKind;
 }
@@ -102,7 +111,7 @@ declare const valueType: unique symbol;
 export type Typed<Value, Options = unknown> = Field & { readonly [valueType]?: [Value] } & Options;
 
 type PlainValue<F> = F extends { readonly [valueType]?: [infer Value] } ? Value : never;
-export type ValueOf<F> = F extends { bindable: true } ? PlainValue<F> | Binding : PlainValue<F>;
+export type ValueOf<F> = F extends { bindable: true } ? PlainValue<F> | Binding | Formula : PlainValue<F>;
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 type KeysWhere<F, Condition> = { [Key in keyof F]: F[Key] extends Condition ? Key : never }[keyof F];

@@ -1,4 +1,4 @@
-import { bindingField } from './binding';
+import { bindingField, formulaField } from './binding';
 import type { Field, Fields } from './field';
 
 export type JsonSchema = Record<string, unknown>;
@@ -11,11 +11,11 @@ export const COLOR_PATTERN = '^(#[0-9a-fA-F]{6}([0-9a-fA-F]{2})?|[A-Za-z][A-Za-z
 export function toJsonSchema(root: Field): JsonSchema {
   const definitions: Record<string, JsonSchema> = {};
 
-  const shared = (name: string, resolve: () => Field): JsonSchema => {
+  const shared = (name: string, describeOnce: () => JsonSchema): JsonSchema => {
     if (!definitions[name]) {
       // Claimed before it is described, since the description may refer to it.
       definitions[name] = {};
-      definitions[name] = describe(resolve());
+      definitions[name] = describeOnce();
     }
     return { $ref: `#/definitions/${name}` };
   };
@@ -64,17 +64,23 @@ export function toJsonSchema(root: Field): JsonSchema {
           ),
         };
       case 'recursive':
-        return shared(field.name, field.resolve);
+        return shared(field.name, () => describe(field.resolve()));
     }
   };
+
+  const bound = (): JsonSchema =>
+    shared('binding', () => ({
+      type: 'object',
+      if: { properties: { expr: true }, required: ['expr'] },
+      then: describe(formulaField),
+      else: describe(bindingField),
+    }));
 
   const describe = (field: Field): JsonSchema => ({
     description: field.help,
     default: field.default,
     // `if` in place of `anyOf`, so that a wrong value gives one error and not one for each alternative.
-    ...(field.bindable
-      ? { if: { type: 'object' }, then: shared('binding', () => bindingField), else: constraints(field) }
-      : constraints(field)),
+    ...(field.bindable ? { if: { type: 'object' }, then: bound(), else: constraints(field) } : constraints(field)),
   });
 
   const schema = describe(root);

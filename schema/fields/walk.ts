@@ -1,4 +1,4 @@
-import { bindingField } from './binding';
+import { bindingField, formulaField } from './binding';
 import { choice } from './builders';
 import type { Field, Fields, Filled, JsonPath, Stored } from './field';
 import { isObject, own, valueAt } from './objects';
@@ -21,11 +21,12 @@ function caseOf(field: Variant, name: unknown): Field {
   return cases.get(name) ?? cases.get(undefined) ?? field;
 }
 
-/** The field that describes this very value: never a variant or a recursion, and a binding where it is one. */
+/** The field that describes this very value: never a variant or a recursion, and a binding or a formula where it is one. */
 export function concreteField(field: Field, value: unknown): Field {
   if (field.kind === 'recursive') return concreteField(field.resolve(), value);
   if (field.kind === 'variant') return caseOf(field, valueAt(value, [field.tag]));
-  return field.bindable && isObject(value) ? bindingField : field;
+  if (!field.bindable || !isObject(value)) return field;
+  return value.expr === undefined ? bindingField : formulaField;
 }
 
 /** The field of one member of a concrete field; undefined for a key that the format does not know. */

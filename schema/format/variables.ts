@@ -1,6 +1,6 @@
 import { boolean, choice, color, list, listItem, number, record, reference, string, variant } from '../fields/builders';
 import { type DataType, VALUE_TYPES } from '../fields/data-types';
-import type { Fields, ValueOf } from '../fields/field';
+import type { Fields, JsonPath, ValueOf } from '../fields/field';
 import { own } from '../fields/objects';
 import { idRule } from '../fields/names';
 
@@ -25,6 +25,15 @@ function typesWith<More extends Fields>(more: More) {
     text: { help: 'One of the translated texts.', fields: { initial: reference('text', NONE), ...more } },
     image: { help: 'One of the images.', fields: { initial: reference('image', NONE), ...more } },
     icon: { help: 'A built-in icon.', fields: { initial: reference('icon', NONE), ...more } },
+    choice: {
+      help: 'One of some named options, such as the modes of a machine.',
+      fields: {
+        options: list(string('An option.', { rule: idRule }), 'What it can be.', { required: true }),
+        initial: string('The option at start. Without it, the first.', { rule: idRule }),
+        labels: record(reference('text', 'The label.'), 'For each option, the text that shows it to the user.'),
+        ...more,
+      },
+    },
     list: {
       help: 'A list of values, or of items with fields.',
       fields: {
@@ -39,7 +48,11 @@ function typesWith<More extends Fields>(more: More) {
 
 const note = string('What it is for.', { multiline: true });
 
-export const variableField = variant('type', typesWith({ note }), 'The type of the variable.');
+const expr = string('Makes it computed: it always has the value of this expression, and cannot be set.', {
+  isExpression: true,
+});
+
+export const variableField = variant('type', typesWith({ expr, note }), 'The type of the variable.');
 
 export const propertyField = variant(
   'type',
@@ -54,22 +67,25 @@ export const propertyField = variant(
 
 export type Variable = ValueOf<typeof variableField>;
 
-/** Variables that every app has, for bindings: each holds the id of a thing of this kind. */
-export const BUILT_IN_VARIABLES: Readonly<Record<string, 'language' | 'theme'>> = {
+/** Variables that every app has, with their types. The app keeps them, and no action sets them. */
+export const BUILT_IN_VARIABLES: Readonly<Record<string, DataType>> = {
   $language: 'language',
   $theme: 'theme',
+  $screen: 'screen',
 };
 
-export function dataTypeOf(variable: Variable): DataType {
+/** `owner` is where it is declared, which a rename of an option needs. */
+export function dataTypeOf(variable: Variable, owner?: JsonPath): DataType {
+  if (variable.type === 'choice') return { options: variable.options, labels: variable.labels, owner };
   if (variable.type !== 'list') return variable.type;
   const { fields = {}, of = 'string' } = variable;
   return { items: Object.keys(fields).length > 0 ? fields : of };
 }
 
 export function variableTypeOf(
-  { variables }: { variables?: Record<string, Variable> },
+  { variables }: { variables?: Readonly<Record<string, Variable>> },
   name: string,
 ): DataType | undefined {
   const variable = own(variables, name);
-  return own(BUILT_IN_VARIABLES, name) ?? (variable && dataTypeOf(variable));
+  return own(BUILT_IN_VARIABLES, name) ?? (variable && dataTypeOf(variable, ['settings', 'variables', name]));
 }

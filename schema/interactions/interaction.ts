@@ -21,6 +21,7 @@ export const conditionField = object(
     ),
     is: choice(['==', '!=', '<', '<=', '>', '>='], 'The test. All but the first two need numbers.', { default: '==' }),
     value: scalar('What it is compared with.', { default: true, bindable: true }),
+    expr: string('An expression that is true or false, in place of the other three.', { isExpression: true }),
   },
   'A test.',
 );

@@ -32,12 +32,12 @@ export function locate(
   sourceOf: (file: string) => string | undefined,
 ): Diagnostic[] {
   const positions = new Map<string, Positions>();
-  return problems.map(({ path, atKey, ...finding }) => {
+  return problems.map(({ path, atKey, offset, ...finding }) => {
     const slot = slotOfPath(path);
     const inFile = positions.get(slot.file) ?? new Positions(sourceOf(slot.file) ?? '');
     positions.set(slot.file, inFile);
     const { severity, code, message, ...given } = finding;
-    const position = inFile.ofPath(path.slice(slot.path.length), atKey);
+    const position = inFile.ofPath(path.slice(slot.path.length), atKey, offset);
     return { severity, code, message, file: slot.file, ...position, ...subjectOf(project, path), ...given };
   });
 }

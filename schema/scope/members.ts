@@ -1,3 +1,4 @@
+import type { Span } from '../expressions/mentions';
 import type { JsonPath, NameKind } from '../fields/field';
 import { isObject, valueAt } from '../fields/objects';
 import { walk } from '../fields/walk';
@@ -5,7 +6,7 @@ import { PARTS, type Project } from '../format/project';
 import type { DesignPath } from '../format/screen';
 import { INSTANCE_TYPE } from '../widgets/instance';
 import { allWidgets } from '../widgets/tree';
-import { templatedItemsOf } from './operands';
+import { compileOperand, operandsOfDesign, templatedItemsOf } from './operands';
 import { type Scope, scopesOf } from './scope';
 
 /** A name that is looked up in a widget, or in the screen or component itself: a property, command, event or action. */
@@ -17,6 +18,8 @@ export interface MemberUse {
   /** From the screen or component. */
   readonly path: JsonPath;
   readonly atKey: boolean;
+  /** Where it stands in the expression at `path`. */
+  readonly span?: Span;
 }
 
 export function memberUsesIn(scope: Scope): MemberUse[] {
@@ -37,6 +40,11 @@ export function memberUsesIn(scope: Scope): MemberUse[] {
     for (const name of Object.keys(widget.properties))
       uses.push({ kind: 'property', name, of: widget.name, path: [...path, 'properties', name], atKey: true });
   }
+  for (const operand of design.properties ? operandsOfDesign(scope) : []) {
+    for (const { kind, id, span } of compileOperand(scope, operand)?.mentions ?? [])
+      if (kind === 'variable' && scope.isProperty(id))
+        uses.push({ kind: 'property', name: id, of: undefined, path: [...operand.path, 'expr'], atKey: false, span });
+  }
   return uses;
 }
 
@@ -46,7 +54,7 @@ export function usagesOfMember(
   designPath: DesignPath,
   kind: Exclude<NameKind, 'command'>,
   name: string,
-): Pick<MemberUse, 'path' | 'atKey'>[] {
+): Pick<MemberUse, 'path' | 'atKey' | 'span'>[] {
   const design = valueAt(project, designPath);
   return scopesOf(project).flatMap((scope) => {
     const uses = memberUsesIn(scope).filter(
@@ -55,14 +63,16 @@ export function usagesOfMember(
         use.name === name &&
         (use.of === undefined ? scope.design : scope.componentOf(scope.widget(use.of))) === design,
     );
-    const inItems = allWidgets(scope.design).flatMap(({ widget, path }) => {
-      const list = kind === 'property' ? templatedItemsOf(scope, widget) : undefined;
-      const items = list && list.component === design ? widget[list.key] : undefined;
-      if (!list || !Array.isArray(items)) return [];
-      return items.flatMap((item, index) =>
-        valueAt(item, [name]) === undefined ? [] : [{ path: [...path, list.key, index, name], atKey: true }],
-      );
-    });
-    return [...uses, ...inItems].map(({ path, atKey }) => ({ path: [...scope.path, ...path], atKey }));
+    const inItems: Pick<MemberUse, 'path' | 'atKey' | 'span'>[] = allWidgets(scope.design).flatMap(
+      ({ widget, path }) => {
+        const list = kind === 'property' ? templatedItemsOf(scope, widget) : undefined;
+        const items = list && list.component === design ? widget[list.key] : undefined;
+        if (!list || !Array.isArray(items)) return [];
+        return items.flatMap((item, index) =>
+          valueAt(item, [name]) === undefined ? [] : [{ path: [...path, list.key, index, name], atKey: true }],
+        );
+      },
+    );
+    return [...uses, ...inItems].map(({ path, atKey, span }) => ({ path: [...scope.path, ...path], atKey, span }));
   });
 }

@@ -1,4 +1,5 @@
-import { isBinding } from '../fields/binding';
+import { type Compiled, compileExpression } from '../expressions/compile';
+import { isBinding, isBound, isFormula } from '../fields/binding';
 import { type DataType, isListType, valueTypeOf } from '../fields/data-types';
 import type { Field, JsonPath } from '../fields/field';
 import { isObject, own, valueAt } from '../fields/objects';
@@ -9,17 +10,25 @@ import type { Action } from '../interactions/actions';
 import { actionField, actionsOf, type Condition, type Interaction } from '../interactions/interaction';
 import { propertiesFieldOf } from '../widgets';
 import type { WidgetNode } from '../widgets/descriptor';
+import { allWidgets } from '../widgets/tree';
 import type { Scope } from './scope';
 
 /** A value whose type depends on what stands around it, so that no JSON Schema can check it. */
 export interface Operand {
   readonly path: JsonPath;
-  /** A literal or a binding; undefined stands for the value that the trigger carries. */
+  /** A literal, a binding or a formula; undefined stands for the value that the trigger carries. */
   readonly value: unknown;
   /** Undefined where any will do, or where a name dangles. */
   readonly type: DataType | undefined;
   /** The property that the value is for, whose range and choices hold too. */
   readonly field?: Field;
+  /** In an interaction, the type of the value that the trigger carries. */
+  readonly carried?: DataType;
+}
+
+/** Undefined unless the operand is a formula. */
+export function compileOperand(scope: Scope, { value, type, carried }: Operand): Compiled | undefined {
+  return isFormula(value) ? compileExpression(value.expr, scope, type, carried) : undefined;
 }
 
 /** An operand, and those inside it: the items of a list, and what a binding compares with. */
@@ -68,32 +77,28 @@ export function operandsOfWidget(scope: Scope, widget: WidgetNode): Operand[] {
     for (const [name, value] of Object.entries(isObject(record) ? record : {}))
       operands.push({ path: [...path, name], value, type: typeOf(name) });
   };
-  const typeOfProperty = (properties: Record<string, Variable> | undefined) => (name: string) => {
-    const property = own(properties, name);
-    return property && dataTypeOf(property);
-  };
+  const typeOfProperty = (component: unknown) => (name: string) => scope.typeOfProperty(component, name);
 
   walk(propertiesFieldOf(widget.type), widget, (field, value, path) => {
     if (field.kind === 'record' && field.wildcardsOf !== undefined) {
       const id = valueAt(widget, [...path.slice(0, -1), field.wildcardsOf]);
       const text = typeof id === 'string' ? own(scope.surroundings.texts, id) : undefined;
       typedByName(value, path, (name) => {
-        const [wildcard, given] = [own(text?.wildcards, name), valueAt(value, [name])];
-        if (wildcard?.type === 'text' && isBinding(given) && scope.typeOfBinding(given) === 'text') return 'text';
+        const wildcard = own(text?.wildcards, name);
         return wildcard && wildcardValueType(wildcard);
       });
-    } else if (field.bindable && field.kind !== 'scalar' && isBinding(value)) {
+    } else if (field.bindable && field.kind !== 'scalar' && isBound(value)) {
       operands.push({ path: [...path], value, type: valueTypeOf(field), field });
-    } else if (field.bindable && path.length === 1 && isBinding(value))
+    } else if (field.bindable && path.length === 1 && isBound(value))
       operands.push({ path: [...path], value, type: undefined });
   });
   const component = scope.componentOf(widget);
-  if (component) typedByName(widget.properties, ['properties'], typeOfProperty(component.properties));
+  if (component) typedByName(widget.properties, ['properties'], typeOfProperty(widget.component));
 
   const list = templatedItemsOf(scope, widget);
   const items = list && widget[list.key];
   if (list && Array.isArray(items)) {
-    const typeOf = typeOfProperty(list.component.properties);
+    const typeOf = typeOfProperty(widget[list.template]);
     for (const [index, item] of (items as unknown[]).entries()) {
       if (isObject(item)) typedByName(item, [list.key, index], typeOf);
       else operands.push({ path: [list.key, index], value: item, type: typeOf('value') });
@@ -151,7 +156,7 @@ export function operandsOfAction(scope: Scope, action: Action): Operand[] {
     default: {
       const bound: Operand[] = [];
       walk(actionField, action, (field, value, path) => {
-        if (field.bindable && isBinding(value)) bound.push({ path: [...path], value, type: valueTypeOf(field) });
+        if (field.bindable && isBound(value)) bound.push({ path: [...path], value, type: valueTypeOf(field) });
       });
       return bound;
     }
@@ -162,13 +167,38 @@ export function operandsOfAction(scope: Scope, action: Action): Operand[] {
 export function operandsOfInteraction(scope: Scope, interaction: Interaction): Operand[] {
   const carried = scope.carriedBy(interaction.on);
   return [
-    ...(interaction.if ?? []).map((condition, index) => ({
-      path: ['if', index, 'value'],
-      value: condition.value ?? true,
-      type: comparedBy(scope, condition, carried),
-    })),
+    ...(interaction.if ?? []).map((condition, index): Operand => {
+      if (isFormula(condition)) return { path: ['if', index], value: condition, type: 'boolean' };
+      return {
+        path: ['if', index, 'value'],
+        value: condition.value ?? true,
+        type: comparedBy(scope, condition, carried),
+      };
+    }),
     ...actionsOf(interaction).flatMap(({ action, path }) =>
       operandsOfAction(scope, action).map((operand) => ({ ...operand, path: [...path, ...operand.path] })),
     ),
-  ].flatMap((operand) => [...unfolded(operand, scope)]);
+  ].flatMap((operand) => [...unfolded({ ...operand, carried }, scope)]);
+}
+
+/** Those of a screen or component beside its widgets. Paths start at the screen or component, as in the next. */
+export function operandsBesideWidgets(scope: Scope): Operand[] {
+  const { properties, interactions = [] } = scope.design;
+  return [
+    ...operandsOfVariables(properties, ['properties']),
+    ...interactions.flatMap((interaction, index) =>
+      below(['interactions', index], operandsOfInteraction(scope, interaction)),
+    ),
+  ];
+}
+
+export function operandsOfDesign(scope: Scope): Operand[] {
+  const ofWidgets = allWidgets(scope.design).flatMap(({ widget, path }) =>
+    below(path, operandsOfWidget(scope, widget)),
+  );
+  return [...ofWidgets, ...operandsBesideWidgets(scope)];
+}
+
+function below(start: JsonPath, operands: readonly Operand[]): Operand[] {
+  return operands.map((operand) => ({ ...operand, path: [...start, ...operand.path] }));
 }

@@ -1,5 +1,7 @@
+import { compileExpression } from '../expressions/compile';
+import { isFormula } from '../fields/binding';
 import { type DataType, isListType, valueTypeOf } from '../fields/data-types';
-import type { Binding, Field, NameKind, ValueType } from '../fields/field';
+import type { Binding, Field, Formula, NameKind, ValueType } from '../fields/field';
 import { own } from '../fields/objects';
 import type { Project } from '../format/project';
 import type { Component, Design, DesignPath } from '../format/screen';
@@ -60,12 +62,36 @@ export class Scope {
 
   typeOfVariable(name: string): DataType | undefined {
     const property = own(this.design.properties, name);
-    return property ? dataTypeOf(property) : variableTypeOf(this.surroundings, name);
+    return property
+      ? dataTypeOf(property, [...this.path, 'properties', name])
+      : variableTypeOf(this.surroundings, name);
+  }
+
+  /** Whether a variable has a value that nothing can set: it is computed, or the app keeps it. */
+  isReadOnly(name: string): boolean {
+    if (this.isProperty(name)) return false;
+    const isKeptByApp = name.startsWith('$') && name !== '$language' && name !== '$theme';
+    return isKeptByApp || own(this.surroundings.variables, name)?.expr !== undefined;
   }
 
   typeOfBinding({ bind, count, equals }: Binding): DataType | undefined {
     const type = this.typeOfVariable(bind);
-    return type && (equals !== undefined ? 'boolean' : count ? 'number' : type);
+    if (type === undefined) return undefined;
+    if (equals !== undefined) return 'boolean';
+    return count ? 'number' : type;
+  }
+
+  /** Of a binding, or of a formula in a place that takes any type. */
+  typeOfBound(bound: Binding | Formula, carried?: DataType): DataType | undefined {
+    return isFormula(bound)
+      ? compileExpression(bound.expr, this, undefined, carried).expression?.type
+      : this.typeOfBinding(bound);
+  }
+
+  /** Of a property that the component of an instance declares. */
+  typeOfProperty(component: unknown, name: string): DataType | undefined {
+    const property = own(own(this.surroundings.components, String(component))?.properties, name);
+    return property && dataTypeOf(property, ['components', String(component), 'properties', name]);
   }
 
   componentOf(widget: WidgetNode | undefined): Component | undefined {
@@ -92,10 +118,10 @@ export class Scope {
         SETTABLE_KINDS.includes(field.kind) &&
         !(field.kind === 'reference' && field.to === 'component'),
     );
-    const declared = Object.entries(this.componentOf(widget)?.properties ?? {});
+    const declared = Object.keys(this.componentOf(widget)?.properties ?? {});
     return Object.fromEntries<Settable>([
       ...fields.map(([key, field]) => [key, { type: valueTypeOf(field), field }] as const),
-      ...declared.map(([key, property]) => [key, { type: dataTypeOf(property) }] as const),
+      ...declared.map((key) => [key, { type: this.typeOfProperty(widget.component, key) }] as const),
     ]);
   }
 

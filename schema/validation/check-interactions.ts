@@ -1,7 +1,7 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted, suggestion } from '../diagnostics/suggest';
-import { isBinding } from '../fields/binding';
-import { type DataType, describeType, isListType } from '../fields/data-types';
+import { isBound } from '../fields/binding';
+import { type DataType, describeType, isChoiceType, isListType } from '../fields/data-types';
 import type { JsonPath } from '../fields/field';
 import { own } from '../fields/objects';
 import type { Project } from '../format/project';
@@ -23,10 +23,20 @@ const NEEDS: Partial<Record<Action['action'], 'number' | 'boolean' | 'list'>> = 
   removeAt: 'list',
 };
 
+const CHANGED_BY: Readonly<Record<string, Action['action']>> = {
+  $language: 'setLanguage',
+  $theme: 'setTheme',
+  $screen: 'goTo',
+};
+
 function variableFault(scope: Scope, action: Extract<Action, { variable: string }>): string | undefined {
   const name = quoted(action.variable);
-  if (own(BUILT_IN_VARIABLES, action.variable))
-    return `${name} is changed by \`setLanguage\` or \`setTheme\`; use that action`;
+  if (own(BUILT_IN_VARIABLES, action.variable)) {
+    const changer = own(CHANGED_BY, action.variable);
+    return changer ? `${name} is changed by ${quoted(changer)}; use that action` : `${name} cannot be set`;
+  }
+  if (scope.isReadOnly(action.variable))
+    return `${name} is computed, so it cannot be set; change what it is computed from`;
   const [type, needed] = [scope.typeOfVariable(action.variable), NEEDS[action.action]];
   if (type === undefined) return undefined;
   if (needed && needed !== (isListType(type) ? 'list' : type))
@@ -46,8 +56,8 @@ function actionFault(scope: Scope, action: Action): string | undefined {
     case 'animate':
     case 'setProperty': {
       const { type, field } = (widget && own(scope.settablesOf(widget), action.property)) ?? {};
-      if (type === undefined || (type === 'number' && field?.kind !== 'choice')) return undefined;
-      const isA = `${quoted(action.property)} is ${field?.kind === 'choice' ? 'a choice' : describeType(type)}`;
+      if (type === undefined || type === 'number') return undefined;
+      const isA = `${quoted(action.property)} is ${isChoiceType(type) ? 'a choice' : describeType(type)}`;
       if ((action.mode ?? 'set') !== 'set') return `${quoted(action.mode)} needs a number, and ${isA}`;
       if (action.action === 'setProperty' || (type === 'color' && field)) return undefined;
       return `${isA}, which cannot be animated; use \`setProperty\``;
@@ -78,7 +88,13 @@ function* checkConditions(
   if (conditions.length === 0 && interaction.else?.length)
     yield warning('unreachable-action', [...start, 'else'], 'with no `if`, these actions never run', { atKey: true });
   for (const [index, condition] of conditions.entries()) {
-    const { variable, is = '==', value } = condition;
+    const { variable, is = '==', value, expr } = condition;
+    if (expr !== undefined) {
+      const other = (['variable', 'is', 'value'] as const).find((key) => condition[key] !== undefined);
+      const message = `a test with \`expr\` has no ${quoted(other)}; remove it, or make it a test of its own`;
+      if (other) yield error('invalid-value', [...start, 'if', index, other], message, { atKey: true });
+      continue;
+    }
     const [path, type] = [[...start, 'if', index], comparedBy(scope, condition, carried)];
     if (variable === undefined && type === undefined)
       yield error('type-mismatch', path, 'the trigger carries no value to test; give `variable`');
@@ -89,7 +105,7 @@ function* checkConditions(
         `${quoted(is)} needs a number, and this tests ${describeType(type)}`,
       );
     const settles = (other: typeof condition) =>
-      other.variable === variable && (other.is ?? '==') === '==' && !isBinding(other.value);
+      other.variable === variable && (other.is ?? '==') === '==' && !isBound(other.value) && other.expr === undefined;
     if (settles(condition) && conditions.slice(0, index).some((other) => settles(other) && other.value !== value))
       yield error(
         'invalid-value',
@@ -154,9 +170,7 @@ export function* checkInteractions(project: Project): Iterable<Problem> {
         const fault = actionFault(scope, action);
         return fault ? [error('type-mismatch', [...start, ...path], fault)] : [];
       });
-      yield* faults.length > 0
-        ? faults
-        : checkOperands(operandsOfInteraction(scope, interaction), start, scope, carried);
+      yield* faults.length > 0 ? faults : checkOperands(operandsOfInteraction(scope, interaction), start, scope);
     }
   }
 }

@@ -28,7 +28,7 @@ const MAX_SUGGESTIONS = 200;
 export function checkReferences(project: Project): Problem[] {
   const scopes = new Map<string, Set<string>>();
   const problems: Problem[] = [];
-  for (const { kind, id, path, atKey } of allReferences(project)) {
+  for (const { kind, id, path, atKey, span } of allReferences(project)) {
     const design = kind === 'widget' || kind === 'variable' ? designOfPath(path) : undefined;
     const scope = `${kind}/${design?.join('/') ?? ''}`;
     const known = scopes.get(scope) ?? new Set(knownIds(project, kind, design));
@@ -40,6 +40,7 @@ export function checkReferences(project: Project): Problem[] {
     problems.push(
       report(`unknown-${kind}`, path, `unknown ${kind === 'color' ? 'colour' : kind} ${quoted(id)}${advice}`, {
         atKey,
+        offset: span?.start,
       }),
     );
   }

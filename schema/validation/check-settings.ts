@@ -1,12 +1,8 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
-import type { JsonPath } from '../fields/field';
 import { classNameOf, fileNameRule, follows, WINDOWS_DEVICE } from '../fields/names';
 import type { Project } from '../format/project';
 import { isLocale } from '../format/languages';
-import type { Variable } from '../format/variables';
-import { operandsOfVariables } from '../scope/operands';
-import { checkOperands } from './check-operands';
 
 /** Why `name` cannot name a file beside `others` on every system; undefined if it can. */
 export function fileNameFault(name: string, others: readonly string[]): string | undefined {
@@ -68,29 +64,6 @@ export function* checkLanguages({ settings: { languages }, translations }: Proje
       ['translations', id],
       `the file is not used; add ${quoted(id)} to \`languages\` in project.json`,
     );
-  }
-}
-
-export function* checkVariables({ settings, components }: Project): Iterable<Problem> {
-  yield* checkDeclarations(settings.variables, ['settings', 'variables']);
-  for (const [name, { properties }] of Object.entries(components))
-    yield* checkDeclarations(properties, ['components', name, 'properties']);
-}
-
-function* checkDeclarations(variables: Record<string, Variable> | undefined, start: JsonPath): Iterable<Problem> {
-  yield* checkOperands(operandsOfVariables(variables, start), []);
-  for (const [name, variable] of Object.entries(variables ?? {})) {
-    if (variable.type !== 'number') continue;
-    const { initial = 0, min = -Infinity, max = Infinity } = variable;
-    const path = [...start, name];
-    if (min > max) yield error('invalid-value', [...path, 'min'], '`min` is greater than `max`');
-    else if (initial < min || initial > max) {
-      yield error(
-        'invalid-value',
-        [...path, 'initial'],
-        `${quoted(name)} starts at ${initial}, outside its range; change \`initial\``,
-      );
-    }
   }
 }
 

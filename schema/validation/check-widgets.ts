@@ -1,6 +1,6 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted, suggestion } from '../diagnostics/suggest';
-import { isBinding } from '../fields/binding';
+import { isBound } from '../fields/binding';
 import { describeType, isAssignable, isListType } from '../fields/data-types';
 import type { JsonPath, ValueType } from '../fields/field';
 import { isObject, own, valueAt } from '../fields/objects';
@@ -23,7 +23,7 @@ function checkWildcardNames(scope: Scope, widget: WidgetNode, start: JsonPath): 
     const { texts } = scope.surroundings;
     if (typeof id === 'string' && !own(texts, id)) return;
     // A text that is bound may turn out to be any.
-    const possible = isBinding(id) ? Object.values(texts) : typeof id === 'string' ? [own(texts, id)] : [];
+    const possible = isBound(id) ? Object.values(texts) : typeof id === 'string' ? [own(texts, id)] : [];
     const known = possible.flatMap((text) => Object.keys(text?.wildcards ?? {}));
     for (const name of Object.keys(value).filter((each) => !known.includes(each))) {
       const advice = suggestion(name, known, 'declare it on the text in texts.json');
@@ -42,7 +42,7 @@ function* checkTemplate(scope: Scope, widget: WidgetNode, path: JsonPath): Itera
   const list = templatedItemsOf(scope, widget);
   if (!list) return;
   const bound = widget[list.key];
-  const type = isBinding(bound) ? scope.typeOfBinding(bound) : undefined;
+  const type = isBound(bound) ? scope.typeOfBound(bound) : undefined;
   const items = isListType(type) ? type.items : undefined;
   const fields = typeof items === 'string' ? { value: items } : (items ?? {});
   const { properties } = list.component;

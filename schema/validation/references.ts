@@ -1,3 +1,5 @@
+import type { Compiled } from '../expressions/compile';
+import type { Span } from '../expressions/mentions';
 import { referenceKindOf } from '../fields/data-types';
 import type { Field, JsonPath, ReferenceKind } from '../fields/field';
 import { isObject } from '../fields/objects';
@@ -9,7 +11,14 @@ import { styleTypesOf } from '../format/styles';
 import { BUILT_IN_VARIABLES } from '../format/variables';
 import { colorsOf, themeIds } from '../format/themes';
 import { BUILT_IN_FONTS } from '../format/typographies';
-import { type Operand, operandsOfInteraction, operandsOfVariables, operandsOfWidget } from '../scope/operands';
+import { computedVariablesOf } from '../scope/computed';
+import {
+  compileOperand,
+  type Operand,
+  operandsBesideWidgets,
+  operandsOfVariables,
+  operandsOfWidget,
+} from '../scope/operands';
 import { type Scope, scopeOf, scopesOf } from '../scope/scope';
 import { propertiesFieldOf } from '../widgets';
 import type { WidgetNode } from '../widgets/descriptor';
@@ -22,6 +31,8 @@ export interface Reference {
   readonly path: JsonPath;
   /** The id is the last key of the path, and not the value there. */
   readonly atKey: boolean;
+  /** Where it stands in the expression at `path`. */
+  readonly span?: Span;
 }
 
 export function referencesIn(root: Field, rootValue: unknown, start?: JsonPath): Reference[] {
@@ -44,8 +55,17 @@ export function referencesIn(root: Field, rootValue: unknown, start?: JsonPath):
   return found;
 }
 
-function referencesAmong(operands: Iterable<Operand>, start: JsonPath): Reference[] {
-  return [...operands].flatMap(({ value, type, field, path }) => {
+function referencesOfExpression({ mentions }: Compiled, path: JsonPath): Reference[] {
+  return mentions.flatMap(({ kind, id, span }) =>
+    kind === 'option' || kind === 'field' ? [] : { kind, id, path: [...path, 'expr'], atKey: false, span },
+  );
+}
+
+function referencesAmong(operands: Iterable<Operand>, start: JsonPath, scope?: Scope): Reference[] {
+  return [...operands].flatMap((operand) => {
+    const { value, type, field, path } = operand;
+    const compiled = scope && compileOperand(scope, operand);
+    if (compiled) return referencesOfExpression(compiled, [...start, ...path]);
     const kind = field?.kind === 'reference' ? field.to : referenceKindOf(type);
     if (!kind || typeof value !== 'string' || (kind === 'color' && value.startsWith('#'))) return [];
     return [{ kind, id: value, path: [...start, ...path], atKey: false }];
@@ -56,7 +76,7 @@ function referencesAmong(operands: Iterable<Operand>, start: JsonPath): Referenc
 export function referencesOfWidget(scope: Scope, widget: WidgetNode, start: JsonPath = []): Reference[] {
   return [
     ...referencesIn(propertiesFieldOf(widget.type), widget, start),
-    ...referencesAmong(operandsOfWidget(scope, widget), start),
+    ...referencesAmong(operandsOfWidget(scope, widget), start, scope),
   ];
 }
 
@@ -65,15 +85,18 @@ export function referencesBesideWidgets(scope: Scope): Reference[] {
   const { design, path } = scope;
   return [
     ...referencesIn(PARTS[path[0]].field, { ...design, widgets: undefined }, path),
-    ...referencesAmong(operandsOfVariables(design.properties, ['properties']), path),
-    ...(design.interactions ?? []).flatMap((interaction, index) =>
-      referencesAmong(operandsOfInteraction(scope, interaction), [...path, 'interactions', index]),
-    ),
+    ...referencesAmong(operandsBesideWidgets(scope), path, scope),
   ];
 }
 
 export function referencesOfVariables(variables: Project['settings']['variables']): Reference[] {
-  return referencesAmong(operandsOfVariables(variables, ['settings', 'variables']), []);
+  const path = ['settings', 'variables'];
+  return [
+    ...referencesAmong(operandsOfVariables(variables, path), []),
+    ...[...computedVariablesOf(variables).compiled].flatMap(([name, each]) =>
+      referencesOfExpression(each, [...path, name]),
+    ),
+  ];
 }
 
 /** The name of a component's own property is not among them, though it stands where a variable's can. */

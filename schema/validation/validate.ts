@@ -4,9 +4,10 @@ import { checkNesting } from './check-components';
 import { checkDisplay, checkImageSettings } from './check-display';
 import { checkInteractions } from './check-interactions';
 import { checkReferences } from './check-references';
-import { checkAssets, checkLanguages, checkScreenNames, checkVariables } from './check-settings';
+import { checkAssets, checkLanguages, checkScreenNames } from './check-settings';
 import { checkStyles } from './check-styles';
 import { checkTexts } from './check-texts';
+import { checkVariables } from './check-variables';
 import { checkWidgets } from './check-widgets';
 
 const PASSES: readonly ((project: Project) => Iterable<Problem>)[] = [

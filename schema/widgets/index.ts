@@ -33,7 +33,7 @@ function madeBindable(field: Field, isNested = false): Field {
   if (field.kind === 'object') return { ...field, fields: allMadeBindable(field.fields, true) };
   if (field.kind === 'list' && field.item.kind === 'object') return { ...field, item: madeBindable(field.item) };
   const isLook = (field.kind === 'color' || field.kind === 'reference') && !field.required;
-  const hasType = isValueType(field.kind === 'reference' ? field.to : field.kind);
+  const hasType = field.kind === 'choice' || isValueType(field.kind === 'reference' ? field.to : field.kind);
   return field.bindable === undefined && hasType && (isLook || !isNested) ? { ...field, bindable: true } : field;
 }
 

@@ -1,6 +1,6 @@
 // The types that the source infers from fields would show users how fields work. These are the same types written out,
 // with the help of each value, and with every widget's own properties.
-import { bindingField } from '../../schema/fields/binding';
+import { bindingField, formulaField } from '../../schema/fields/binding';
 import type { Field, Fields } from '../../schema/fields/field';
 import { capitalised } from '../../schema/fields/names';
 import { PARTS } from '../../schema/format/project';
@@ -19,6 +19,7 @@ const named = new Map<Field, string>([
   [triggerField, 'Trigger'],
   [actionField, 'Action'],
   [bindingField, 'Binding'],
+  [formulaField, 'Formula'],
 ]);
 
 const indented = (text: string): string => text.replace(/^/gm, '  ');
@@ -68,7 +69,7 @@ function spelledOut(field: Field): string {
 
 function typeOf(field: Field): string {
   if (field.kind === 'recursive') named.set(field, capitalised(field.name));
-  return `${named.get(field) ?? spelledOut(field)}${field.bindable ? ' | Binding' : ''}`;
+  return `${named.get(field) ?? spelledOut(field)}${field.bindable ? ' | Binding | Formula' : ''}`;
 }
 
 export function printProjectTypes(): string {

@@ -1,4 +1,4 @@
-import { isListType, valueTypeOf } from '../../schema/fields/data-types';
+import { isChoiceType, isListType, valueTypeOf } from '../../schema/fields/data-types';
 import { setAt } from '../../schema/fields/objects';
 import { fieldsOf, WIDGETS } from '../../schema/widgets';
 import { COMMON_COMMANDS, COMMON_EVENTS } from '../../schema/widgets/descriptor';
@@ -44,6 +44,7 @@ function nodeOf(type, preset, name) {
 /** A variable that a property can follow, and that starts as the property would. */
 function variableFor(field, present) {
   const type = valueTypeOf(field) ?? 'string';
+  if (isChoiceType(type)) return { type: 'choice', options: type.options, initial: present ?? field.default };
   if (!isListType(type)) {
     const sample = type === 'number' ? Math.min(Math.max(10, field.min ?? 10), field.max ?? Infinity) : SAMPLES[type];
     // A picture would hide how the widget draws itself.
@@ -67,6 +68,9 @@ function bound(node, prefix) {
     if (field.item?.kind === 'object' && !field.bindable)
       return value?.map((item, index) => bind(field.item, item, `${name}.${index}`));
     if (!field.bindable) return value;
+    // Without a value, the widget would choose for itself. And no variable is a choice of numbers.
+    if (field.kind === 'choice' && (value ?? field.default) === undefined) return undefined;
+    if (typeof field.options?.[0] === 'number') return { expr: String(value ?? field.default) };
     variables[name] = variableFor(field, value);
     return { bind: name };
   };
@@ -84,7 +88,7 @@ function wiringOf({ type, name }, withChoices) {
     do: [{ action: 'add', variable: 'events' }, ...(value ? [{ action: 'set', variable: `last ${value}` }] : [])],
   });
   const { focus, blur } = COMMON_EVENTS;
-  // Never due: it is there for the compiler, since a choice cannot be bound.
+  // Never due: it is there for the compiler, with more of the options.
   const choosing = Object.entries(fieldsOf(type)).flatMap(([property, { options = [] }]) =>
     options.slice(0, 6).map((value) => ({ action: 'setProperty', widget: name, property, value })),
   );

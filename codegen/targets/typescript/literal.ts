@@ -79,8 +79,8 @@ function inline(value: unknown): string {
 /** Prints plain data: on one line if that fits beside `taken` other columns, and else with a line for each member. */
 export function printLiteral(value: unknown, indent = '', taken = indent.length): string {
   const line = inline(value);
-  if (taken + line.length <= LINE_WIDTH || value instanceof Code || (!Array.isArray(value) && !isObject(value)))
-    return line;
+  const fits = taken + line.length <= LINE_WIDTH && !line.includes('\n');
+  if (fits || value instanceof Code || (!Array.isArray(value) && !isObject(value))) return line;
   const inner = indent + INDENT;
   const lines = membersOf(value).map(
     ([label, item]) => `${inner}${label}${printLiteral(item, inner, inner.length + label.length + 1)},\n`,

@@ -1,9 +1,14 @@
 import { classNameOf } from '../../../schema/fields/names';
 import { jsonSchemas, schemaPathOf } from '../../../schema/format/schemas';
+import { BUILT_IN_VARIABLES } from '../../../schema/format/variables';
 import { slugOf } from '../../common/slug';
 import { KeyedCache } from '../../common/keyed-cache';
+import { lowerVariables } from '../../lower/lower-variables';
+import { readsModel, usesCalc } from '../../lower/syntax';
 import type { Plan } from '../../plan/plan';
+import { Code, INDENT, printLineComment } from './literal';
 import { basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
+import { printSyntax } from './print-syntax';
 import { membersOf } from './print-type';
 import { asCode, type Fill, fillTemplate } from '../templates';
 
@@ -21,8 +26,7 @@ function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): stri
     icons: Object.keys(resources.icons?.codePoints ?? {}),
     styles: Object.keys(Object.values(resources.styles ?? {})[0] ?? {}),
     variables: membersOf([
-      { name: '$language', type: 'language' },
-      { name: '$theme', type: 'theme' },
+      ...Object.entries(BUILT_IN_VARIABLES).map(([name, type]) => ({ name, type })),
       ...variableTypes,
     ]),
     texts: Object.entries(resources.texts).map(([name, { wildcards = {} }]) => ({
@@ -45,11 +49,22 @@ function printApp({ name, display, input, start, screens }: Plan, fill: Fill): s
   });
 }
 
+function printModelBase(plan: Plan, fill: Fill): string {
+  const imports = new Set(['Model']);
+  const indent = INDENT.repeat(5);
+  const definitions = lowerVariables(plan, (body, source) => {
+    if (usesCalc(body)) imports.add('calc');
+    const code = printSyntax(body, indent);
+    return new Code(`(${readsModel(body) ? 'model' : ''}) =>\n${indent}${printLineComment(source, indent)}${code}`);
+  });
+  return fill('model-base.ts', { imports: [...imports].sort().join(', '), variables: asCode(definitions, 2) });
+}
+
 let schemaFiles: TextFiles | undefined;
 
 /** The text files of `generated/`, but for the engine. With `cache`, one is printed only if its part of the plan has changed. */
 export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new KeyedCache<string>()): TextFiles {
-  const { resources, variables, variableTypes, screens, components } = plan;
+  const { resources, variables, computed, variableTypes, screens, components } = plan;
   const printed = (file: string, input: unknown, print: () => string) => [file, cache.get(file, input, print)] as const;
   schemaFiles ??= Object.fromEntries(
     jsonSchemas().map(({ part, schema }) => [schemaPathOf(part), `${JSON.stringify(schema)}\n`]),
@@ -61,7 +76,7 @@ export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new
         printIds(plan, fill),
       ),
       printed('generated/resources.ts', resources, () => fill('resources.ts', { resources: asCode(resources, 0) })),
-      printed('generated/ModelBase.ts', variables, () => fill('model-base.ts', { variables: asCode(variables, 2) })),
+      printed('generated/ModelBase.ts', [variables, computed], () => printModelBase(plan, fill)),
       ...[...screens, ...components].map((design) =>
         printed(basePathOf(design), design, () => printBaseClass(design, fill)),
       ),

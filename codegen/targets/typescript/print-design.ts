@@ -1,5 +1,6 @@
 import { classNameOf, methodNameOf } from '../../../schema/fields/names';
 import { lowerDesign } from '../../lower/lower-design';
+import { usesCalc } from '../../lower/syntax';
 import { isComponentPlan, type ScreenPlan, type WidgetPlan } from '../../plan/plan';
 import { Code, INDENT, LINE_WIDTH, printKey, printLiteral, printString } from './literal';
 import { printStatement } from './print-syntax';
@@ -69,7 +70,11 @@ export function printBaseClass(design: ScreenPlan, fill: Fill): string {
     ...dataOf(design),
     componentClasses: design.components.map(componentClassOf),
     engineImport: printEngineImport(
-      [isComponent ? 'Component' : 'View', ...classes],
+      [
+        isComponent ? 'Component' : 'View',
+        ...classes,
+        ...([...bindings, ...interactions].some(usesCalc) ? ['calc'] : []),
+      ],
       [isComponent ? 'ComponentProps' : 'ViewContext', ...types],
     ),
     widgets: design.widgets.map((each) => ({

@@ -6,16 +6,20 @@ const ROOM_FOR_A_CALL = 24;
 
 const PRECEDENCE: Readonly<Record<Operator, number>> = {
   '??': 0,
-  '&&': 1,
-  '===': 2,
-  '!==': 2,
-  '<': 3,
-  '<=': 3,
-  '>': 3,
-  '>=': 3,
-  '+': 4,
-  '*': 5,
+  '||': 1,
+  '&&': 2,
+  '===': 3,
+  '!==': 3,
+  '<': 4,
+  '<=': 4,
+  '>': 4,
+  '>=': 4,
 };
+
+function precedenceOf(node: Syntax): number {
+  if (node.kind === 'conditional') return -1;
+  return node.kind === 'binary' ? PRECEDENCE[node.operator] : Infinity;
+}
 
 /** Prints members on one line if they fit, and else on a line each. */
 function printMembers(open: string, members: (indent: string) => string[], close: string, indent: string): string {
@@ -63,21 +67,31 @@ export function printStatement(statement: Syntax, indent: string): string {
   return printSyntax(statement, indent) + (statement.kind === 'if' ? '' : ';');
 }
 
-function printSyntax(node: Syntax, indent: string): string {
+export function printSyntax(node: Syntax, indent: string): string {
   const print = (inner: Syntax) => printSyntax(inner, indent);
-  const operand = (inner: Syntax, least: number) =>
-    inner.kind === 'binary' && PRECEDENCE[inner.operator] < least ? `(${print(inner)})` : print(inner);
+  const operand = (inner: Syntax, least: number) => (precedenceOf(inner) < least ? `(${print(inner)})` : print(inner));
   switch (node.kind) {
     case 'literal':
       return printLiteral(node.value, indent);
     case 'value':
       return 'value';
+    case 'name':
+      return node.name;
+    case 'conditional': {
+      const parts = [operand(node.test, 0), `? ${operand(node.ifTrue, 0)}`, `: ${print(node.ifFalse)}`];
+      const line = parts.join(' ');
+      return line.includes('\n') || indent.length + line.length >= LINE_WIDTH - ROOM_FOR_A_CALL
+        ? parts.join(`\n${indent}${INDENT}`)
+        : line;
+    }
     case 'self':
       return 'this';
     case 'widget':
       return `widgets${printAccess(node.name)}`;
-    case 'member':
-      return print(node.of) + printAccess(node.name);
+    case 'member': {
+      const access = printAccess(node.name);
+      return operand(node.of, Infinity) + (node.isOptional ? `?.${access.replace(/^\./, '')}` : access);
+    }
     case 'object': {
       const entries = Object.entries(node.entries);
       const members = (inner: string) =>

@@ -1,7 +1,7 @@
-import { type DataType, isListType } from '../../../schema/fields/data-types';
+import { type DataType, isChoiceType, isListType } from '../../../schema/fields/data-types';
 import { sortedEntries } from '../../../schema/fields/objects';
 import type { Declaration } from '../../plan/plan';
-import { printKey } from './literal';
+import { printKey, printLiteral } from './literal';
 import type { Member } from '../templates';
 
 /** The engine exports each of these, narrowed to the project's own ids. */
@@ -12,6 +12,7 @@ const ID_TYPES = {
   icon: 'IconId',
   language: 'LanguageId',
   theme: 'ThemeId',
+  screen: 'ScreenId',
 };
 
 const isPrimitive = (type: DataType) => type === 'number' || type === 'boolean' || type === 'string';
@@ -20,6 +21,7 @@ const mayBeNone = (type: DataType) => type === 'text' || type === 'image' || typ
 /** The TypeScript type of a value; `undefined` for none. */
 export function printType(type: DataType | undefined): string {
   if (type === undefined) return 'undefined';
+  if (isChoiceType(type)) return type.options.map((option) => printLiteral(option, '')).join(' | ') || 'never';
   if (!isListType(type)) return isPrimitive(type) ? type : ID_TYPES[type] + (mayBeNone(type) ? ' | undefined' : '');
   const { items = 'string' } = type;
   if (typeof items === 'string') return `readonly ${isPrimitive(items) ? items : ID_TYPES[items]}[]`;
@@ -36,6 +38,7 @@ export function membersOf(declarations: readonly Declaration[]): Member[] {
 /** The names that these types need imported. */
 export function typeImports(types: readonly (DataType | undefined)[]): string[] {
   const scalars = types.flatMap((type) => {
+    if (isChoiceType(type)) return [];
     const inner = isListType(type) ? type.items : type;
     return typeof inner === 'object' ? Object.values(inner) : (inner ?? []);
   });

@@ -86,6 +86,7 @@ export class Navigator<M extends Model> {
       if (!this.leaving) previous.view.root.attach(undefined);
     }
     this.name = name;
+    this.model.set('$screen', name);
     this.shown = shown;
     this.focus.enter(shown.view.root);
     shown.view.root.attach(shown.stage);

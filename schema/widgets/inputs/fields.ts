@@ -43,7 +43,14 @@ export const strings = list(
 
 /** With an `initial` of 0, something is always selected. */
 export const selected = (initial: -1 | 0, help = 'The index of the selected row; the first is 0, and -1 means none.') =>
-  integer(help, { default: initial, min: initial, bindable: true, changedBy: 'select', group: 'Value' });
+  integer(help, {
+    default: initial,
+    min: initial,
+    bindable: true,
+    changedBy: 'select',
+    choiceLabels: 'options',
+    group: 'Value',
+  });
 
 export const scrollToItem = { help: 'Brings the item with this index into view.', value: 'number' } as const;
 

@@ -3,7 +3,13 @@ import { defineWidget, length, wildcardValues } from '../descriptor';
 import { enabled } from './fields';
 
 const toggleFields = (markSide: 'start' | 'end', checkedHelp: string) => ({
-  checked: boolean(checkedHelp, { default: false, bindable: true, changedBy: 'toggle', group: 'Value' }),
+  checked: boolean(checkedHelp, {
+    default: false,
+    bindable: true,
+    changedBy: 'toggle',
+    choiceLabels: 'label',
+    group: 'Value',
+  }),
   label: reference('text', 'The text beside the mark. Touching it counts as touching the mark.', { group: 'Content' }),
   wildcards: wildcardValues('label', 'Content'),
   labelColor: color('The colour of the label.', { default: 'text', group: 'Content' }),

@@ -1,5 +1,7 @@
-import type { DataType } from '../../schema/fields/data-types';
-import type { Value } from './values';
+import { type DataType, isChoiceType, labelsOf } from '../fields/data-types';
+import type { Scalar } from '../fields/field';
+import type { Value } from '../fields/value';
+import type { FunctionName } from './functions';
 
 /** A variable of the model, a property of the component itself, or a property of one of its instances. */
 export type VariableRef = { readonly name: string } & (
@@ -7,7 +9,8 @@ export type VariableRef = { readonly name: string } & (
 );
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
-export type Arithmetic = '+' | '*';
+/** It is decimal, so that 0.1 + 0.2 is 0.3. A result that is not finite has no reading. */
+export type Arithmetic = '+' | '-' | '*' | '/' | '%';
 
 /**
  * A value that is worked out at run time, and changes nothing. `type` is undefined for a piece of a widget's prop,
@@ -21,6 +24,25 @@ export type Expression = { readonly type: DataType | undefined } & (
   /** A number that a widget has now. One that `mayBeUnset` counts as 0 then. */
   | { readonly kind: 'prop'; readonly widget: string; readonly name: string; readonly mayBeUnset: boolean }
   | { readonly kind: 'length'; readonly list: Expression }
+  /** The values of one field in all the items of a list. */
+  | { readonly kind: 'column'; readonly list: Expression; readonly field: string }
+  /** Beyond the list, a number has no reading, and any other value is blank. */
+  | { readonly kind: 'item'; readonly list: Expression; readonly index: Expression }
+  | { readonly kind: 'and' | 'or'; readonly left: Expression; readonly right: Expression }
+  | {
+      readonly kind: 'conditional';
+      readonly test: Expression;
+      readonly ifTrue: Expression;
+      readonly ifFalse: Expression;
+    }
+  /** The member of `values` that stands where `key` does in `keys`. */
+  | {
+      readonly kind: 'lookUp';
+      readonly key: Expression;
+      readonly keys: readonly Scalar[];
+      readonly values: readonly Scalar[];
+    }
+  | { readonly kind: 'call'; readonly name: FunctionName; readonly args: readonly Expression[] }
   | { readonly kind: 'not'; readonly operand: Expression }
   | { readonly kind: 'compare'; readonly left: Expression; readonly operator: Comparison; readonly right: Expression }
   | {
@@ -53,6 +75,14 @@ export function arithmetic(left: Expression, operator: Arithmetic, right: Expres
   return { kind: 'arithmetic', left, operator, right, type: 'number' };
 }
 
+/** A choice that stands where a text is wanted gives the label of its option. */
+export function convert(expression: Expression, wanted: DataType | undefined): Expression {
+  const { type } = expression;
+  const labels = wanted === 'text' ? labelsOf(type) : undefined;
+  if (!isChoiceType(type) || !labels) return expression;
+  return { kind: 'lookUp', key: expression, keys: type.options, values: labels, type: 'text' };
+}
+
 export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'constant':
@@ -61,9 +91,20 @@ export function partsOf(expression: Expression): readonly Expression[] {
     case 'prop':
       return [];
     case 'length':
+    case 'column':
       return [expression.list];
+    case 'item':
+      return [expression.list, expression.index];
+    case 'conditional':
+      return [expression.test, expression.ifTrue, expression.ifFalse];
+    case 'lookUp':
+      return [expression.key];
+    case 'call':
+      return expression.args;
     case 'not':
       return [expression.operand];
+    case 'and':
+    case 'or':
     case 'compare':
     case 'arithmetic':
       return [expression.left, expression.right];
