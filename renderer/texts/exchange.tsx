@@ -1,6 +1,7 @@
 import { ArrowDownUp } from 'lucide-react';
 import { counted } from '../../schema/diagnostics/counted';
 import { combine, setValue } from '../../schema/edits/edit';
+import { READABLE_EXTENSIONS } from '../../schema/exchange/formats';
 import { valueAt } from '../../schema/fields/objects';
 import type { Editor } from '../editor/editor';
 import { slotsBetween } from '../editor/unsaved';
@@ -18,13 +19,14 @@ const MAX_LISTED = 200;
 async function exportTexts({ state: { project } }: Editor, extension: string, untranslated: boolean): Promise<void> {
   const name = `${project.settings.name.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
   const exported = await withProgress('Exporting', () => call('exportTexts', { project, name, untranslated }));
+  if (exported?.files.length === 0) notify({ message: 'There is no text to export.' });
   for (const file of exported?.files ?? [])
     download(file.name, new Blob([Uint8Array.from(atob(file.content), (sign) => sign.charCodeAt(0))]));
 }
 
 /** Shows what a file would change, and changes it only then, as one step. */
 async function importTexts(editor: Editor): Promise<void> {
-  const [file] = await chooseFiles('.csv,.tsv,.txt,.xlsx,.xlf,.xliff,.po');
+  const [file] = await chooseFiles(READABLE_EXTENSIONS.join());
   const { project: before } = editor.state;
   const imported =
     file &&

@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
 import type { Language } from '../format/languages';
+import type { Row } from '../reading/workbook/read-workbook';
 import { type Incoming, refuse, textOf } from './decode';
-import { guarded, unguarded } from './guard';
-import { findHeader, type Header, refuseHeadless, type Row } from './table';
+import { guarded } from './guard';
+import type { Table } from './table';
+import { findHeader, refuseHeadless } from './table-header';
 
 /** With the byte-order mark by which Excel knows UTF-8. */
 export function printCsv(table: readonly (readonly string[])[], delimiter: string): string {
@@ -33,12 +35,12 @@ function withoutPadding(text: string, delimiter: string): string {
 }
 
 /** The separator is the one that makes the most of a header, whatever the extension says. */
-export function readCsv(incoming: Incoming, languages: readonly Language[]): { rows: Row[]; header: Header } {
+export function readCsv(incoming: Incoming, languages: readonly Language[]): Table {
   const text = textOf(incoming);
   const tried = [',', ';', '\t', '|'].flatMap((delimiter) => {
     const { rows } = parse(text.slice(0, 65536), delimiter);
     const header = findHeader(rows, languages);
-    const isSpaced = header && rows[header.index]?.cells.slice(1).some((cell) => /^ +\S/.test(cell.text));
+    const isSpaced = header && rows[header.index]?.cells.slice(1).some((cell) => /^ +\S/.test(cell?.text ?? ''));
     return header ? [{ delimiter, header, isSpaced }] : [];
   });
   const best = tried.sort(
@@ -52,9 +54,5 @@ export function readCsv(incoming: Incoming, languages: readonly Language[]): { r
       line: faultyLine,
       column: 1,
     });
-  if (header.isStellaris) return { rows, header };
-  return {
-    rows: rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => ({ text: unguarded(cell.text) })) })),
-    header,
-  };
+  return { rows, header, isText: true };
 }

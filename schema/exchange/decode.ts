@@ -16,8 +16,29 @@ export function refuse(file: string, code: string, message: string, place?: Posi
   throw new InputError({ ...fileError(code, file, message), ...(place && { line: place.line, column: place.column }) });
 }
 
-export function warn({ file, diagnostics }: Incoming, code: string, message: string, { line, column }: Position): void {
-  diagnostics.push({ severity: 'warning', code, message, file, line, column });
+/** In a table, the line is a row and the column is a column. */
+export interface Place extends Position {
+  /** Only in a workbook of several sheets. */
+  readonly sheet?: string;
+}
+
+function located({ file }: Incoming, message: string, { line, column, sheet }: Place) {
+  return { message: sheet === undefined ? message : `on the sheet ${quoted(sheet)}, ${message}`, file, line, column };
+}
+
+export function warn(incoming: Incoming, code: string, message: string, place: Place): void {
+  incoming.diagnostics.push({ severity: 'warning', code, ...located(incoming, message, place) });
+}
+
+/** Notes an error, and lets the reading go on to find the others. */
+export function fail(
+  incoming: Incoming,
+  code: string,
+  message: string,
+  place: Place,
+  subject?: Pick<Diagnostic, 'text' | 'language'>,
+): void {
+  incoming.diagnostics.push({ severity: 'error', code, ...located(incoming, message, place), ...subject });
 }
 
 export const isEncoding = (name: string): boolean => iconv.encodingExists(name);

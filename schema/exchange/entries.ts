@@ -3,7 +3,10 @@ import { type Language, localeOf } from '../format/languages';
 import type { Project } from '../format/project';
 import type { TextEntry } from '../format/texts';
 import { isOutdated, messageIn, sourceLanguageOf } from '../messages/fingerprints';
+import type { Cell } from '../reading/workbook/cells';
 import { allReferences, type Reference } from '../validation/references';
+import type { Place } from './decode';
+import type { Doubt } from './doubts';
 
 /** A text as it goes to a translator. */
 export interface Entry {
@@ -17,35 +20,31 @@ export interface Entry {
 }
 
 /** One message of a file that has come back. */
-export interface Received {
+export interface Received extends Place {
   readonly id: string;
   readonly message: string;
   /** The message that the file shows it to be translated from. */
   readonly source?: string;
   /** Whether the translator has marked it as done. Tables have no such mark. */
   readonly isFinal?: boolean;
-  /** It is marked fuzzy: a tool has proposed it, and nobody has agreed. */
-  readonly isGuess?: boolean;
-  /** It comes from a table, which may have been saved in another format than it went out in. */
-  readonly isCell?: boolean;
-  /** It was a number in a spreadsheet, which forgets how a number was written. */
-  readonly isNumeric?: boolean;
-  /** A spreadsheet has made a date of it, and what was typed is lost. */
-  readonly isDate?: boolean;
-  readonly line: number;
-  readonly column: number;
+  /** Why it is not to replace the message that the project has. */
+  readonly doubt?: Doubt;
+  /** A formatting tag that it is read without. */
+  readonly leftOut?: string;
+  /** Its cell, if it comes from a table, which may have been saved in another format than it went out in. */
+  readonly cell?: Cell;
 }
 
 /** The messages of one language in such a file. */
-export interface Delivery {
+export interface Delivery extends Place {
   /** The language as the file names it. */
   readonly label: string;
-  /** A near miss, such as `de-DE` for `de`, counts as a match. */
+  /** The label names no language, so the user or the name of the file has to. */
+  readonly isUnnamed?: boolean;
+  /** Tools insist on a region, so `de-CH` is no new language where the project has `de`. */
   readonly isLoose?: boolean;
   /** The language's id at export, which tells two of one locale apart. */
   readonly exportedAs?: string;
-  readonly line: number;
-  readonly column: number;
   readonly messages: readonly Received[];
 }
 

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import writeSheet from 'write-excel-file/universal';
 import { testProject } from '../../test/support/projects';
+import { workbookOf } from '../../test/support/translations';
 import { isOutdated, recordSource } from '../messages/fingerprints';
 import { escapeMessage } from '../messages/message';
 import { changedFiles } from '../writing/write-project';
@@ -180,18 +181,9 @@ describe('tables', () => {
     expect(await changesOf('t.xlsx', await workbook(rows), {}, project)).toEqual(['de 007 fünf']);
   });
 
-  it('refuses at once a workbook with a cell in its farthest corner', async () => {
-    const parts = unzipSync(
-      await workbook([
-        ['id', 'de'],
-        ['size', 'x'],
-      ]),
-    );
-    const name = 'xl/worksheets/sheet1.xml';
-    parts[name] = bytesOf(
-      strFromU8(parts[name]).replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>$&'),
-    );
-    expect(await faultsOf('t.xlsx', zipSync(parts))).toMatchObject([
+  it('refuses a workbook whose cells would take all memory', async () => {
+    const rows = Array.from({ length: 700 }, (_, at) => [`<c r="XFD${at + 1}"><v>1</v></c>`]);
+    expect(await faultsOf('t.xlsx', workbookOf([{ rows }]))).toMatchObject([
       { code: 'too-large', message: expect.stringContaining('million cells') },
     ]);
   });

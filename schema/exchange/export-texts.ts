@@ -4,10 +4,10 @@ import { printCsv } from './csv';
 import { refuse } from './decode';
 import { entriesOf } from './entries';
 import { EXTENSIONS, formatOf, languageHintsIn } from './formats';
-import { matchLanguage } from './match-language';
+import { languageOfHint } from './match-language';
 import { printPo } from './po';
 import { tableOf } from './table';
-import { printXliff, type XliffVersion } from './xliff';
+import { printXliff, type XliffVersion } from './xliff/print-xliff';
 import { printXlsx } from './xlsx';
 
 export interface ExportOptions {
@@ -19,7 +19,7 @@ export interface ExportOptions {
 }
 
 export interface Exported {
-  /** By name. A format that holds one language gives the first language `file`, and each other a file beside it. */
+  /** By name. A format that holds one language gives the first language `file`, and each other a file beside it. There may be none. */
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly texts: number;
 }
@@ -35,7 +35,7 @@ export async function exportTexts(project: Project, file: string, options: Expor
   );
   const all = [source, ...others];
   const isBilingual = format === 'po' || format === 'xliff';
-  const named = isBilingual ? languageHintsIn(file).flatMap((label) => matchLanguage(all, { label }) ?? []) : [];
+  const named = isBilingual ? languageHintsIn(file).flatMap((label) => languageOfHint(all, label) ?? []) : [];
   const chosen = options.languages ? all.filter(({ id }) => options.languages?.includes(id)) : named.slice(0, 1);
   const targets = chosen.length > 0 ? chosen : others.length > 0 ? others : [source];
 
@@ -64,9 +64,10 @@ export async function exportTexts(project: Project, file: string, options: Expor
     case 'xlsx':
       return one(await printXlsx(table(), [false, ...columns.map((language) => directionOf(language) === 'rtl')]));
     case 'xliff':
-      return xliffVersion === '1.2'
-        ? one(utf8(printXliff(entries, source, targets, xliffVersion)))
-        : oneEach((language) => utf8(printXliff(entries, source, [language], xliffVersion)));
+      if (xliffVersion === '1.2') return one(utf8(printXliff(entries, source, targets, xliffVersion)));
+      // Version 2 has no valid form without a unit.
+      if (entries.length === 0) return { files: new Map(), texts: 0 };
+      return oneEach((language) => utf8(printXliff(entries, source, [language], xliffVersion)));
     case 'po':
       return oneEach((language) => printPo(entries, project.settings.name, language));
     case 'pot':

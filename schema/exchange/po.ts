@@ -1,12 +1,20 @@
 import { type GetTextTranslation, po } from 'gettext-parser';
-import { quoted } from '../diagnostics/suggest';
+import iconv from 'iconv-lite';
 import type { Language } from '../format/languages';
 import { refuseUnfinished } from '../reading/decode-text';
-import { type Incoming, refuse, textOf } from './decode';
+import { type Incoming, isEncoding, refuse, textOf } from './decode';
+import { type Doubt, FUZZY } from './doubts';
 import { type Delivery, type Entry, type Received, tagOf } from './entries';
-import { parsePo } from './parse-po';
+import { parsePo, type PoEntry } from './parse-po';
 
 const ID_HEADER = 'X-Panelwright-Language';
+const CHARSET = /^(?!#).*Content-Type:[^\\\n]*?charset=([\w-]+)/im;
+
+const PLURAL: Doubt = {
+  code: 'gettext-plural',
+  reason: 'has the plural forms of gettext',
+  advice: 'write one message with `{n, plural, ...}`',
+};
 
 /** The id of a text is its context. Without a language, this is a template. */
 export function printPo(entries: readonly Entry[], name: string, language: Language | undefined): Uint8Array {
@@ -39,26 +47,31 @@ export function printPo(entries: readonly Entry[], name: string, language: Langu
 }
 
 /** An entry with no context has the id as its `msgid`. */
+function receivedFrom({ strings, isFuzzy, line }: PoEntry): Received[] {
+  const [context = '', msgid = ''] = [strings.get('msgctxt'), strings.get('msgid')];
+  const message = Array.from(strings).find(([keyword, text]) => keyword.startsWith('msgstr') && text !== '')?.[1];
+  const id = context || msgid;
+  if (id === '' || message === undefined) return [];
+  const ofFlags = isFuzzy ? FUZZY : undefined;
+  const doubt = strings.has('msgstr') ? ofFlags : PLURAL;
+  return [{ id, message, source: context === '' ? undefined : msgid, isFinal: !isFuzzy, doubt, line, column: 1 }];
+}
+
 export function readPo(incoming: Incoming): Delivery[] {
-  const text = textOf(incoming, /^"Content-Type:[^"]*charset=([\w-]+)/im);
+  const text = textOf(incoming, CHARSET);
   refuseUnfinished(text, incoming.file);
-  const entries = parsePo(text, incoming.file);
+  const charset = incoming.encoding ?? CHARSET.exec(text)?.[1] ?? '';
+  const decode = (bytes: Uint8Array) =>
+    iconv.decode(bytes, isEncoding(charset) && !/ascii/i.test(charset) ? charset : 'utf-8');
+  const entries = parsePo(text, incoming.file, decode);
   if (entries.length === 0) refuse(incoming.file, 'syntax', 'this is not a PO file: it has no entries');
-  let headers = '';
-  const messages = entries.flatMap(({ strings, isFuzzy, line }): Received[] => {
-    const [context, msgid = '', message = ''] = ['msgctxt', 'msgid', 'msgstr'].map((key) => strings.get(key));
-    const [id, place] = [context ?? msgid, { line, column: 1 }];
-    if (strings.get('msgstr[0]')) {
-      const advice = 'write one message with `{n, plural, ...}`';
-      refuse(incoming.file, 'syntax', `${quoted(id)} has gettext plurals; ${advice}`, place);
-    }
-    if (id === '') headers = message;
-    if (id === '' || message === '') return [];
-    const source = context === undefined ? undefined : msgid;
-    return [{ id, message, source, isFinal: !isFuzzy, isGuess: isFuzzy, ...place }];
-  });
-  const header = (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(headers)?.[1]?.trim();
+  const headers = entries
+    .find(({ strings }) => !strings.get('msgctxt') && !strings.get('msgid'))
+    ?.strings.get('msgstr');
+  const header = (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(headers ?? '')?.[1]?.trim();
+  const label = ['Language', 'X-Crowdin-Language', 'X-Poedit-Language'].map(header).find(Boolean) ?? '';
+  const messages = entries.flatMap(receivedFrom);
   return [
-    { label: header('Language') ?? '', exportedAs: header(ID_HEADER), isLoose: true, line: 1, column: 1, messages },
+    { label, isUnnamed: label === '', exportedAs: header(ID_HEADER), isLoose: true, line: 1, column: 1, messages },
   ];
 }

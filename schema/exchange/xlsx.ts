@@ -1,9 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeSheet from 'write-excel-file/universal';
-import type { Language } from '../format/languages';
-import { readWorkbook } from '../reading/read-workbook';
-import type { Incoming } from './decode';
-import { type Cell, findHeader, type Header, refuseHeadless, type Row } from './table';
+import { quoted } from '../diagnostics/suggest';
+import { own } from '../fields/objects';
+import type { Project } from '../format/project';
+import { readWorkbook } from '../reading/workbook/read-workbook';
+import { type Incoming, warn } from './decode';
+import { guarded, needsGuardInWorkbook } from './guard';
+import type { Table } from './table';
+import { findHeader, refuseHeadless } from './table-header';
 
 const TEXT_FORMAT = '@';
 const STRINGS = 'xl/sharedStrings.xml';
@@ -36,7 +40,7 @@ export async function printXlsx(
 ): Promise<Uint8Array> {
   const cells = table.map((row, index) =>
     row.map((text, column) => ({
-      value: escaped(text),
+      value: escaped(needsGuardInWorkbook(text) ? guarded(text) : text),
       type: String,
       format: TEXT_FORMAT,
       wrap: true,
@@ -51,24 +55,32 @@ export async function printXlsx(
   return table.some((row) => row.some((text) => text in {})) ? withPlainWords(workbook) : workbook;
 }
 
-function cellOf(value: unknown): Cell {
-  if (value instanceof Date) return { text: String(value.getTime()), isDate: true };
-  // A spreadsheet shows fifteen digits.
-  if (typeof value === 'number') return { text: String(Number(value.toPrecision(15))), isNumeric: true };
-  if (typeof value === 'boolean') return { text: String(value).toUpperCase(), isNumeric: true };
-  return { text: typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : '' };
+/** A glossary has columns of languages too, but what stands before them is no ids. */
+function isOfTexts({ rows, header }: Table, { texts }: Project): boolean {
+  const ids = rows.slice(header.index + 1).flatMap(({ cells }) => cells[header.idColumn]?.text.trim() ?? []);
+  return header.namesIds || ids.filter((id) => own(texts, id)).length > ids.length / 2;
 }
 
-/** Reads every sheet that has a header. */
-export async function readXlsx(
-  incoming: Incoming,
-  languages: readonly Language[],
-): Promise<{ rows: Row[]; header: Header }[]> {
-  const sheets = await readWorkbook(incoming.bytes, incoming.file);
-  const tables = sheets.flatMap(({ data }) => {
-    const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellOf) }));
+/** The tables of texts. Beside one that is plainly meant, those that are hidden or have no ids are passed over. */
+export function readXlsx(incoming: Incoming, project: Project): Table[] {
+  const { languages } = project.settings;
+  const sheets = readWorkbook(incoming.bytes, incoming.file);
+  const found = sheets.flatMap(({ name, rows, isHidden }) => {
     const header = findHeader(rows, languages);
-    return header ? [{ rows, header }] : [];
+    if (!header) return [];
+    const table = { rows, header, isText: false, sheet: sheets.length > 1 ? name : undefined };
+    const otherwise = isOfTexts(table, project) ? undefined : 'has no column of ids';
+    return [{ name, table, objection: isHidden ? 'is hidden' : otherwise }];
   });
-  return tables.length > 0 ? tables : refuseHeadless(incoming, languages);
+  if (found.length === 0) return refuseHeadless(incoming, languages);
+  if (found.every(({ objection }) => objection !== undefined)) return found.map(({ table }) => table);
+  for (const { name, rows } of sheets) {
+    const candidate = found.find((each) => each.name === name);
+    // A sheet of instructions is not worth a warning, unless it names a text.
+    const namesTexts = () => rows.some(({ cells }) => cells.length > 1 && own(project.texts, cells[0]?.text ?? ''));
+    const objection = candidate ? candidate.objection : namesTexts() && 'has no row that heads its columns';
+    if (objection)
+      warn(incoming, 'no-header', `the sheet ${quoted(name)} ${objection}, and is passed over`, { line: 1, column: 1 });
+  }
+  return found.flatMap(({ table, objection }) => (objection === undefined ? table : []));
 }

@@ -52,15 +52,35 @@ function convert(elements: readonly MessageFormatElement[], count?: MessagePart,
   return parts.every((part) => typeof part === 'string') ? parts.join('') : parts;
 }
 
+const SYNTAX = { ignoreTag: true, shouldParseSkeletons: false, requiresOtherClause: true };
+
+export const APOSTROPHE_ADVICE =
+  "an apostrophe before a brace or `#` quotes it, and makes plain text of what follows; write `''` or ’";
+
+/** The message as someone means it who does not know that `l'{name}` starts a quotation. */
+export function withApostrophesDoubled(source: string): string {
+  return source.replace(/(?<!')'(?=[{}#])/g, "''");
+}
+
+function isMendedByApostrophes(source: string): boolean {
+  try {
+    parse(withApostrophesDoubled(source), SYNTAX);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Parses ICU MessageFormat. `<` has no meaning in it. Throws a `MessageError`. */
 export function parseMessage(source: string): Message {
   if (!/[{']/.test(source)) return source;
   let elements: MessageFormatElement[];
   try {
-    elements = parse(source, { ignoreTag: true, shouldParseSkeletons: false, requiresOtherClause: true });
+    elements = parse(source, SYNTAX);
   } catch (thrown) {
     if (thrown instanceof RangeError) throw new MessageError(TOO_DEEP);
     const kind = messageOf(thrown);
+    if (isMendedByApostrophes(source)) throw new MessageError(APOSTROPHE_ADVICE);
     throw new MessageError(
       SYNTAX_MESSAGES[kind] ?? `not valid ICU MessageFormat: ${kind.toLowerCase().replaceAll('_', ' ')}`,
     );

@@ -2,7 +2,15 @@ import { quoted, suggestion } from '../diagnostics/suggest';
 import { own } from '../fields/objects';
 import type { Project } from '../format/project';
 import { messageIn, sourceLanguageOf } from './fingerprints';
-import { type Message, MessageError, type MessagePart, parseMessage, wildcardsIn } from './message';
+import {
+  APOSTROPHE_ADVICE,
+  type Message,
+  MessageError,
+  type MessagePart,
+  parseMessage,
+  wildcardsIn,
+  withApostrophesDoubled,
+} from './message';
 
 function pluralsIn(message: Message): Extract<MessagePart, { plural: string }>[] {
   if (typeof message === 'string') return [];
@@ -31,12 +39,30 @@ function shownIn(message: Message): string[] {
   );
 }
 
+/** The wildcards that an apostrophe hides. One that the message shows elsewhere may be quoted on purpose, but not by `l'`. */
+function quotedByMistake(written: string, message: Message): string[] {
+  const doubled = withApostrophesDoubled(written);
+  const meant = doubled === written ? undefined : parsedOrNothing(doubled);
+  if (meant === undefined) return [];
+  const [seen, wanted] = [shownIn(message), shownIn(meant)];
+  const count = (names: string[], name: string) => names.filter((other) => other === name).length;
+  const isElision = /\p{L}'[{#]/u.test(written);
+  const used = wildcardsIn(message);
+  return [...wildcardsIn(meant)].filter(
+    (name) => !used.has(name) || (isElision && count(wanted, name) > count(seen, name)),
+  );
+}
+
 /** How a message disagrees with the wildcards of its text or with the source message; undefined if it does not. */
 export function wildcardFault(project: Project, id: string, language: string): string | undefined {
-  const [message, first] = [parsedOrNothing(messageIn(project, language, id)), sourceLanguageOf(project)];
-  if (message === undefined) return undefined;
+  const written = messageIn(project, language, id);
+  const message = parsedOrNothing(written);
+  if (written === undefined || message === undefined) return undefined;
+  const first = sourceLanguageOf(project);
   const declared = own(project.texts, id)?.wildcards ?? {};
   const subject = `${quoted(id)} in ${quoted(language)}`;
+  const hidden = quotedByMistake(written, message).find((name) => own(declared, name));
+  if (hidden !== undefined) return `${subject} does not show ${quoted(hidden)}: ${APOSTROPHE_ADVICE}`;
   const unknown = [...wildcardsIn(message)].find((name) => !own(declared, name));
   if (unknown !== undefined) {
     const advice = suggestion(unknown, Object.keys(declared), 'declare it on the text in texts.json');

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { hasErrors, InputError } from '../../../schema/diagnostics/diagnostic';
-import { EXTENSIONS, formatOf } from '../../../schema/exchange/formats';
+import { EXTENSIONS, formatOf, readableFormatOf } from '../../../schema/exchange/formats';
 import type { Project } from '../../../schema/format/project';
 import type { Saved } from '../../../schema/writing/write-project';
 import { requireKnown } from '../../arguments';
@@ -34,6 +34,8 @@ export async function save(folder: string, saved: Saved, current: Project) {
   writeFiles(folder, changedFiles(saved, current));
 }
 
-export function requireFormat(command: Command, file: string): void {
-  if (!formatOf(file)) command.error(`error: the name of the file must end in ${EXTENSIONS}`);
+export function requireFormat(command: Command, file: string, use: 'read' | 'write'): void {
+  if (use === 'read' ? readableFormatOf(file) : formatOf(file)) return;
+  const advice = use === 'read' && /\.(xls|xlsb|f?ods|numbers)$/i.test(file) ? '; save it as .xlsx' : '';
+  command.error(`error: the name of the file must end in ${EXTENSIONS}${advice}`);
 }

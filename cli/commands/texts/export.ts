@@ -28,7 +28,7 @@ export const exportCommand = new Command('export')
       options: { language?: string[]; untranslated?: boolean; xliff: string },
       command: Command,
     ) => {
-      requireFormat(command, file);
+      requireFormat(command, file, 'write');
       const { exportTexts } = await import('../../../schema/exchange/export-texts');
       const { writeOutputFile } = await import('../../../schema/disk/write-output');
       await report(async () => {
@@ -39,6 +39,7 @@ export const exportCommand = new Command('export')
           untranslated,
           xliffVersion: xliff === '1.2' ? '1.2' : '2.0',
         });
+        if (files.size === 0) return { summary: 'There is no text to export, so no file was written.' };
         for (const [name, content] of files) writeOutputFile(name, content);
         return { summary: `Wrote ${counted(texts, 'text')} to ${[...files.keys()].join(', ')}.` };
       });

@@ -45,7 +45,7 @@ export const importCommand = new Command('import')
       options: ImportOptions & { dryRun?: boolean; json?: boolean },
       command: Command,
     ) => {
-      requireFormat(command, file);
+      requireFormat(command, file, 'read');
       const { isEncoding } = await import('../../../schema/exchange/decode');
       if (options.encoding !== undefined && !isEncoding(options.encoding))
         command.error(

@@ -18,7 +18,6 @@ import { NO_TEXTS, type TextDatabase } from './texts/database';
 import { Labels, type TextUse } from './texts/labels';
 import { convertLanguages, DEFAULT_LANGUAGE, findLanguage } from './texts/languages';
 import { reportPlaceholders } from './texts/placeholders';
-import { readTextsWorkbook } from './texts/read-workbook';
 import { readTextsXml } from './texts/read-xml';
 import { Texts } from './texts/texts';
 import { Typographies } from './texts/typographies';
@@ -74,7 +73,8 @@ function declared({ all }: Signals) {
 
 async function readTexts(file: SourceFile | undefined, report: Report): Promise<TextDatabase> {
   if (!file) return NO_TEXTS;
-  return /\.xml$/i.test(file.file) ? readTextsXml(file, report) : readTextsWorkbook(file, report);
+  if (/\.xml$/i.test(file.file)) return readTextsXml(file, report);
+  return (await import('./texts/read-workbook')).readTextsWorkbook(file, report);
 }
 
 /** Converts a TouchGFX project. Throws an `InputError` if one of its files cannot be read at all. */

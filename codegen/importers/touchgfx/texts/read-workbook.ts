@@ -1,11 +1,12 @@
 import { fileError, InputError } from '../../../../schema/diagnostics/diagnostic';
 import { quoted } from '../../../../schema/diagnostics/suggest';
 import { own } from '../../../../schema/fields/objects';
-import { readWorkbook } from '../../../../schema/reading/read-workbook';
+import type { Cell } from '../../../../schema/reading/workbook/cells';
+import { readWorkbook, type Row } from '../../../../schema/reading/workbook/read-workbook';
 import type { SourceFile } from '../source/read-application';
 import type { Report } from '../source/report';
 import { SourceNode } from '../source/source-node';
-import { readFont, readStyle, type TextDatabase, withUnixLines } from './database';
+import { readFont, readStyle, type TextDatabase } from './database';
 
 /** Column headers, and the attribute of `texts.xml` that each became. */
 const TYPOGRAPHY_COLUMNS: Readonly<Record<string, string>> = {
@@ -32,18 +33,8 @@ const FILLER_COLUMN = /^(ADD ADDITIONAL LANGUAGE|COLUMN ?\d*$|$)/;
 
 const asHeader = (cell: string): string => cell.trim().replace(/\s+/g, ' ').toUpperCase();
 
-/** A spreadsheet stores 4 as `4.0` and 0.1 with 17 digits, and shows neither so. */
-const asShown = (stored: string): string => String(Number(Number(stored).toPrecision(15)));
-
-function asText(cell: unknown): string {
-  const text =
-    cell instanceof Date && !Number.isNaN(cell.getTime())
-      ? cell.toISOString().slice(0, 10)
-      : typeof cell === 'boolean'
-        ? String(cell).toUpperCase()
-        : cell;
-  return typeof text === 'string' ? withUnixLines(text) : '';
-}
+/** A size is a number, whatever its format adds to it. */
+const asText = (cell: Cell | undefined): string => String(cell?.number ?? cell?.text ?? '');
 
 /** A sheet below its row of headers. In warnings, a line is a row and a column is a column. */
 class Table {
@@ -52,12 +43,12 @@ class Table {
   private readonly headerLine: number;
 
   constructor(
-    data: readonly (readonly unknown[])[],
+    data: readonly Row[],
     idHeader: string,
     private readonly file: string,
     private readonly report: Report,
   ) {
-    const rows = data.map((cells, index) => ({ cells: cells.map(asText), line: index + 1 }));
+    const rows = data.map(({ cells, line }) => ({ cells: cells.map(asText), line }));
     const header = rows.find(({ cells }) => cells.map(asHeader).includes(idHeader));
     if (!header)
       throw new InputError(
@@ -95,10 +86,10 @@ class Table {
 }
 
 /** Reads `texts.xlsx`, which TouchGFX writes up to 4.17. */
-export async function readTextsWorkbook({ file, bytes }: SourceFile, report: Report): Promise<TextDatabase> {
-  const sheets = await readWorkbook(bytes, file, asShown);
+export function readTextsWorkbook({ file, bytes }: SourceFile, report: Report): TextDatabase {
+  const sheets = readWorkbook(bytes, file);
   const tableOf = (name: string, idHeader: string) =>
-    new Table(sheets.find(({ sheet }) => asHeader(sheet) === name)?.data ?? [], idHeader, file, report);
+    new Table(sheets.find((sheet) => asHeader(sheet.name) === name)?.rows ?? [], idHeader, file, report);
   const [fonts, texts] = [tableOf('TYPOGRAPHY', 'TYPOGRAPHY NAME'), tableOf('TRANSLATION', 'TEXT ID')];
 
   const languages = [...new Set(texts.headers.filter((header) => LANGUAGE_COLUMN.test(header)))];

@@ -1,9 +1,5 @@
-import { XmlElement, XmlText } from '@rgrove/parse-xml';
-import { type Position, Positions } from '../diagnostics/positions';
-import type { Language } from '../format/languages';
-import { parseXmlRoot, XML_DECLARATION } from '../reading/parse-xml';
-import { type Incoming, refuse, textOf } from './decode';
-import { type Delivery, type Entry, type Received, tagOf } from './entries';
+import type { Language } from '../../format/languages';
+import { type Entry, tagOf } from '../entries';
 
 export type XliffVersion = '1.2' | '2.0';
 
@@ -90,81 +86,4 @@ export function printXliff(
           ]),
         ];
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, '</xliff>', ''].join('\n');
-}
-
-interface Element extends Position {
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string>>;
-  readonly children: readonly (Element | string)[];
-}
-
-/** The root element, with no namespace prefixes. */
-function rootOf(text: string, file: string): Element {
-  const positions = new Positions(text);
-  const convert = ({ name, attributes, children, start }: XmlElement): Element => ({
-    name: name.slice(name.indexOf(':') + 1),
-    attributes,
-    children: children.flatMap<Element | string>((child) =>
-      child instanceof XmlElement ? convert(child) : child instanceof XmlText ? child.text : [],
-    ),
-    ...positions.ofOffset(start),
-  });
-  return convert(parseXmlRoot(text, file));
-}
-
-const childrenOf = ({ children }: Element, ...names: string[]) =>
-  children.filter((child): child is Element => typeof child !== 'string' && names.includes(child.name));
-
-function unitsIn(parent: Element): Element[] {
-  return childrenOf(parent, 'body', 'group', 'trans-unit', 'unit').flatMap((child) =>
-    child.name.endsWith('unit') ? child : unitsIn(child),
-  );
-}
-
-/** Tools wrap parts of a message in markers, and may put a placeholder where a wildcard was. */
-function textIn(element: Element | undefined): string {
-  const within = (child: Element | string) => {
-    if (typeof child === 'string') return child;
-    const { hex, ctype, equiv, 'equiv-text': equivalent = equiv } = child.attributes;
-    const code = /^(?:x-cp-)?([\da-f]{4})$/i.exec(hex ?? ctype ?? '')?.[1];
-    return code === undefined ? textIn(child) || (equivalent ?? '') : String.fromCharCode(parseInt(code, 16));
-  };
-  return element?.children.map(within).join('') ?? '';
-}
-
-function receivedFrom(unit: Element): Received[] {
-  const parts = unit.name === 'unit' ? childrenOf(unit, 'segment', 'ignorable') : [unit];
-  const sides = parts.map((part) => ({
-    part,
-    source: childrenOf(part, 'source')[0],
-    target: childrenOf(part, 'target')[0],
-  }));
-  const segments = sides.filter(({ part }) => part.name !== 'ignorable');
-  const [first] = segments;
-  if (!first?.target || segments.some(({ target }) => !target)) return [];
-  const source = sides.map((side) => textIn(side.source)).join('');
-  const message = sides.map((side) => textIn(side.target ?? side.source)).join('');
-  const state = first.target.attributes.state ?? first.part.attributes.state;
-  const isFinal = state !== undefined && !/^(new|initial|needs-)/.test(state);
-  // Tools fill a target that nobody has touched with nothing, or with a copy of the source.
-  const isUntouched =
-    message === '' ? !isFinal : message === source && /^(new|initial|needs-translation)$/.test(state ?? '');
-  const { id = '', name = id, resname = name } = unit.attributes;
-  return isUntouched
-    ? []
-    : [{ id: resname, message, source, isFinal, line: first.target.line, column: first.target.column }];
-}
-
-/** Reads either version. */
-export function readXliff(incoming: Incoming): Delivery[] {
-  const root = rootOf(textOf(incoming, XML_DECLARATION), incoming.file);
-  if (root.name !== 'xliff') return refuse(incoming.file, 'syntax', 'this is XML, but not XLIFF');
-  return childrenOf(root, 'file').map((file) => ({
-    label: file.attributes['target-language'] ?? root.attributes.trgLang ?? '',
-    exportedAs: /^translations\/(.+)\.json$/.exec(file.attributes.original ?? '')?.[1],
-    isLoose: true,
-    line: file.line,
-    column: file.column,
-    messages: unitsIn(file).flatMap(receivedFrom),
-  }));
 }
