@@ -2,7 +2,7 @@ import isEqual from 'fast-deep-equal';
 import type { ScreenDefinition } from '../../runtime/core/app-definition';
 import { Application, type StartOptions } from '../../runtime/core/application';
 import { Assets } from '../../runtime/core/assets';
-import { Model } from '../../runtime/core/model';
+import type { Model } from '../../runtime/core/model';
 import { own } from '../../schema/fields/objects';
 import type { AssetPlan } from '../assets/asset-plan';
 import type { Plan } from '../plan/plan';
@@ -126,14 +126,20 @@ export class Preview {
     const screens = { ...definition.screens };
     const resources = { ...definition.resources };
     const createModel = (): Model => {
-      const model = new Model(plan.variables);
+      const model = definition.createModel();
       const definitionIn = ({ variables, variableTypes }: Plan, name: string) => [
         own(variables, name)?.initial,
         variableTypes.find((each) => each.name === name)?.type,
       ];
+      const isStored = ({ computed }: Plan, name: string) => !own(computed, name);
       // A variable whose type or initial value was edited starts afresh.
       for (const name of Object.keys(plan.variables))
-        if (previous && isEqual(definitionIn(previous.plan, name), definitionIn(plan, name)))
+        if (
+          previous &&
+          isStored(previous.plan, name) &&
+          isStored(plan, name) &&
+          isEqual(definitionIn(previous.plan, name), definitionIn(plan, name))
+        )
           model.set(name, previous.app.model.get(name));
       return model;
     };

@@ -26,6 +26,7 @@ import { designIn, outermost, placesOf, referencesOf } from './design';
 import { TABLES } from './definitions';
 import { combine, type Edit, setValue } from './edit';
 import { removeDependents } from './prune';
+import { redirectEach } from './redirect';
 import { textIdFor } from './text-ids';
 import { type Addition, describeWidgets, type Destination, insertWidgets, namesWithin } from './widgets';
 
@@ -185,7 +186,7 @@ export function pasteWidgets(
       ? !names.has(renamed.get(`widget ${id}`) ?? id)
       : STAY_BEHIND.includes(kind) && !knownIds(project, kind).includes(id);
   const follow = (field: Field, root: unknown, named: readonly Reference[]): void => {
-    for (const { kind, id, path, atKey } of named) if (!atKey) setAt(root, path, renamed.get(`${kind} ${id}`) ?? id);
+    redirectEach(root, named, ({ kind, id, atKey }) => (atKey ? undefined : renamed.get(`${kind} ${id}`)));
     removeDependents(
       field,
       root,

@@ -11,9 +11,10 @@ import { type Scope, scopeOf } from '../scope/scope';
 import { INSTANCE_TYPE } from '../widgets/instance';
 import { boundsOf, storedRect, unbound } from './arrange';
 import { designIn, outermost, placesOf, referencesOf, currentValue } from './design';
-import { add, redirect, refuseIf } from './definitions';
+import { add, refuseIf } from './definitions';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
+import { redirect } from './redirect';
 import { type Addition, insertWidgets, namesWithin } from './widgets';
 
 /**

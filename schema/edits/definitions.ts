@@ -20,6 +20,7 @@ import {
 } from './design';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
+import { redirect, renameKey } from './redirect';
 import { newTextIds, textsNamedAfterWidgets } from './text-ids';
 
 /** The things that are kept by id, and where. */
@@ -133,20 +134,6 @@ function homesOf(project: Project, kind: DefinitionKind, id: string): JsonPath[]
         ['fingerprints', id],
       ]
     : [[...TABLES[kind], id]];
-}
-
-function renameKey(project: Project, path: JsonPath, to: string): void {
-  const value = valueAt(project, path);
-  setAt(project, path, undefined);
-  setAt(project, [...path.slice(0, -1), to], value);
-}
-
-export function redirect(project: Project, references: readonly Pick<Reference, 'path' | 'atKey'>[], to: string): void {
-  // Inner ones first, since a key that is renamed moves all that lies below it.
-  for (const { path, atKey } of references.toSorted((a, b) => b.path.length - a.path.length)) {
-    if (atKey) renameKey(project, path, to);
-    else setAt(project, path, to);
-  }
 }
 
 /** Gives texts new ids, none of which is taken. */
