@@ -115,7 +115,8 @@ it('edits several widgets at once, and builds interactions, components and the m
   await designer.pick(designer.button('Bind radius to a variable'), 'round');
   await designer.button('Home').click();
   await designer.layer('next').click();
-  expect(await designer.field('round').inputValue()).toBe('0');
+  // The property has taken the radius that the button had.
+  expect(await designer.field('round').inputValue()).toBe('8');
   await designer.field('round').fill('20');
   expect((await designer.widgets()).next).toMatchObject({ component: 'Next', properties: { round: 20 } });
   expect(await designer.saved('components/Next.json')).toMatchObject({
