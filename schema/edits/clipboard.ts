@@ -2,7 +2,7 @@
 
 import isEqual from 'fast-deep-equal';
 import type { Field, JsonPath, ReferenceKind } from '../fields/field';
-import { isObject, own, setAt, valueAt } from '../fields/objects';
+import { isObject, own, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
 import { unusedName } from '../fields/names';
 import { PARTS, type Project, projectField } from '../format/project';
