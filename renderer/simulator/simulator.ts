@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import type { Application } from '../../runtime/core/application';
+import { catchUp } from '../../runtime/core/catch-up';
 import { FramePacer } from '../../runtime/core/frame-pacer';
 import type { Rect } from '../../runtime/graphics/rect';
 import { connectInput } from '../../runtime/platform/browser/input';
@@ -147,11 +148,22 @@ export class Simulator implements ControlledApp {
       ),
     ];
     const pacer = new FramePacer();
+    const advanceTo = (now: number): void => {
+      const ticks = pacer.ticksAt(now);
+      this.advance(this.store.getState().isPaused ? 0 : ticks);
+    };
+    // The wait for a slow frame must not count towards a long press, or a timer that the input starts.
+    const beforeInput = (): void => {
+      if (pacer.isLateAt(performance.now())) advanceTo(performance.now());
+    };
+    for (const type of ['pointerdown', 'keydown']) {
+      this.view.canvas.addEventListener(type, beforeInput, true);
+      stops.push(() => this.view.canvas.removeEventListener(type, beforeInput, true));
+    }
     let published = 0;
     const onFrame = (now: number): void => {
       request = requestAnimationFrame(onFrame);
-      const ticks = pacer.ticksAt(now);
-      this.advance(this.store.getState().isPaused ? 0 : ticks);
+      advanceTo(now);
       if (now - published < READINGS_EVERY_MS && !this.store.getState().showsDirty) return;
       published = now;
       this.publish();
@@ -297,7 +309,7 @@ export class Simulator implements ControlledApp {
     const { app } = this;
     if (!app) return;
     const started = performance.now();
-    for (let left = ticks; left > 0; left--) app.tick();
+    catchUp(app, ticks);
     if (app.render()) this.pending = { ...this.pending, frameMs: performance.now() - started };
     this.ticks += ticks;
     this.notice(app);
@@ -305,7 +317,7 @@ export class Simulator implements ControlledApp {
       if (!mirror) continue;
       for (const name of this.view.variables)
         if (mirror.model.get(name) !== app.model.get(name)) mirror.model.set(name, app.model.get(name));
-      for (let left = ticks; left > 0; left--) mirror.tick();
+      catchUp(mirror, ticks);
       mirror.render();
     }
   }

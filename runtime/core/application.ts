@@ -7,6 +7,7 @@ import type { AppDefinition } from './app-definition';
 import { AppError } from './app-error';
 import type { Assets } from './assets';
 import { BitmapLease } from './bitmap-cache';
+import { catchUp } from './catch-up';
 import { Compositor } from './compositing/compositor';
 import type { Display, Rotation } from './display';
 import { FramePacer } from './frame-pacer';
@@ -298,9 +299,16 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** Runs the ticks that are due at a time in milliseconds, from any start, and renders. Call it for each frame. */
   frameAt(now: number): boolean {
-    const due = this.pacer.ticksAt(now, this.definition.display.frameRateCompensation);
-    for (let done = 0; done < due; done++) this.tick();
+    this.runTicksDueAt(now);
     return this.render();
+  }
+
+  /**
+   * @internal The wait for a slow frame must not count towards a long press, or a timer that input starts. A finger that
+   * is down may have lifted early in that wait, so there the input comes first.
+   */
+  catchUpBeforeInput(now: number): void {
+    if (this.pacer.isLateAt(now) && !this.pointer.isPressed) this.runTicksDueAt(now);
   }
 
   /** Resolves when no asset is being loaded, and the display has taken all that was drawn. */
@@ -338,6 +346,10 @@ export class Application<M extends Model = Model> implements AppControls {
     this.stage.afterChanges.run();
     this.ongoing.review();
     this.dialogs.uncover();
+  }
+
+  private runTicksDueAt(now: number): void {
+    catchUp(this, this.pacer.ticksAt(now, this.definition.display.frameRateCompensation));
   }
 
   private depart(navigation: Navigation): void {

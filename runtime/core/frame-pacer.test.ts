@@ -9,7 +9,7 @@ function ticksFor(times, compensate) {
 const secondAt = (hertz) => Array.from({ length: hertz + 1 }, (_, frame) => 5000 + (frame * 1000) / hertz);
 const sum = (values) => values.reduce((total, value) => total + value);
 
-it.each([5, 24, 60, 75, 144])('gives 60 ticks in a second of %i frames', (hertz) => {
+it.each([1, 2, 5, 24, 60, 75, 144])('gives 60 ticks in a second of %i frames', (hertz) => {
   expect(sum(ticksFor(secondAt(hertz)))).toBe(60);
 });
 
@@ -18,8 +18,8 @@ it.each([true, false])('gives one tick to each frame at a jittery 60 Hz, with co
   expect(new Set(ticksFor(times, compensate))).toEqual(new Set([1]));
 });
 
-it('drops a long pause, and a clock that steps back', () => {
-  expect(ticksFor([0, 60_000, 1000, 1017])).toEqual([15, 0, 1]);
+it('counts a long pause, counts no time twice, and goes on from a clock that is set back', () => {
+  expect(ticksFor([0, 60_000, 59_950, 60_017, NaN, 1000, 1017])).toEqual([3600, 0, 1, 0, 0, 1]);
 });
 
 it.each([

@@ -23,7 +23,10 @@ export async function startOnDevice<M extends Model>(
   const app = await Application.start(definition, options);
   const router = new InputRouter(app, options.calibration);
   const stopLoop = startDeviceLoop(options.inputs ?? [], {
-    input: (input) => router.route(input),
+    input(input) {
+      app.catchUpBeforeInput(performance.now());
+      router.route(input);
+    },
     frame(now) {
       router.beforeFrame();
       app.frameAt(now);

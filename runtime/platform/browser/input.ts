@@ -18,7 +18,9 @@ export function connectInput(canvas: HTMLCanvasElement, current: () => Applicati
       type,
       (event) => {
         const app = current();
-        if (app && !('isPrimary' in event && !event.isPrimary)) handle(app, event);
+        if (!app || ('isPrimary' in event && !event.isPrimary)) return;
+        app.catchUpBeforeInput(performance.now());
+        handle(app, event);
       },
       { signal: connection.signal, passive: false },
     );
