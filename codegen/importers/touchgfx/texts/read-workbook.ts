@@ -60,13 +60,15 @@ class Table {
       );
     this.headers = header.cells.map(asHeader);
     this.headerLine = header.line;
-    this.rows = rows.slice(header.line).filter(({ cells }) => cells[this.headers.indexOf(idHeader)]?.trim());
+    this.rows = rows
+      .slice(rows.indexOf(header) + 1)
+      .filter(({ cells }) => cells[this.headers.indexOf(idHeader)]?.trim());
   }
 
   /** The cells of a row under some headers, each as the key that `columns` gives it. */
   nodeOf({ cells, line }: Table['rows'][number], columns: Readonly<Record<string, string>>): SourceNode {
     const keys = this.headers.map((header) => own(columns, header));
-    const values = Object.fromEntries(keys.flatMap((key, at) => (key === undefined ? [] : [[key, cells[at]]])));
+    const values = Object.fromEntries(keys.flatMap((key, at) => (key === undefined ? [] : [[key, cells[at] ?? '']])));
     const mainKey = keys.includes('Id') ? 'Id' : 'Content';
     const locate = ([key = mainKey]: readonly unknown[]) => ({
       file: this.file,
