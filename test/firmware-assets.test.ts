@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { codePageNamed } from '../codegen/targets/c/disk/code-page';
 import { exportAssets } from '../codegen/tasks/export-assets';
+import { gifOf } from './support/animations';
 import { panelwright } from './support/commands';
 import { read, scratchFolder, write } from './support/folders';
 import { pngOf, projectFolder, startProject } from './support/projects';
@@ -44,6 +45,24 @@ describe.runIf(provideCommand('gcc', 'gcc', 'libc6-dev'))('compiled by gcc', () 
       printf("%d %dx%d %u\\n", image->format == PW_${pixelFormat.toUpperCase()}, image->width, image->height, (unsigned)image->stride);
       hex(image->pixels, image->size);`;
     expect(await readBack({ files }, body, { pixelFormat })).toEqual([`1 3x2 ${stride}`, row + row]);
+  });
+
+  it('every frame of an animated image', async () => {
+    const files = {
+      'assets/images/a.png': pngOf(1, 1, () => RED),
+      'assets/images/blink.gif': gifOf(1, 1, [
+        { pixels: 'R', delay: 5 },
+        { pixels: 'B', delay: 20 },
+      ]),
+    };
+    const body = `const pw_animation *blink = &pw_animations[PW_IMAGE_BLINK];
+      printf("%u\\n", (unsigned)pw_animations[PW_IMAGE_A].frame_count);
+      for (uint32_t at = 0; at < blink->frame_count; at++) {
+        const pw_image *image = &blink->frames[at].image;
+        printf("%u %x\\n", (unsigned)blink->frames[at].duration, (unsigned)image->colors[image->pixels[0]]);
+      }`;
+    const settings = { images: { blink: { format: 'l8' } } };
+    expect(await readBack({ files, settings }, body)).toEqual(['0', '50 ffff0000', '200 ff0000ff']);
   });
 
   it('images with a palette, or in runs', async () => {

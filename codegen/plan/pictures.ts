@@ -1,6 +1,6 @@
 import type { ResourceDefinitions } from '../../runtime/core/resources';
 import { sortedEntries } from '../../schema/fields/objects';
-import type { AssetIndex } from '../../schema/format/assets';
+import { type AssetIndex, isOutlineFontFile, isSvgFile } from '../../schema/format/assets';
 import { icons } from '../../schema/format/icons';
 import { settingsOfImage } from '../../schema/format/images';
 import type { Settings } from '../../schema/format/settings';
@@ -14,11 +14,14 @@ export function planImages(
   files: AssetIndex['images'],
   display: Settings['display'],
   settings: Settings['images'],
+  fontFiles: AssetIndex['fonts'],
 ): { images: Record<string, string>; assets: AssetPlan[] } {
   const { pixelFormat, palette } = planDisplay(display);
+  const fonts = sortedEntries(fontFiles).flatMap(([name, file]) => (isOutlineFontFile(name) ? [file] : []));
   const planned = sortedEntries(files).map(([id, source]) => {
     const conversion = { ...settingsOfImage(settings, id), pixelFormat, palette };
-    return [id, { kind: 'image', file: `images/${id}.bitmap`, source, conversion }] as const;
+    const forText = isSvgFile(source.path) && fonts.length > 0 && { fonts };
+    return [id, { kind: 'image', file: `images/${id}.bitmap`, source, conversion, ...forText }] as const;
   });
   return {
     images: Object.fromEntries(planned.map(([id, { file }]) => [id, file])),

@@ -53,7 +53,12 @@ export function createPlanner(): (project: Project) => Plan {
       project.texts,
       settings.languages,
     );
-    const { images, assets: imageAssets } = passes.images(project.assets.images, settings.display, settings.images);
+    const { images, assets: imageAssets } = passes.images(
+      project.assets.images,
+      settings.display,
+      settings.images,
+      project.assets.fonts,
+    );
     const { videos, assets: videoAssets } = planVideos(project.assets.videos);
     const { icons, assets: iconAssets } = planIcons([
       ...[...screens, ...components].flatMap((design) => design.icons),

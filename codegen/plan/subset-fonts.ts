@@ -20,12 +20,23 @@ interface Need {
   readonly isFree: boolean;
 }
 
+/** What one font file is asked for, by all the typographies that use it. */
+interface Kept {
+  readonly characters: Set<string>;
+  /** What may be the name of an icon, which an icon font draws as a ligature. */
+  readonly words: Set<string>;
+  isFree: boolean;
+  /** It gets the letters of text that is only known at run time, which may name any icon. */
+  hasFreeWords: boolean;
+}
+
 const span = (first: number, last: number) =>
   String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
 const ASCII = span(0x20, 0x7e);
 // What layout and number formats add by themselves, and the dotted circle that carries a stray mark.
 const ALWAYS = ' \u00a0\u2007\u2026\u25cc';
+const ASCII_WORDS = /[!-~][ -~]+/g;
 const IN_DEFAULT_FONT = /[!-~\u00a1-\u017f]/g;
 
 /** Shaping composes and splits characters, and mirrors brackets, before it looks for their glyphs. */
@@ -97,16 +108,24 @@ function scriptsOf({ resources }: Plan): string[] {
 /** The plan with each font cut down to the project's texts and all that their wildcards can produce. */
 export function withSubsetFonts(plan: Plan, project: Project): Plan {
   const { typographies, texts, languages } = plan.resources;
-  const kept = new Map<string, { characters: Set<string>; isFree: boolean }>();
+  const kept = new Map<string, Kept>();
   const defaults = new Set(
     plan.assets.flatMap((asset) => ('family' in asset && asset.family === DEFAULT_FONT ? [asset.file] : [])),
   );
   const keep = (style: TypographyStyle | undefined, { characters, isFree }: Need) => {
     let rest = withWhatShapingAdds(characters);
-    for (const file of style?.fonts ?? []) {
-      const subset = kept.get(file) ?? { characters: new Set(ALWAYS + ZONE_CHARACTERS), isFree };
+    for (const [index, file] of (style?.fonts ?? []).entries()) {
+      const subset = kept.get(file) ?? {
+        characters: new Set(ALWAYS + ZONE_CHARACTERS),
+        words: new Set(),
+        isFree: false,
+        hasFreeWords: false,
+      };
+      kept.set(file, subset);
       for (const character of rest) subset.characters.add(character);
-      kept.set(file, { ...subset, isFree: subset.isFree || isFree });
+      for (const words of rest.match(ASCII_WORDS) ?? []) subset.words.add(words);
+      subset.isFree ||= isFree;
+      subset.hasFreeWords ||= isFree && index === 0;
       if (defaults.has(file)) rest = rest.replace(IN_DEFAULT_FONT, '');
     }
   };
@@ -138,10 +157,12 @@ export function withSubsetFonts(plan: Plan, project: Project): Plan {
   const cut = (asset: AssetPlan): AssetPlan => {
     const found = kept.get(asset.file);
     if (!found || (asset.kind !== 'font' && asset.kind !== 'builtInFont')) return asset;
-    return {
-      ...asset,
-      subset: { characters: [...found.characters].sort().join(''), scripts: found.isFree ? scripts : [] },
+    const subset = {
+      characters: [...found.characters].sort().join(''),
+      scripts: found.isFree ? scripts : [],
+      ...(asset.kind === 'font' && !found.hasFreeWords && { words: [...found.words].sort().join('\n') }),
     };
+    return { ...asset, subset };
   };
   return { ...plan, assets: plan.assets.map(cut) };
 }

@@ -13,7 +13,7 @@ import { printReport } from '../check/report';
 import { planProject } from '../plan/planner';
 import { instantiate } from '../preview/instantiate';
 import { PlannedAssets } from '../preview/preview';
-import { buildAsset, faultsOfSources } from '../assets/disk/build-asset';
+import { buildAsset, checkSources } from '../assets/disk/build-asset';
 import { asInputError, encodePng } from './render';
 import { namedInCode } from './generate/user-code';
 
@@ -56,7 +56,7 @@ export async function checkFolder(
   const onError = (error: unknown) => void failures.push(error);
   const options = { languages, onError, namedInCode: namedInCode(folder) };
   const { problems, outlines } = await checkProject(project, plan, assets, options);
-  const unfit = distinct([...faultsOfSources(folder, plan.assets), ...failures.flatMap(diagnosticsOf)]);
+  const unfit = distinct([...checkSources(folder, plan.assets, project), ...failures.flatMap(diagnosticsOf)]);
   // Without one of its fonts, every character would be reported as missing.
   const found = unfit.some(({ code }) => code === 'invalid-font')
     ? []

@@ -1,4 +1,4 @@
-import { type BitmapData, decodeBitmap, runsOf } from '../../runtime/graphics/bitmap-file';
+import { type BitmapData, decodeBitmap, framesInFile, runsOf } from '../../runtime/graphics/bitmap-file';
 import { rowBytes, SURFACE_FORMATS } from '../../runtime/graphics/pixel-format';
 import { TextResources } from '../../runtime/text/text-resources';
 import { type Diagnostic, hasErrors, InputError, type Problem, warning } from '../../schema/diagnostics/diagnostic';
@@ -90,11 +90,18 @@ export async function exportAssets(
   const asRuns = new Set(
     plan.assets.flatMap((asset) => (asset.kind === 'image' && asset.conversion.format === 'rle1' ? [asset.file] : [])),
   );
+  const converted = Object.values(images).map((file) =>
+    framesInFile(bytesOf(file)).map((frame) => ({
+      ...imageOf(dataOfBitmapFile(frame.file), asRuns.has(file)),
+      duration: frame.duration,
+    })),
+  );
   const data = {
     ...tables,
     formats: [...SURFACE_FORMATS, 'rle1'].map(formatNameOf),
     ...enumerators,
-    images: Object.values(images).map((file) => imageOf(dataOfBitmapFile(bytesOf(file)), asRuns.has(file))),
+    images: converted.map(([first]) => first),
+    animations: converted.some((frames) => frames.length > 1) ? converted : undefined,
   };
   writeOutputFolder(
     out,

@@ -2,16 +2,15 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { buildAsset } from '../../codegen/assets/disk/build-asset';
-import { fileError, InputError } from '../../schema/diagnostics/diagnostic';
+import { type Diagnostic, fileError, InputError } from '../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../schema/disk/files';
 import { accessing } from '../../schema/disk/paths';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { writeFiles } from '../../schema/disk/transaction';
-import { FONTS_FOLDER, IMAGES_FOLDER, indexAssets, VIDEOS_FOLDER } from '../../schema/format/assets';
+import { ASSET_FOLDERS, indexAssets, withoutExtension } from '../../schema/format/assets';
+import { whyNotRead } from '../../schema/format/foreign-files';
 import type { AddedAssets, AssetRequest } from './protocol';
 import { settingsFolder, stateFolderOf } from './settings';
-
-const stemOf = (path: string): string => path.replace(/\.[^./]+$/, '');
 
 function isAssetPath(path: string): boolean {
   const { images, fonts, videos } = indexAssets([{ path, revision: '' }]);
@@ -26,30 +25,27 @@ function assertAssetPath(path: string): void {
 /** Where a file from the user's desktop belongs. */
 export function assetPathFor(fileName: string): string {
   const name = posix.basename(fileName.replaceAll('\\', '/')).replace(/^\.+/, '');
-  const path = [IMAGES_FOLDER, FONTS_FOLDER, VIDEOS_FOLDER].map((folder) => `${folder}/${name}`).find(isAssetPath);
+  const path = Object.values(ASSET_FOLDERS)
+    .map((folder) => `${folder}/${name}`)
+    .find(isAssetPath);
   if (path !== undefined) return path;
-  if (stemOf(name) === '__proto__') throw new InputError(fileError('invalid-name', name, 'give the file another name'));
-  throw new InputError(
-    fileError(
-      'not-an-asset',
-      name,
-      'only images (PNG, JPEG, SVG, BMP, PNM), fonts (TTF, OTF, BDF) and videos (AVI, MJPEG) can be added',
-    ),
-  );
+  if (withoutExtension(name) === '__proto__')
+    throw new InputError(fileError('invalid-name', name, 'give the file another name'));
+  throw new InputError(fileError('not-an-asset', name, whyNotRead(name)));
 }
 
 /** A file that is already there is used again; one of the same name but with other content gets a number. */
 export function addAssets(folder: string, files: readonly { path: string; bytes: Uint8Array }[]): AddedAssets {
-  const taken = new Set(listFiles(folder, 'assets').map((path) => stemOf(path).toLowerCase()));
+  const taken = new Set(listFiles(folder, 'assets').map((path) => withoutExtension(path).toLowerCase()));
   const added: Record<string, Uint8Array> = {};
   const paths = files.map(({ path: wanted, bytes }) => {
     assertAssetPath(wanted);
     for (let count = 1; ; count++) {
-      const path = count === 1 ? wanted : `${stemOf(wanted)}${count}${posix.extname(wanted)}`;
+      const path = count === 1 ? wanted : `${withoutExtension(wanted)}${count}${posix.extname(wanted)}`;
       const present = readBytesIfPresent(folder, path);
       if (present && Buffer.compare(present, bytes) === 0) return path;
-      if (taken.has(stemOf(path).toLowerCase())) continue;
-      taken.add(stemOf(path).toLowerCase());
+      if (taken.has(withoutExtension(path).toLowerCase())) continue;
+      taken.add(withoutExtension(path).toLowerCase());
       added[path] = bytes;
       return path;
     }
@@ -81,6 +77,18 @@ export function swapAsset(folder: string, path: string, content: Uint8Array | un
   }
   writeFiles(folder, { [path]: content ?? null });
   return kept;
+}
+
+/** What is left out of an asset's file. That it cannot be read at all is reported to whoever loads it. */
+export function warningsOfAsset({ folder, asset }: AssetRequest): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  try {
+    buildAsset(folder, asset, (warning) => warnings.push(warning));
+    return warnings;
+  } catch (thrown) {
+    if (thrown instanceof InputError) return [];
+    throw thrown;
+  }
 }
 
 const MAX_CACHED_BYTES = 128 * 1024 * 1024;

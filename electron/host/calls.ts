@@ -6,7 +6,7 @@ import { resolveInside } from '../../schema/disk/paths';
 import { scanAssets } from '../../schema/disk/project-folder';
 import { watchProject } from '../../schema/disk/watch';
 import { type AppServer, startAppServer } from './app-server';
-import { addAssets, assetPathFor, readAsset, readKept, swapAsset } from './asset-files';
+import { addAssets, assetPathFor, readAsset, readKept, swapAsset, warningsOfAsset } from './asset-files';
 import { browse, create, folderFor, welcome } from './library';
 import { addScenario, printWithTemplates, readCode, save, snapshotOf } from './project-files';
 import type { CallName, HostCalls, HostEvents } from './protocol';
@@ -105,6 +105,7 @@ export function answersFor(projects: OpenProjects): Answers {
     keepUnsaved: (request) => keepUnsaved(projects.require(request.folder), request.window, request.work),
     rememberView: ({ folder, view }) => remember(viewFileOf(projects.require(folder)), view),
 
+    warningsOfAsset: ({ folder, asset }) => warningsOfAsset({ folder: projects.require(folder), asset }),
     addAssets: ({ folder, files }) =>
       addAssets(
         projects.require(folder),

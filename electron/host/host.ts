@@ -1,5 +1,6 @@
 import { installedPath } from '../../codegen/common/disk/installation';
 import { readBytesIfPresent } from '../../schema/disk/files';
+import { isGzipped } from '../../codegen/assets/images/formats';
 import { own } from '../../schema/fields/objects';
 import { designerAddress } from './address';
 import { AssetCache, readAsset } from './asset-files';
@@ -57,7 +58,9 @@ export async function startHost(port?: number): Promise<Host> {
     if (path !== 'source') return pageFile(path);
     // An SVG file may hold scripts, which must not run with the host's origin, and links, which must fetch nothing.
     const file = query.get('path') ?? '';
-    return withHeaders(fileReply(file, readAsset(projects.require(folder), file)), {
+    const bytes = readAsset(projects.require(folder), file);
+    return withHeaders(fileReply(file, bytes), {
+      ...(isGzipped(bytes) && { 'content-encoding': 'gzip' }),
       'content-security-policy': "sandbox; default-src 'none'; img-src data:; style-src 'unsafe-inline'",
     });
   }

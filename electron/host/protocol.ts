@@ -135,6 +135,7 @@ export interface HostCalls {
   keepUnsaved(request: InProject & { window: string; work: UnsavedWork | undefined }): void;
   rememberView(request: InProject & { view: unknown }): void;
 
+  warningsOfAsset(request: AssetRequest): readonly Diagnostic[];
   addAssets(request: InProject & { files: readonly Upload[] }): AddedAssets;
   copyAssets(request: InProject & { from: string; paths: readonly string[]; as?: readonly string[] }): AddedAssets;
   /**

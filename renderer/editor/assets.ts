@@ -1,21 +1,21 @@
+import { planImages } from '../../codegen/plan/pictures';
+import { decodeBitmap, framesInFile } from '../../runtime/graphics/bitmap-file';
 import type { Point, Rect, Size } from '../../runtime/graphics/rect';
 import { placesOf, sizeOf } from '../../schema/edits/design';
 import { add } from '../../schema/edits/definitions';
 import { addFromPreset } from '../../schema/edits/widgets';
-import type { AssetFile, AssetIndex } from '../../schema/format/assets';
+import { ASSET_EXTENSIONS, type AssetFile, type AssetIndex } from '../../schema/format/assets';
 import { unusedName } from '../../schema/fields/names';
-import { call, toUpload } from '../host/client';
+import { call, fetchAsset, toUpload } from '../host/client';
 import { notify, withProgress } from '../ui/notices';
 import type { Editor } from './editor';
 
 export const ASSET_KINDS = ['image', 'font', 'video'] as const;
 export type AssetKind = (typeof ASSET_KINDS)[number];
 
-export const ASSET_EXTENSIONS: Readonly<Record<AssetKind, string>> = {
-  image: '.png,.jpg,.jpeg,.svg,.bmp,.pbm,.pgm,.ppm,.pnm,.pam',
-  font: '.ttf,.otf,.ttc,.bdf,.hzk,.dzk',
-  video: '.avi,.mjpeg,.mjpg',
-};
+/** For a file chooser. */
+export const acceptedFiles = (kinds: readonly AssetKind[] = ASSET_KINDS): string =>
+  kinds.flatMap((kind) => ASSET_EXTENSIONS[kind].map((extension) => `.${extension}`)).join();
 
 export interface Asset {
   readonly kind: AssetKind;
@@ -46,11 +46,22 @@ export async function addAssetFiles(editor: Editor, files: readonly File[]): Pro
   return added.paths.flatMap((path) => assetIdOf(added.assets, path) ?? []);
 }
 
-async function sizeOfImage(file: File): Promise<Size> {
-  const picture = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  await picture.decode().catch(() => undefined);
-  URL.revokeObjectURL(picture.src);
-  return { width: picture.naturalWidth || 96, height: picture.naturalHeight || 96 };
+interface ImageFacts extends Size {
+  readonly isAnimated: boolean;
+}
+
+/** From the converted file, since a browser reads other formats than the engine, and tells nothing of frames. */
+async function factsOf({ folder, state }: Editor, { id, file }: Asset): Promise<ImageFacts> {
+  const { settings, assets } = state.project;
+  const [asset] = planImages({ [id]: file }, settings.display, settings.images, assets.fonts).assets;
+  // The canvas reports a file that cannot be read.
+  const converted = asset && (await fetchAsset(folder, asset).catch(() => undefined));
+  const [first, second] = converted ? framesInFile(converted) : [];
+  if (!first) return { width: 96, height: 96, isAnimated: false };
+  const bitmap = decodeBitmap(first.file);
+  const { width, height } = bitmap;
+  bitmap.dispose();
+  return { width, height, isAnimated: second !== undefined };
 }
 
 /** Around `middle` as far as it then stays inside `room`, and scaled down if it is larger than that. */
@@ -63,12 +74,17 @@ function placeWithin(room: Size, size: Size, middle: Point): Rect {
   return { x, y, width, height };
 }
 
-function addImage(editor: Editor, id: string, name: string, size: Size, middle: Point): void {
+function addImage(editor: Editor, id: string, name: string, size: ImageFacts, middle: Point): void {
   const { x, y, width, height } = placeWithin(sizeOf(editor.state.project, editor.state.designPath), size, middle);
   const isScaled = width < size.width || height < size.height;
-  const properties = { name, image: id, ...(isScaled && { fit: 'contain' }) };
+  const properties = {
+    name,
+    ...(size.isAnimated ? { frames: [id] } : { image: id }),
+    ...(isScaled && { fit: 'contain' }),
+  };
+  const type = size.isAnimated ? 'AnimatedImage' : 'Image';
   const preset = { label: 'Image', icon: '', width, height, properties };
-  if (editor.add((project, designPath) => addFromPreset(project, designPath, 'Image', preset, { x, y })) && isScaled)
+  if (editor.add((project, designPath) => addFromPreset(project, designPath, type, preset, { x, y })) && isScaled)
     notify({
       message: `${id} has ${size.width} × ${size.height} pixels, and is scaled down to fit. A smaller file would need less memory.`,
     });
@@ -82,8 +98,8 @@ export async function dropFiles(editor: Editor, files: readonly File[], at: Poin
       const name = unusedName(stem, Object.keys(editor.state.project.typographies));
       if (editor.apply(add('typography', name, { font: id, size: 16 })))
         notify({ message: `Added the font, and the typography ${name} that uses it.` });
-    } else if (kind === 'image' && files[index]) {
-      const size = await sizeOfImage(files[index]);
+    } else if (kind === 'image') {
+      const size = await factsOf(editor, { kind, id, file });
       const name = unusedName(stem.trim().replace(/^\$+/, '') || 'image', placesOf(editor.content).keys());
       addImage(editor, id, name, size, { x: at.x + index * 12, y: at.y + index * 12 });
     }

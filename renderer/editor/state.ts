@@ -95,7 +95,7 @@ export interface EditorState extends UndoContext, ViewOptions {
   readonly problems: readonly Problem[];
   /** Where on the screens the texts among them are at fault. */
   readonly outlines: readonly Outline[];
-  /** Files of assets that cannot be read. */
+  /** Files of assets that cannot be read, or of which something is left out. */
   readonly assetErrors: readonly Diagnostic[];
   /** What the last Generate or Run found, beyond `problems`. */
   readonly buildDiagnostics: readonly Diagnostic[];

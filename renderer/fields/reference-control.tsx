@@ -5,7 +5,7 @@ import { addText } from '../../schema/edits/texts';
 import type { ReferenceKind } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
 import { knownIds } from '../../schema/validation/references';
-import { addAssetFiles, ASSET_EXTENSIONS, ASSET_KINDS } from '../editor/assets';
+import { acceptedFiles, addAssetFiles, ASSET_KINDS } from '../editor/assets';
 import { addNamed, askNewName } from '../editor/definitions';
 import type { Editor } from '../editor/editor';
 import { sourceAddress } from '../host/client';
@@ -51,7 +51,7 @@ function makersOf(
   const asset = ASSET_KINDS.find((each) => each === kind);
   if (asset)
     return [
-      ['Add a file…', async () => (await addAssetFiles(editor, await chooseFiles(ASSET_EXTENSIONS[asset])))[0]?.id],
+      ['Add a file…', async () => (await addAssetFiles(editor, await chooseFiles(acceptedFiles([asset]))))[0]?.id],
     ];
   if (kind === 'variable') return variableMakers(editor, variableTypes, place);
   if (kind === 'screen') return [['New screen…', () => addNamed(editor, kind, 'Screen', {})]];

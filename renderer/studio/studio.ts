@@ -1,5 +1,5 @@
 import type { HostCalls, Snapshot } from '../../electron/host/protocol';
-import { InputError, type Problem } from '../../schema/diagnostics/diagnostic';
+import { type Diagnostic, InputError, type Problem } from '../../schema/diagnostics/diagnostic';
 import { isObject, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { DesignCanvas } from '../canvas/design-canvas';
@@ -14,6 +14,7 @@ import { Recovery } from '../editor/recovery';
 import { DEFAULT_VIEW_OPTIONS, type EditorState } from '../editor/state';
 import { debounced, watch } from '../editor/watch';
 import { JobQueue } from '../engine/job-queue';
+import { AssetWarnings } from '../engine/asset-warnings';
 import { Engine } from '../engine/engine';
 import { call, onFilesChanged } from '../host/client';
 import { RunningApp } from '../simulator/running-app';
@@ -51,6 +52,7 @@ export class Studio {
   readonly simulator: Simulator;
   readonly runningApp: RunningApp;
   readonly jobs: JobQueue;
+  private assetWarnings: readonly Diagnostic[] = [];
 
   private constructor(folder: string, project: Project, snapshot: Snapshot, view: unknown) {
     const { sources, damaged } = snapshot;
@@ -84,7 +86,8 @@ export class Studio {
   }
 
   private showAssetErrors(): void {
-    this.editor.set({ assetErrors: this.engine.assetErrorsIn(this.editor.state.committedProject) });
+    const errors = this.engine.assetErrorsIn(this.editor.state.committedProject);
+    this.editor.set({ assetErrors: [...errors, ...this.assetWarnings] });
   }
 
   /** What a build said of an asset's file holds no longer once that file is deleted or replaced. */
@@ -108,6 +111,7 @@ export class Studio {
     let waiting = new AbortController();
     let ofTexts: readonly Problem[] = [];
     let lastChecked: Project | undefined;
+    const assetWarnings = new AssetWarnings(editor.folder);
     // The quick findings show first, beside the last ones of the slow check.
     const check = async ({ signal }: AbortController) => {
       const { committedProject, isGesturing } = editor.state;
@@ -121,8 +125,15 @@ export class Studio {
       const checked = await this.jobs.run('check', undefined, signal).catch(() => ({ problems: [], outlines: [] }));
       if (!checked) return;
       ofTexts = checked.problems;
-      lastChecked = committedProject;
       editor.set({ problems: [...basic, ...ofTexts], outlines: checked.outlines });
+      // If the host is gone, the next save says so.
+      const ofAssets = await assetWarnings
+        .of(committedProject, this.engine.plan(committedProject).assets, signal)
+        .catch(() => []);
+      if (!ofAssets) return;
+      lastChecked = committedProject;
+      this.assetWarnings = ofAssets;
+      this.showAssetErrors();
     };
     const checkSoon = debounced(250, () => void check(waiting).catch(notifyError));
     watch(

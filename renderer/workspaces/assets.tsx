@@ -2,8 +2,9 @@ import { FileUp, Film, ImageIcon, Images, Pencil, Trash2, Type, Upload } from 'l
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { redirectAsset, usesOf as findUses } from '../../schema/edits/definitions';
+import { isSvgFile } from '../../schema/format/assets';
 import { imageFields } from '../../schema/format/images';
-import { addAssetFiles, type Asset, ASSET_EXTENSIONS, assetIdOf, assetsIn } from '../editor/assets';
+import { acceptedFiles, addAssetFiles, type Asset, assetIdOf, assetsIn } from '../editor/assets';
 import { mayDelete } from '../editor/definitions';
 import { Fields } from '../fields/fields';
 import { Row } from '../fields/row';
@@ -152,7 +153,7 @@ function AssetDetails({ asset }: { asset: Asset }) {
           <Fields
             fields={imageFields}
             paths={[['settings', 'images', asset.id]]}
-            except={/\.svg$/i.test(asset.file.path) ? [] : ['width', 'height']}
+            except={isSvgFile(asset.file.path) ? [] : ['width', 'height']}
           />
         </Section>
       )}
@@ -176,7 +177,7 @@ export function AssetsWorkspace() {
     <Button
       icon={Upload}
       look={chosen ? 'plain' : 'primary'}
-      onPress={() => void chooseFiles(Object.values(ASSET_EXTENSIONS).join(), true).then(addFiles)}
+      onPress={() => void chooseFiles(acceptedFiles(), true).then(addFiles)}
     >
       Add files
     </Button>

@@ -6,6 +6,10 @@ export interface BitmapUser {
   needs(file: string): boolean;
 }
 
+const framesOf = (first: Bitmap): Bitmap[] => first.$frames?.map(({ bitmap }) => bitmap) ?? [first];
+
+const bytesOf = (first: Bitmap): number => framesOf(first).reduce((sum, { capacity }) => sum + capacity, 0);
+
 /** Loaded bitmaps, of which those that no app needs are freed when all take too much, the longest unused first. */
 export class BitmapCache extends AssetCache<Bitmap> {
   readonly users = new Set<BitmapUser>();
@@ -14,7 +18,7 @@ export class BitmapCache extends AssetCache<Bitmap> {
   private releases = 0;
 
   get bytes(): number {
-    return this.items().reduce((sum, [, bitmap]) => sum + bitmap.capacity, 0);
+    return this.items().reduce((sum, [, bitmap]) => sum + bytesOf(bitmap), 0);
   }
 
   release(files: Iterable<string>): void {
@@ -30,13 +34,14 @@ export class BitmapCache extends AssetCache<Bitmap> {
     unneeded.sort(([a], [b]) => (this.released.get(a) ?? 0) - (this.released.get(b) ?? 0));
     for (const [file, bitmap] of unneeded) {
       if (bytes <= mostBytes) return;
-      bytes -= bitmap.capacity;
+      bytes -= bytesOf(bitmap);
       this.forget(file);
     }
   }
 
   override forget(file: string): void {
-    this.get(file)?.dispose();
+    const first = this.get(file);
+    for (const bitmap of first ? framesOf(first) : []) bitmap.dispose();
     this.released.delete(file);
     super.forget(file);
   }

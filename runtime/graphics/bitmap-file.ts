@@ -1,4 +1,4 @@
-import { Bitmap } from './bitmap';
+import { type AnimationFrame, Bitmap } from './bitmap';
 import { type Argb, WHITE } from './color';
 import { loadPixel, rowBytes, SURFACE_FORMATS, type SurfaceFormat } from './pixel-format';
 import type { Rect } from './rect';
@@ -10,6 +10,10 @@ import type { Rect } from './rect';
 // lowest, with the top bit set in all bytes of a length but its last.
 const SIGNATURE = 0x31425750; // "PWB1"
 const HEADER_SIZE = 22;
+// An animated image: its signature, and for each frame as 32-bit numbers its milliseconds and the length of the
+// converted image that follows.
+const ANIMATION_SIGNATURE = 0x31415750; // "PWA1"
+const FRAME_HEADER_SIZE = 8;
 // As for the files that are converted. A few bytes of runs could otherwise ask for any amount of memory.
 const MAX_SIDE = 8192;
 
@@ -20,6 +24,11 @@ export interface BitmapData {
   readonly solid: Readonly<Rect>;
   readonly colors: readonly Argb[];
   readonly pixels: Uint8Array;
+}
+
+export interface FrameFile {
+  readonly file: Uint8Array;
+  readonly duration: number;
 }
 
 export function runsOf({ width, height, pixels }: BitmapData): Uint8Array {
@@ -70,7 +79,49 @@ export function encodeBitmap(data: BitmapData, asRuns = false): Uint8Array {
   return file;
 }
 
+export function encodeAnimation(frames: readonly FrameFile[]): Uint8Array {
+  const whole = new Uint8Array(frames.reduce((size, { file }) => size + FRAME_HEADER_SIZE + file.length, 4));
+  const view = new DataView(whole.buffer);
+  view.setUint32(0, ANIMATION_SIGNATURE, true);
+  let at = 4;
+  for (const { file, duration } of frames) {
+    view.setUint32(at, duration, true);
+    view.setUint32(at + 4, file.length, true);
+    whole.set(file, at + FRAME_HEADER_SIZE);
+    at += FRAME_HEADER_SIZE + file.length;
+  }
+  return whole;
+}
+
+/** The frames of an animated image. Any other is its own only frame. */
+export function framesInFile(file: Uint8Array): FrameFile[] {
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  if (file.length < 4 || view.getUint32(0, true) !== ANIMATION_SIGNATURE) return [{ file, duration: 0 }];
+  const frames: FrameFile[] = [];
+  for (let start = 4 + FRAME_HEADER_SIZE; start <= file.length;) {
+    const end = start + view.getUint32(start - 4, true);
+    frames.push({ file: file.subarray(start, end), duration: Math.max(view.getUint32(start - 8, true), 1) });
+    start = end + FRAME_HEADER_SIZE;
+  }
+  return frames;
+}
+
+/** Of an animated image it gives the first frame, which holds them all. */
 export function decodeBitmap(file: Uint8Array): Bitmap {
+  const frames: AnimationFrame[] = [];
+  try {
+    for (const frame of framesInFile(file)) frames.push({ bitmap: decodeFrame(frame.file), duration: frame.duration });
+  } catch (thrown) {
+    for (const { bitmap } of frames) bitmap.dispose();
+    throw thrown;
+  }
+  const first = frames[0]?.bitmap;
+  if (!first) throw new Error('it is damaged');
+  if (frames.length > 1) first.$frames = frames;
+  return first;
+}
+
+function decodeFrame(file: Uint8Array): Bitmap {
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   if (file.length < HEADER_SIZE || view.getUint32(0, true) !== SIGNATURE)
     throw new Error('it is not a converted image');

@@ -8,12 +8,21 @@ export interface BitmapOptions extends SurfaceOptions {
   readonly color?: Argb;
 }
 
+/** @internal */
+export interface AnimationFrame {
+  readonly bitmap: Bitmap;
+  /** In milliseconds. */
+  readonly duration: number;
+}
+
 /** A picture to draw: an image of the project, or one made by `fromRgba`. */
 export class Bitmap extends Surface {
   /** @internal A part with no transparency; what lies behind it need not be drawn. */
   readonly solid: Readonly<Rect>;
   /** @internal What a bitmap in `alpha8` is drawn in, unless it is tinted. */
   readonly color: Argb;
+  /** @internal Of an animated image: all its frames, of which this is the first. */
+  $frames: readonly AnimationFrame[] | undefined;
 
   /** @internal */
   constructor(width: number, height: number, format: SurfaceFormat, options: BitmapOptions = {}) {

@@ -42,6 +42,12 @@ export interface FontFile {
   createFace(options: FaceOptions): Face;
 }
 
+// The blank Braille pattern and the place of an object count as symbols, but show nothing.
+const SEEN = /(?![\p{Default_Ignorable_Code_Point}\u2800\ufffc])[\p{L}\p{N}\p{P}\p{S}\p{Co}]/u;
+
+/** Whether a character should be seen, so that a font whose glyph for it is blank lacks it. */
+export const needsInk = (codePoint: number): boolean => SEEN.test(String.fromCodePoint(codePoint));
+
 let facesMade = 0;
 
 /** A font at one size and depth. Its measures are whole pixels. */

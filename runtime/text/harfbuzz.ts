@@ -12,7 +12,9 @@ type Exports = Record<
   | '__wasm_call_ctors'
   | 'hb_blob_create'
   | 'hb_blob_destroy'
+  | 'hb_blob_get_length'
   | 'hb_face_create'
+  | 'hb_face_reference_table'
   | 'hb_face_destroy'
   | 'hb_face_get_upem'
   | 'hb_font_create'
@@ -59,7 +61,7 @@ const PAGE = 65536;
 // HarfBuzz looks at five characters on each side of a run.
 const CONTEXT = 10;
 
-function tagOf(tag: string): number {
+export function tagOf(tag: string): number {
   return Array.from(tag.padEnd(4)).reduce((sum, letter) => sum * 256 + letter.charCodeAt(0), 0);
 }
 
@@ -155,6 +157,13 @@ export class HarfBuzz {
       native.free(data);
     };
     return { handle, unitsPerEm: native.hb_face_get_upem(handle), close };
+  }
+
+  hasTable(file: number, tag: string): boolean {
+    const table = this.native.hb_face_reference_table(file, tagOf(tag));
+    const length = this.native.hb_blob_get_length(table);
+    this.native.hb_blob_destroy(table);
+    return length > 0;
   }
 
   /** The font that a file is at some positions on its axes. Axes that it lacks are ignored. */

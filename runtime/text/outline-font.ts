@@ -1,8 +1,8 @@
 import { heap } from '../graphics/heap';
 import { rasterize } from '../graphics/rasterizer';
 import { type Coverage, trimmed, withDepth } from './coverage';
-import { Face, type FaceOptions, type FontFile, type ShapedGlyph, type ShapeOptions } from './face';
-import type { HarfBuzz } from './harfbuzz';
+import { Face, type FaceOptions, type FontFile, needsInk, type ShapedGlyph, type ShapeOptions } from './face';
+import type { HarfBuzz, RawGlyph } from './harfbuzz';
 import { hintHeights, hintWidths, type Zones, zonesOf } from './hinting';
 import { type Outline, pathOf } from './outline';
 
@@ -13,6 +13,10 @@ interface Instance extends ReturnType<HarfBuzz['openFont']> {
 
 // A damaged font must not make one glyph take all memory.
 const FARTHEST_EMS = 8;
+
+// An icon font has blank glyphs for these, and joins them into the icon that they name.
+const IN_ICON_NAMES = /[\w-]/;
+const PLAIN: ShapeOptions = { rtl: false, locale: 'und', features: {} };
 
 const closing = new FinalizationRegistry<(() => void)[]>((steps) => {
   for (const close of steps.reverse()) close();
@@ -25,6 +29,7 @@ export class OutlineFont implements FontFile {
   private readonly plain: Instance;
   private readonly instances = new Map<string, Instance>();
   private readonly glyphs = new Map<number, number>();
+  private readonly inked = new Map<number, boolean>();
   private readonly closeSteps: (() => void)[];
 
   constructor(
@@ -41,8 +46,22 @@ export class OutlineFont implements FontFile {
 
   glyphOf(codePoint: number): number {
     let glyph = this.glyphs.get(codePoint);
-    if (glyph === undefined) this.glyphs.set(codePoint, (glyph = this.harfBuzz.glyphOf(this.plain.handle, codePoint)));
+    if (glyph === undefined) {
+      glyph = this.harfBuzz.glyphOf(this.plain.handle, codePoint);
+      if (glyph !== 0 && !this.hasInk(glyph) && this.staysBlank(codePoint)) glyph = 0;
+      this.glyphs.set(codePoint, glyph);
+    }
     return glyph;
+  }
+
+  /** A colour glyph has none, as a rule: its shapes are in tables that the engine does not draw. */
+  hasInk(glyph: number): boolean {
+    let hasInk = this.inked.get(glyph);
+    if (hasInk === undefined) {
+      hasInk = this.harfBuzz.outlineOf(this.plain.handle, glyph).some((contour) => contour.length > 2);
+      this.inked.set(glyph, hasInk);
+    }
+    return hasInk;
   }
 
   reachOf(glyph: number): { top: number; bottom: number } {
@@ -53,6 +72,16 @@ export class OutlineFont implements FontFile {
 
   createFace(options: FaceOptions): Face {
     return new OutlineFace(this, this.instanceAt(options.variations), options);
+  }
+
+  /** Whether a character that should be seen is blank even when it is shaped, which may replace its glyph. */
+  private staysBlank(codePoint: number): boolean {
+    if (!needsInk(codePoint)) return false;
+    const character = String.fromCodePoint(codePoint);
+    if (IN_ICON_NAMES.test(character) && this.harfBuzz.hasTable(this.handle, 'GSUB')) return false;
+    return !this.harfBuzz
+      .shape(this.plain.handle, character, 0, character.length, PLAIN)
+      .some(({ id }) => this.hasInk(id));
   }
 
   private instanceAt(variations: FaceOptions['variations']): Instance {
@@ -84,7 +113,12 @@ class OutlineFace extends Face {
 
   shape(text: string, start: number, end: number, options: ShapeOptions): ShapedGlyph[] {
     const [{ harfBuzz }, { handle }] = [this.font, this.instance];
-    return harfBuzz.shape(handle, text, start, end, options).map(({ id, cluster, advance, x, y }) => {
+    const glyphs = harfBuzz.shape(handle, text, start, end, options);
+    return glyphs.map((glyph, index) => {
+      const isMissing = this.isBlankAt(glyphs, index, text);
+      const { id, cluster, advance, x, y } = isMissing
+        ? { ...glyph, id: 0, advance: harfBuzz.advanceOf(handle, 0) }
+        : glyph;
       // Kerning is rounded apart from the advance, so that a pair too slight to show does not move a letter.
       const natural = advance === 0 ? 0 : harfBuzz.advanceOf(handle, id);
       return {
@@ -116,6 +150,17 @@ class OutlineFace extends Face {
     heap.free(block);
     const coverage = withDepth({ x, y, width, height, data }, bitsPerPixel);
     return hinted && bitsPerPixel === 1 ? this.keptApart(trimmed(coverage), glyph, outline) : coverage;
+  }
+
+  /** Whether a glyph is all that there is of a character that should be seen, and draws nothing. */
+  private isBlankAt(glyphs: readonly RawGlyph[], index: number, text: string): boolean {
+    const glyph = glyphs[index];
+    if (!glyph || glyph.id === 0 || this.font.hasInk(glyph.id)) return false;
+    const codePoint = text.codePointAt(glyph.cluster) ?? 0;
+    const own = this.font.glyphOf(codePoint);
+    // A coding font swaps the first signs of a ligature for blank glyphs, and draws it all with the last.
+    if (!needsInk(codePoint) || (own !== 0 && this.font.hasInk(own))) return false;
+    return !glyphs.some(({ id, cluster }) => cluster === glyph.cluster && this.font.hasInk(id));
   }
 
   /** With no greys to part them, letters would touch. One that was drawn clear of the next keeps its last column free. */

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileError, hasErrors, InputError } from '../diagnostics/diagnostic';
-import { type AssetIndex, FONTS_FOLDER, IMAGES_FOLDER, indexAssets, VIDEOS_FOLDER } from '../format/assets';
+import { ASSET_FOLDERS, type AssetFile, type AssetIndex, indexAssets } from '../format/assets';
 import { PARTS, type Project, SETTINGS_FILE, slotOfFile } from '../format/project';
 import { decodeText } from '../reading/decode-text';
 import { readProject, type ReadResult, type Sources } from '../reading/read-project';
 import { listFiles, readBytes } from './files';
+import { visibleEntries } from './listing';
 import { accessing, resolveInside } from './paths';
 import { finishInterruptedWrite } from './transaction';
 
@@ -46,15 +47,24 @@ export function readSources(folder: string): Sources {
   );
 }
 
+/** The files that lie in `assets` itself, where none is read. Other folders there are the user's own. */
+function strayAssets(folder: string): AssetFile[] {
+  const assets = resolveInside(folder, 'assets');
+  const entries =
+    existsSync(assets) && statSync(assets).isDirectory()
+      ? accessing('assets', 'read', () => visibleEntries(assets))
+      : [];
+  return entries.flatMap((entry) => (entry.isFile() ? [{ path: `assets/${entry.name}`, revision: '' }] : []));
+}
+
 export function scanAssets(folder: string): AssetIndex {
-  return indexAssets(
-    [IMAGES_FOLDER, FONTS_FOLDER, VIDEOS_FOLDER]
-      .flatMap((below) => listFiles(folder, below))
-      .map((path) => {
-        const { size, mtimeMs } = accessing(path, 'read', () => statSync(resolveInside(folder, path)));
-        return { path, revision: `${size}-${mtimeMs}` };
-      }),
-  );
+  const files = Object.values(ASSET_FOLDERS)
+    .flatMap((below) => listFiles(folder, below))
+    .map((path) => {
+      const { size, mtimeMs } = accessing(path, 'read', () => statSync(resolveInside(folder, path)));
+      return { path, revision: `${size}-${mtimeMs}` };
+    });
+  return indexAssets([...files, ...strayAssets(folder)]);
 }
 
 /** Reads a project with its faults. Throws an `InputError` only when its files cannot be read at all. */

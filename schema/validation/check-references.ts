@@ -1,7 +1,8 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted, suggestion } from '../diagnostics/suggest';
 import type { ReferenceKind } from '../fields/field';
-import { FONTS_FOLDER, IMAGES_FOLDER, VIDEOS_FOLDER } from '../format/assets';
+import { ASSET_FOLDERS, FONTS_FOLDER, IMAGES_FOLDER, VIDEOS_FOLDER, withoutExtension } from '../format/assets';
+import { whyNotRead } from '../format/foreign-files';
 import type { Project } from '../format/project';
 import { allReferences, designOfPath, knownIds } from './references';
 
@@ -25,6 +26,14 @@ const ADVICE: Readonly<Record<ReferenceKind, string>> = {
 // Suggesting costs a pass over all ids, which is too slow when thousands are wrong at once.
 const MAX_SUGGESTIONS = 200;
 
+/** The file that an unknown id of an asset was probably meant for. */
+function unreadFileFor({ assets }: Project, kind: ReferenceKind, id: string): string | undefined {
+  if (!Object.hasOwn(ASSET_FOLDERS, kind)) return undefined;
+  return assets.unread?.find((path) =>
+    (kind === 'font' ? path : withoutExtension(path)).normalize().endsWith(`/${id}`),
+  );
+}
+
 export function checkReferences(project: Project): Problem[] {
   const scopes = new Map<string, Set<string>>();
   const problems: Problem[] = [];
@@ -34,7 +43,11 @@ export function checkReferences(project: Project): Problem[] {
     const known = scopes.get(scope) ?? new Set(knownIds(project, kind, design));
     scopes.set(scope, known);
     if (known.has(id)) continue;
-    const advice = suggestion(id, problems.length < MAX_SUGGESTIONS ? known : [], ADVICE[kind]);
+    const isEarly = problems.length < MAX_SUGGESTIONS;
+    const unread = isEarly ? unreadFileFor(project, kind, id) : undefined;
+    const advice = unread
+      ? `; ${quoted(unread)} is not read: ${whyNotRead(unread)}`
+      : suggestion(id, isEarly ? known : [], ADVICE[kind]);
     // A translation of a text that is gone harms nothing.
     const report = path[0] === 'translations' || path[0] === 'fingerprints' ? warning : error;
     problems.push(

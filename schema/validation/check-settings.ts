@@ -1,6 +1,7 @@
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/suggest';
 import { classNameOf, fileNameRule, follows, WINDOWS_DEVICE } from '../fields/names';
+import { isCompanionFile, whyNotRead } from '../format/foreign-files';
 import type { Project } from '../format/project';
 import { isLocale } from '../format/languages';
 
@@ -68,6 +69,10 @@ export function* checkLanguages({ settings: { languages }, translations }: Proje
 }
 
 export function* checkAssets({ assets }: Project): Iterable<Problem> {
+  for (const path of assets.unread ?? []) {
+    if (!isCompanionFile(path))
+      yield warning('unread-asset', ['settings'], `${quoted(path)} is not read: ${whyNotRead(path)}`);
+  }
   for (const { path, by } of assets.shadowed) {
     yield warning(
       'duplicate-asset',

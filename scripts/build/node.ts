@@ -12,7 +12,7 @@ export async function buildForNode(): Promise<void> {
       cli: 'cli/main.ts',
       shell: 'electron/shell/main.ts',
       'host-process': 'electron/shell/host-process.ts',
-      'svg-worker': 'codegen/assets/disk/svg-worker.ts',
+      'decoder-worker': 'codegen/assets/disk/worker/main.ts',
       ...LIBRARY_ENTRIES,
     },
     outdir: FOLDER,

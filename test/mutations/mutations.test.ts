@@ -31,7 +31,7 @@ it(
     expect(status, stderr).toBe(0);
     const { outcomes, megabytes } = JSON.parse(stdout);
     if (process.env.ROUNDS) console.log(outcomes, megabytes);
-    expect(Object.keys(outcomes)).toHaveLength(12);
+    expect(Object.keys(outcomes)).toHaveLength(17);
     for (const [kind, { read, refused, faults }] of Object.entries(outcomes)) {
       expect.soft(faults, kind).toEqual([]);
       expect.soft(read, kind).toBeGreaterThan(0);

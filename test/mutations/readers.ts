@@ -2,9 +2,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
-import { crc32 } from 'node:zlib';
-import { convertFont } from '../../codegen/assets/fonts/convert-font';
-import { decodeImage } from '../../codegen/assets/images/decode-image';
+import { crc32, gzipSync } from 'node:zlib';
+import { compress } from 'woff2-encoder';
+import { buildFont } from '../../codegen/assets/disk/build-font';
+import { readFrames } from '../../codegen/assets/disk/build-image';
+import { tableOfWords, withTable } from '../../codegen/assets/fonts/font-tables';
 import { buildAsset, cutToSubset } from '../../codegen/assets/disk/build-asset';
 import { cached } from '../../codegen/assets/disk/conversion-cache';
 import { changesFor } from '../../codegen/tasks/generate/manifest';
@@ -19,7 +21,9 @@ import { blankProject } from '../../schema/format/blank';
 import { decodeText } from '../../schema/reading/decode-text';
 import { readScenario } from '../../schema/reading/read-scenario';
 import { printScenario } from '../../schema/writing/write-scenario';
-import { barFont, bdf, collectionOf, hzk } from '../support/fonts';
+import { gifOf, WEBP_ANIMATED, WEBP_STILL } from '../support/animations';
+import { DRAWINGS } from '../support/svg-files';
+import { barFont, bdf, collectionOf, hzk, iconFont, woffOf } from '../support/fonts';
 import { chunk, jpegTurned, png, SAMPLES } from '../support/image-files';
 import { aviOf, jpegOf } from '../support/videos';
 import { mutator } from './mutate';
@@ -35,8 +39,8 @@ function insist(holds, what) {
 }
 
 function readImage(file) {
-  const { width, height, data } = decodeImage(file);
-  insist(data.length === width * height * 4, 'the pixels do not fit the size');
+  for (const { width, height, data } of readFrames(file))
+    insist(data.length === width * height * 4, 'the pixels do not fit the size');
 }
 
 /** So that the damage gets past the checksums. */
@@ -67,8 +71,8 @@ const assets = new PlannedAssets((asset) => (asset === fontPlan ? font : buildAs
 
 /** A font that is let through is also cut down and drawn. */
 const fontReader = (name) => (file) => {
-  font = convertFont(file, name);
-  cutToSubset({ ...fontPlan, subset: { characters: 'AB啊', scripts: [] } }, font);
+  font = buildFont(file, name, () => {});
+  cutToSubset({ ...fontPlan, subset: { characters: 'AB啊', scripts: [], words: 'icon' } }, font);
   assets.forget(fontPlan.file);
   return Headless.start(instantiate(plan), { assets }).then(({ app }) => app.stop());
 };
@@ -115,6 +119,9 @@ const inter = buildAsset('.', {
   subset: { characters: 'AB', scripts: [] },
 });
 
+const symbols = withTable(barFont('AB'), 'cmap', tableOfWords([0, 1, 3, 0, 0, 12, 6, 14, 0, 0xf041, 2, 1, 2]));
+const drawings = Object.values(DRAWINGS).filter(({ length }) => length < 3000);
+
 /** For each kind of file: how many to try, the sound ones to start from, and what reads one. */
 const READERS = {
   PNG: [
@@ -134,9 +141,27 @@ const READERS = {
   BMP: [1000, samples(/BMP/), readImage],
   PNM: [1000, samples(/P[ABGP]M/), readImage],
   JPEG: [300, [jpegTurned(6)], readImage],
+  GIF: [
+    300,
+    [
+      gifOf(3, 2, [
+        { pixels: 'RGB BR', rows: 2 },
+        { pixels: 'G', x: 1, disposal: 3 },
+      ]),
+    ],
+    readImage,
+  ],
+  WebP: [200, [WEBP_STILL, WEBP_ANIMATED], readImage],
+  SVG: [200, [...drawings, gzipSync(drawings[0])], readImage],
   AVI: [500, [aviOf(frames)], readVideo],
   'JPEG frames': [300, [Buffer.concat(frames)], readVideo],
   TTF: [300, [barFont('AB'), collectionOf(barFont('AB'), barFont('XY')), inter], fontReader('bar.ttf')],
+  'rare TTF': [
+    150,
+    [symbols, iconFont(Array.from({ length: 50 }, (_, at) => `icon${'abcde'[at % 5]}`))],
+    fontReader('a.ttf'),
+  ],
+  WOFF: [150, [woffOf(inter), await compress(inter)], fontReader('web.woff')],
   BDF: [300, [bdf()], fontReader('tiny.bdf')],
   HZK: [20, [hzk(12), hzk(12, { ascii: 128, firstZone: 16, byColumns: true })], fontReader('song.hzk')],
   scenario: [

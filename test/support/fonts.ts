@@ -1,5 +1,7 @@
 import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { bytesOfTable, tableOfWords, tablesOf, withTable } from '../../codegen/assets/fonts/font-tables';
 import { installedPath } from '../../codegen/common/disk/installation';
 
 /** Noto Sans SC, for Chinese. It is large, so read it once in a test file. */
@@ -111,4 +113,46 @@ export function hzk(size, { ascii = 0, firstZone = 1, byColumns = false, strokes
   put('啊', 0, 1);
   if (ascii) file[65 * half] = 0x80;
   return file;
+}
+
+/** A `barFont` in which these glyphs have no outline. Glyphs count from 1, after the one for a missing character. */
+export function withBlankGlyphs(font, ...glyphs) {
+  const copy = Uint8Array.from(font);
+  const table = tablesOf(copy).get('glyf');
+  for (const glyph of glyphs) table.setUint16(glyph * 36, 0);
+  return copy;
+}
+
+/** Like Material Symbols: its letters are blank, and each name, which starts with `i`, joins into a bar from U+E000 on. */
+export function iconFont(names) {
+  const letters = 'abcdefghijklmnopqrstuvwxyz';
+  const glyphOf = (letter) => letters.indexOf(letter) + 1;
+  const icons = names.map((_, index) => String.fromCharCode(0xe000 + index)).join('');
+  const ligatures = names.map((name, index) => [27 + index, name.length, ...Array.from(name.slice(1), glyphOf)]);
+  let next = 1 + names.length;
+  const set = [names.length, ...ligatures.map(({ length }) => 2 * ((next += length) - length)), ...ligatures.flat()];
+  const scripts = [1, ...tagged('DFLT'), 8, 4, 0, 0, 0xffff, 1, 0];
+  const features = [1, ...tagged('liga'), 8, 0, 1, 0];
+  const lookups = [1, 4, 4, 0, 1, 8, 1, 8, 1, 14, 1, 1, glyphOf('i'), ...set];
+  const header = [1, 0, 10, 10 + 2 * scripts.length, 10 + 2 * (scripts.length + features.length)];
+  const font = withBlankGlyphs(barFont(letters + icons), ...Array.from(letters, glyphOf));
+  return withTable(font, 'GSUB', tableOfWords([...header, ...scripts, ...features, ...lookups]));
+}
+
+export function woffOf(font) {
+  const tables = [...tablesOf(font)].map(([tag, table]) => [tag, bytesOfTable(table)]);
+  const head = Buffer.alloc(44 + 20 * tables.length);
+  head.write('wOFF\0\x01');
+  head.writeUInt16BE(tables.length, 12);
+  let start = head.length;
+  const stored = tables.map(([tag, table], index) => {
+    const packed = deflateSync(table).length < table.length ? deflateSync(table) : table;
+    head.write(tag, 44 + 20 * index);
+    [start, packed.length, table.length].forEach((value, field) =>
+      head.writeUInt32BE(value, 48 + 20 * index + 4 * field),
+    );
+    start += packed.length;
+    return packed;
+  });
+  return Buffer.concat([head, ...stored]);
 }

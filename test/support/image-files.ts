@@ -121,3 +121,10 @@ export function jpegTurned(orientation) {
   const exif = bytesOf('Exif\0\0MM\0*', big(8), [0, 1, 1, 0x12, 0, 3], big(1), [0, orientation, 0, 0], big(0));
   return bytesOf(file.subarray(0, 2), [0xff, 0xe1, 0, exif.length + 2], exif, file.subarray(2));
 }
+
+export const withSegment = (file, marker, content) =>
+  bytesOf(file.subarray(0, 2), [0xff, marker], big(content.length + 2).slice(2), content, file.subarray(2));
+
+/** As much of an ICC profile as states the X of its red: 0.436 in sRGB, 0.515 in Display P3, and 0.61 in Adobe RGB. */
+export const profileWithRed = (x) =>
+  bytesOf(Buffer.alloc(128), big(1), 'rXYZ', big(144), big(20), 'XYZ \0\0\0\0', big(x * 0x10000), big(0), big(0));

@@ -1,32 +1,20 @@
+import { framesInFile } from '../../../runtime/graphics/bitmap-file';
 import { type Diagnostic, fileError, InputError, messageOf } from '../../../schema/diagnostics/diagnostic';
 import { readBytes } from '../../../schema/disk/files';
 import { withProgress } from '../../../schema/disk/progress';
-import { own } from '../../../schema/fields/objects';
 import type { AssetFile } from '../../../schema/format/assets';
-import { BUILT_IN_FONTS } from '../../../schema/format/typographies';
-import { convertFont } from '../fonts/convert-font';
-import { codePointsOf, subsetFont } from '../fonts/subset-font';
+import type { Project } from '../../../schema/format/project';
+import { codePointsOf } from '../fonts/subset-font';
 import type { AssetPlan } from '../asset-plan';
 import { convertVideo } from '../video/convert-video';
+import type { Warn } from '../omissions';
+import { stillAnimationWarning, withoutPlayedAnimations } from '../still-animations';
+import { buildFont } from './build-font';
 import { buildImage } from './build-image';
+import { cutDown, readBuiltInFont } from './font-files';
 import { readDependencyFile } from '../../common/disk/installation';
 
-const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
-
-let subsetter: WebAssembly.Module | undefined;
-
-export function readBuiltInFont(family: string, weight: number): Uint8Array {
-  const weightName = WEIGHT_NAMES[weight / 100 - 1];
-  if (!own(BUILT_IN_FONTS, family) || !weightName)
-    throw new Error(`there is no built-in font ${family} of weight ${weight}`);
-  const [folder, style] = [family.toLowerCase().replaceAll(' ', '-'), `${weight}${weightName}`];
-  return readDependencyFile(`@expo-google-fonts/${folder}/${style}/${family.replaceAll(' ', '')}_${style}.ttf`);
-}
-
-function cutDown(font: Uint8Array, codePoints: Iterable<number>): Uint8Array {
-  subsetter ??= new WebAssembly.Module(readDependencyFile('harfbuzzjs/dist/harfbuzz-subset.wasm'));
-  return subsetFont(subsetter, font, codePoints);
-}
+export { readBuiltInFont };
 
 /** Turns a failure of `convert` into an error that names the file. */
 function blaming({ path }: AssetFile, noun: string, convert: () => Uint8Array): Uint8Array {
@@ -37,33 +25,47 @@ function blaming({ path }: AssetFile, noun: string, convert: () => Uint8Array): 
   }
 }
 
-function fromSource(
-  folder: string,
-  source: AssetFile,
-  noun: string,
-  convert: (file: Uint8Array) => Uint8Array,
-): Uint8Array {
-  const file = readBytes(folder, source.path);
-  return blaming(source, noun, () => convert(file));
-}
-
 /** Cuts a font down to the subset that its plan names. Any other asset stays whole. */
 export function cutToSubset(asset: AssetPlan, whole: Uint8Array): Uint8Array {
   if (!('subset' in asset) || !asset.subset) return whole;
-  const codePoints = codePointsOf(asset.subset);
-  const cut = () => cutDown(whole, codePoints);
+  const { subset } = asset;
+  const cut = () => cutDown(whole, codePointsOf(subset), subset);
   return asset.kind === 'font' ? blaming(asset.source, 'font', cut) : cut();
 }
 
-/** Makes one file of `generated/assets` for the project in `folder`. Throws an `InputError` if its source is unfit. */
-export function buildAsset(folder: string, asset: AssetPlan): Uint8Array {
+/** A font that cannot be read is reported where a typography uses it, and not for every SVG file with text. */
+function readableFonts(folder: string, fonts: readonly AssetFile[] = []): Uint8Array[] {
+  return fonts.flatMap(({ path }) => {
+    try {
+      return [readBytes(folder, path)];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/**
+ * Makes one file of `generated/assets` for the project in `folder`. Throws an `InputError` if its source is unfit,
+ * and gives `report` a warning for whatever it leaves out.
+ */
+export function buildAsset(folder: string, asset: AssetPlan, report?: (warning: Diagnostic) => void): Uint8Array {
+  const fromSource = (source: AssetFile, convert: (file: Uint8Array, warn: Warn) => Uint8Array) => {
+    const file = readBytes(folder, source.path);
+    const warn: Warn = (message, line = 1) =>
+      report?.({ severity: 'warning', code: `incomplete-${asset.kind}`, message, file: source.path, line, column: 1 });
+    return blaming(source, asset.kind, () => convert(file, warn));
+  };
   switch (asset.kind) {
-    case 'image':
-      return fromSource(folder, asset.source, 'image', (file) => buildImage(file, asset.conversion));
+    case 'image': {
+      const fonts = () => readableFonts(folder, asset.fonts);
+      const built = fromSource(asset.source, (file, warn) => buildImage(file, asset.conversion, warn, fonts));
+      if (framesInFile(built).length > 1) report?.(stillAnimationWarning(asset.source));
+      return built;
+    }
     case 'font':
       return cutToSubset(
         asset,
-        fromSource(folder, asset.source, 'font', (file) => convertFont(file, asset.source.path)),
+        fromSource(asset.source, (file, warn) => buildFont(file, asset.source.path, warn)),
       );
     case 'builtInFont':
       return cutToSubset(asset, readBuiltInFont(asset.family, asset.weight));
@@ -72,7 +74,7 @@ export function buildAsset(folder: string, asset: AssetPlan): Uint8Array {
     case 'harfBuzz':
       return readDependencyFile('harfbuzzjs/dist/harfbuzz.wasm');
     case 'video':
-      return fromSource(folder, asset.source, 'video', convertVideo);
+      return fromSource(asset.source, convertVideo);
   }
 }
 
@@ -98,6 +100,15 @@ export function faultsOfSources(
 ): Diagnostic[] {
   const sources = assets.filter((asset) => 'source' in asset);
   return faultsOfAssets(sources, build);
+}
+
+/** The same, and a warning for whatever is left out of the other files. */
+export function checkSources(folder: string, assets: readonly AssetPlan[], project: Project): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  const errors = faultsOfSources(folder, assets, (asset) =>
+    buildAsset(folder, asset, (warning) => warnings.push(warning)),
+  );
+  return [...errors, ...withoutPlayedAnimations(warnings, project)];
 }
 
 /** Builds all of them, by their files. It throws for every source that is unfit, and not just the first. */

@@ -7,11 +7,14 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { imageFields } from '../../../schema/format/images';
 import { openProject } from '../../../schema/disk/project-folder';
+import { WEBP_ANIMATED } from '../../../test/support/animations';
+import { jpegTurned } from '../../../test/support/image-files';
+import { DRAWINGS } from '../../../test/support/svg-files';
 import { scratchFolder } from '../../../test/support/folders';
 import { pngOf, projectFolder, startProject } from '../../../test/support/projects';
 import { buildImage, CONVERTER, readImage } from './build-image';
 import { cached, pruneCache } from './conversion-cache';
-import { drawSvg } from './svg';
+import { inDecoderThread } from './decoder-thread';
 
 const svgOf = (content, attributes = 'xmlns="http://www.w3.org/2000/svg" width="4" height="2"') =>
   `<svg ${attributes}>${content}</svg>`;
@@ -76,7 +79,9 @@ describe('SVG', () => {
       'xmlns="http://www.w3.org/2000/svg" width="900" height="900"',
     );
     expect(read(svgOf(HALF_RED)).width).toBe(4);
-    expect(() => drawSvg({ text: endless }, 0.5)).toThrow('drawing it takes over 0.5 seconds');
+    expect(() => inDecoderThread('image', { file: Buffer.from(endless) }, () => {}, 0.5)).toThrow(
+      'it takes over 0.5 seconds',
+    );
     expect(read(svgOf(HALF_RED)).width).toBe(4);
   });
 
@@ -123,6 +128,8 @@ describe('the cache', () => {
   });
 
   it('knows the converter by what it makes: set `CONVERTER` to the new digest', () => {
+    vi.stubEnv('PANELWRIGHT_CACHE', 'off');
+    onTestFinished(() => void vi.unstubAllEnvs());
     const hash = createHash('sha256');
     for (const alpha of [255, 0]) {
       const file = pngOf(24, 16, (x, y) => [x * 11, y * 16, x * y, x < 6 ? alpha | (y * 9) : 255]);
@@ -131,6 +138,8 @@ describe('the cache', () => {
           hash.update(buildImage(file, { pixelFormat: 'rgb565', format, dither }));
     }
     hash.update(buildImage(Buffer.from(svgOf('<circle cx="2" cy="1" r="1"/>')), { pixelFormat: 'rgb565' }));
+    for (const file of [...Object.values(DRAWINGS).map((text) => Buffer.from(text)), jpegTurned(6), WEBP_ANIMATED])
+      hash.update(buildImage(file, { pixelFormat: 'rgb565' }, (message) => hash.update(message)));
     expect(CONVERTER).toBe(hash.digest('hex').slice(0, 16));
   });
 });

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import type { Omission, Warn } from '../omissions';
 import { removeFile, renamePath } from '../../../schema/disk/retry';
 
 const MAX_BYTES = 512 * 2 ** 20;
@@ -69,4 +70,22 @@ export function cached(content: Uint8Array, recipe: string, make: () => Uint8Arr
   const made = make();
   if (performance.now() - started >= LEAST_MILLISECONDS) ifPossible(() => writeEntry(folder, path, made));
   return made;
+}
+
+/** Keeps the warnings too, as a line of JSON before what was made, and gives them to `warn` every time. */
+export function cachedWithWarnings(
+  content: Uint8Array,
+  recipe: string,
+  warn: Warn,
+  make: (warn: Warn) => Uint8Array,
+): Uint8Array {
+  const entry = cached(content, `with warnings ${recipe}`, () => {
+    const omissions: Omission[] = [];
+    const made = make((message, line) => void omissions.push({ message, line }));
+    return Buffer.concat([Buffer.from(`${JSON.stringify(omissions)}\n`), made]);
+  });
+  const end = entry.indexOf(0x0a);
+  for (const { message, line } of JSON.parse(new TextDecoder().decode(entry.subarray(0, end))) as Omission[])
+    warn(message, line);
+  return new Uint8Array(entry.subarray(end + 1));
 }

@@ -14,12 +14,11 @@ const NEEDED: Readonly<Record<string, readonly [number, (table: DataView) => boo
 /** Throws unless the file is a whole font with outlines. HarfBuzz takes any bytes, and would just draw nothing. */
 export function checkFont(file: Uint8Array): void {
   const tables = tablesOf(file);
-  const named = (wanted: string) => tables.find(({ tag }) => tag === wanted)?.content;
   for (const [tag, [least, isSound]] of Object.entries(NEEDED)) {
-    const table = named(tag);
+    const table = tables.get(tag);
     if (!table) throw new Error(`it has no \`${tag}\` table`);
     if (table.byteLength < least || !isSound(table)) throw new Error(`its \`${tag}\` table is damaged`);
   }
-  if (!(named('glyf') && named('loca')) && !named('CFF ') && !named('CFF2'))
+  if (!(tables.has('glyf') && tables.has('loca')) && !tables.has('CFF ') && !tables.has('CFF2'))
     throw new Error('it has no outlines; a font of pictures, such as colour emoji, cannot be drawn');
 }

@@ -55,7 +55,7 @@ describe('outline fonts', () => {
     [collectionOf(whole).subarray(0, -4), 'it is cut short'],
     [Buffer.from(whole).fill(0, whole.length >> 1), 'its `head` table is damaged'],
     [Buffer.from(whole.toString('latin1').replace('glyf', 'CBDT'), 'latin1'), 'it has no outlines'],
-    [Buffer.from('wOF2'), 'it is a web font'],
+    [Buffer.from('wOFF'), 'it is cut short'],
     [Buffer.from('version https://git-lfs.github.com/spec/v1'), 'git lfs pull'],
   ])('says what is wrong with file %#', (file, message) => {
     expect(() => convertFont(file, 'bar.ttf')).toThrow(message);

@@ -1,6 +1,6 @@
 // Older fonts keep their kerning in a `kern` table, which our build of HarfBuzz does not read. The same pairs are
 // written as the `GPOS` table that it does.
-import { type FontTable, RECORD_SIZE, tablesOf } from './font-tables';
+import { tableOfWords, tablesOf, withTable } from './font-tables';
 
 // Offsets within a subtable have 16 bits.
 const WORDS_A_SUBTABLE = 30000;
@@ -73,25 +73,8 @@ function positioningTable(pairs: Pairs): number[] {
 /** The font with its `kern` table turned into `GPOS`, if it has only the former. */
 export function withModernKerning(file: Uint8Array): Uint8Array {
   const tables = tablesOf(file);
-  const kern = tables.find(({ tag }) => tag === 'kern');
-  if (!kern || tables.some(({ tag }) => tag === 'GPOS')) return file;
-  const pairs = readPairs(kern.content);
-  if (pairs.size === 0) return file;
-
-  const [table, offset] = [positioningTable(pairs), (file.length + 3) & ~3];
-  const result = new Uint8Array(offset + 2 * table.length);
-  const output = new DataView(result.buffer);
-  result.set(file);
-  table.forEach((word, index) => output.setUint16(offset + 2 * index, word));
-  // The directory has to stay sorted by tag.
-  const nameOf = (each: FontTable) => (each === kern ? 'GPOS' : each.tag);
-  for (const [index, from] of tables.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1)).entries()) {
-    const to = (tables[0]?.record ?? 0) + index * RECORD_SIZE;
-    result.set(file.subarray(from.record, from.record + RECORD_SIZE), to);
-    if (from !== kern) continue;
-    result.set(new TextEncoder().encode('GPOS'), to);
-    output.setUint32(to + 8, offset);
-    output.setUint32(to + 12, 2 * table.length);
-  }
-  return result;
+  const kern = tables.get('kern');
+  if (!kern || tables.has('GPOS')) return file;
+  const pairs = readPairs(kern);
+  return pairs.size === 0 ? file : withTable(file, 'GPOS', tableOfWords(positioningTable(pairs)));
 }

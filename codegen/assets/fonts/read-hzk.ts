@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import type { BitmapGlyph } from '../../../runtime/text/bitmap-font';
+import { needsInk } from '../../../runtime/text/face';
 import type { BitmapFontData } from './bitmap-font-file';
 
 // A raw GB2312 font has no header. It is 94 cells for each zone, in the order of the code. Files differ in the size
@@ -103,8 +104,10 @@ export function readHzk(file: Uint8Array, name: string): BitmapFontData {
   if (!file.some(Boolean)) throw new Error('it has no characters');
   const descent = Math.round(height / 8);
   const glyphs: BitmapGlyph[] = [];
-  const add = (codePoint: number, advance: number, rows: Uint8Array) =>
-    glyphs.push({ codePoint, advance, x: 0, y: descent - height, width: advance, height, rows });
+  const add = (codePoint: number, advance: number, rows: Uint8Array) => {
+    if (rows.some(Boolean) || !needsInk(codePoint))
+      glyphs.push({ codePoint, advance, x: 0, y: descent - height, width: advance, height, rows });
+  };
 
   for (let code = 0x20; code < Math.min(layout.ascii, 0x7f); code++)
     add(code, width >> 1, file.subarray(code * halfCell(layout), (code + 1) * halfCell(layout)));
@@ -113,8 +116,7 @@ export function readHzk(file: Uint8Array, name: string): BitmapFontData {
     for (let position = 1; position <= ZONE; position++) {
       const rows = rowsOf(file, layout, zone, position);
       const codePoint = iconv.decode(Uint8Array.of(0xa0 + zone, 0xa0 + position), 'gb2312').charCodeAt(0);
-      const isDrawn = rows.length === bytesFor(width) * height && (codePoint === 0x3000 || rows.some(Boolean));
-      if (!isDrawn || codePoint === 0xfffd) continue;
+      if (rows.length < bytesFor(width) * height || codePoint === 0xfffd) continue;
       for (const each of [codePoint, ALSO.get(codePoint)]) if (each !== undefined) add(each, width, rows);
     }
   }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { big, bytesOf, chunk, jpegTurned, packed, png, SAMPLES } from '../../../test/support/image-files';
-import { decodeImage } from './decode-image';
+import { readImage } from '../disk/build-image';
 
 const pixelsOf = (file) => {
-  const { width, data } = decodeImage(file);
+  const { width, data } = readImage(file);
   const all = Buffer.from(data).toString('hex').match(/.{8}/g);
   return Array.from({ length: all.length / width }, (_, y) => all.slice(y * width, (y + 1) * width).join(' '));
 };
@@ -32,7 +32,7 @@ describe('PNG', () => {
           const alpha = String(pixel) === String(key) ? 0 : 255;
           return channels < 3 ? [a, a, a, b ?? alpha] : [a, b, c, d ?? alpha];
         });
-        expect([...decodeImage(png(type, depth, rows, { isInterlaced, chunks })).data]).toEqual(expected);
+        expect([...readImage(png(type, depth, rows, { isInterlaced, chunks })).data]).toEqual(expected);
       });
       fc.assert(property, { numRuns: 15 });
     },
@@ -41,7 +41,7 @@ describe('PNG', () => {
   it('refuses a size over the limit before it unpacks anything', () => {
     const file = png(0, 8, [[[0]]]);
     file.set(big(100_000), 16);
-    expect(() => decodeImage(file)).toThrow('it is 100000x1, and the limit is 8192 pixels a side');
+    expect(() => readImage(file)).toThrow('it is 100000x1, and the limit is 8192 pixels a side');
   });
 });
 
@@ -51,7 +51,7 @@ it.each(Object.entries(SAMPLES))('reads a %s', (_name, [file, expected]) => {
 
 it('shows a JPEG the way up that its camera noted', () => {
   const whiteCorners = [1, 2, 3, 4, 5, 6, 7, 8].map((orientation) => {
-    const { width, height, data } = decodeImage(jpegTurned(orientation));
+    const { width, height, data } = readImage(jpegTurned(orientation));
     const corners = {
       topLeft: 0,
       topRight: width - 1,
@@ -66,14 +66,16 @@ it('shows a JPEG the way up that its camera noted', () => {
 
 it.each([
   ['', 'the file is empty'],
-  ['GIF89a', 'it is a GIF file'],
-  ['RIFF\0\0\0\0WEBPVP8 ', 'it is a WebP file'],
+  ['GIF89a', 'it is cut short'],
+  ['RIFF\0\0\0\0WEBPVP8 ', 'it is cut short'],
+  ['\0\0\0 ftypavif', 'it is an AVIF or HEIF file; save it as PNG'],
+  ['8BPS', 'it is a Photoshop file'],
   ['version https://git-lfs.github.com/spec/v1', 'git lfs pull'],
   ['\x89PNG\n\x1a\n', 'its line ends were converted'],
   ['P6 4 4 255 abc', 'it is cut short'],
-  ['hello', 'it is not PNG, JPEG, BMP, PNM or SVG'],
+  ['hello', 'it is not PNG, JPEG, WebP, GIF, BMP, PNM or SVG'],
 ])('says what is wrong with %j', (content, message) => {
-  expect(() => decodeImage(bytesOf(content))).toThrow(message);
+  expect(() => readImage(bytesOf(content))).toThrow(message);
 });
 
 it('refuses a PNG in which any one byte has changed, or reads it as it was', () => {
@@ -92,5 +94,5 @@ it('refuses a PNG in which any one byte has changed, or reads it as it was', () 
 it('refuses a JPEG that is too short for its size, before it sets memory aside', () => {
   const file = jpegTurned(1);
   file.set([0x20, 0, 0x20, 0], file.indexOf(Buffer.from([0xff, 0xc0])) + 5);
-  expect(() => decodeImage(file)).toThrow(/^it is cut short; /);
+  expect(() => readImage(file)).toThrow(/^it is cut short; /);
 });

@@ -1,5 +1,7 @@
 // fast-png, which writes our pictures, misreads interlaced files of under 8 bits, and inflates without a limit.
 import { Unzlib } from 'fflate';
+import type { Warn } from '../omissions';
+import { warnOfProfile } from './color-profile';
 import { blankImage, checkSize, CUT_SHORT, type RgbaImage, viewOf } from './image';
 
 /** For each colour type, its channels and the depths that it allows. */
@@ -24,6 +26,8 @@ const ADAM7: readonly Pass[] = [
 ];
 
 const NEEDED_CHUNKS = ['CgBI', 'IHDR', 'PLTE', 'tRNS', 'IDAT'];
+// These only lead to warnings, so damage in them does no harm.
+const NOTED_CHUNKS = ['iCCP', 'acTL'];
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
   for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
@@ -43,6 +47,7 @@ function chunksOf(file: Uint8Array): { chunks: Map<string, Uint8Array[]>; isSoun
   for (let at = 8; at + 8 <= file.length;) {
     const [end, name] = [at + 8 + view.getUint32(at), String.fromCharCode(...file.subarray(at + 4, at + 8))];
     if (name === 'IEND' || !/^[a-z]{4}$/i.test(name)) break;
+    if (NOTED_CHUNKS.includes(name)) chunks.set(name, [file.subarray(at + 8, end)]);
     if (NEEDED_CHUNKS.includes(name) && end > at + 8) {
       if (!chunks.has(name)) chunks.set(name, []);
       chunks.get(name)?.push(file.subarray(at + 8, end));
@@ -70,6 +75,25 @@ function inflate(parts: readonly Uint8Array[], size: number): Uint8Array {
   }
   if (done < size) throw new Error(CUT_SHORT);
   return bytes;
+}
+
+function profileIn(chunk: Uint8Array): Uint8Array | undefined {
+  try {
+    // A name and the method of packing come first. The primaries are near the start of a profile.
+    const packed = chunk.subarray(chunk.indexOf(0) + 2).subarray(0, 16384);
+    const pieces: Uint8Array[] = [];
+    new Unzlib((piece) => pieces.push(piece)).push(packed);
+    return pieces[0];
+  } catch {
+    return undefined;
+  }
+}
+
+function warnOfChunks(chunks: ReadonlyMap<string, Uint8Array[]>, warn: Warn): void {
+  const [profile] = chunks.get('iCCP') ?? [];
+  warnOfProfile(profile && profileIn(profile), warn);
+  if (chunks.has('acTL'))
+    warn('it is an animated PNG, of which only one picture is read; export it as WebP or GIF to play it');
 }
 
 function paeth(left: number, above: number, corner: number): number {
@@ -131,8 +155,9 @@ function expand(row: Uint8Array, count: number, layout: Layout, data: Uint8Array
 }
 
 /** Of an animated file, the picture that viewers with no animation show. Gamma and colour profiles are ignored. */
-export function decodePng(file: Uint8Array): RgbaImage {
+export function decodePng(file: Uint8Array, warn: Warn): RgbaImage {
   const { chunks, isSound } = chunksOf(file);
+  warnOfChunks(chunks, warn);
   const [header] = chunks.get('IHDR') ?? [];
   if (chunks.has('CgBI'))
     throw new Error("it is in Apple's own kind of PNG, from an iOS app; export it as a plain one");

@@ -15,7 +15,13 @@ function withoutTables(frame) {
 
 it('keeps the size, the rate and every frame', () => {
   const frames = [red, green].map((frame) => new Uint8Array(frame));
-  expect(decodeVideo(clean)).toEqual({ width: 16, height: 8, microsecondsPerFrame: 100_000, frames });
+  expect(decodeVideo(clean)).toEqual({
+    width: 16,
+    height: 8,
+    microsecondsPerFrame: 100_000,
+    hasLimitedRange: false,
+    frames,
+  });
 });
 
 describe('gives the same video', () => {

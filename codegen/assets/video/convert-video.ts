@@ -1,6 +1,7 @@
+import jpeg from 'jpeg-js';
 import { encodeVideo } from '../../../runtime/video/video-file';
 import { messageOf } from '../../../schema/diagnostics/diagnostic';
-import { decodeJpeg } from '../images/jpeg';
+import { readJpegFile } from '../images/jpeg';
 import { refuseStandIn } from '../stand-ins';
 import { checkFrameCount, CONVERSION_ADVICE, isAvi, readAvi } from './avi';
 import { type JpegFrame, readJpegFrame, startsJpeg } from './jpeg-frame';
@@ -54,8 +55,15 @@ export function convertVideo(file: Uint8Array): Uint8Array {
     if (frame.width !== width || frame.height !== height)
       throw new Error(`frame ${index + 1} is ${frame.width}x${frame.height}, and the first is ${width}x${height}`);
   });
-  // Decoding them all would take as long as playing them; the first shows whether the decoder can cope.
-  inFrame(0, () => decodeJpeg(first.bytes));
+  // Decoding them all would take as long as playing them; the first shows whether the engine's decoder can cope.
+  const { hasLimitedRange } = inFrame(0, () => readJpegFile(first.bytes));
+  inFrame(0, () => jpeg.decode(first.bytes, { useTArray: true }));
   const microsecondsPerFrame = avi?.microsecondsPerFrame ?? DEFAULT_MICROSECONDS;
-  return encodeVideo({ width, height, microsecondsPerFrame, frames: frames.map(({ bytes }) => bytes) });
+  return encodeVideo({
+    width,
+    height,
+    microsecondsPerFrame,
+    hasLimitedRange,
+    frames: frames.map(({ bytes }) => bytes),
+  });
 }

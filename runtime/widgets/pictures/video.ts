@@ -5,6 +5,7 @@ import { WIDGET_DEFAULTS } from '../../core/widget';
 import type { Canvas } from '../../graphics/canvas';
 import type { Rect } from '../../graphics/rect';
 import type { Surface } from '../../graphics/surface';
+import { expandRange } from '../../video/color-range';
 import type { VideoClip } from '../../video/video-file';
 import { drawFitted, place } from './fit';
 import { FramePlayer, PLAYBACK_DEFAULTS, type PlaybackProps } from './frame-player';
@@ -77,7 +78,9 @@ export class Video extends FramePlayer<VideoProps> {
   private decode(frame: Uint8Array, into: Surface): void {
     this.decoded = frame;
     try {
-      into.setRgba(decodeJpeg(frame, { useTArray: true }).data);
+      const { data } = decodeJpeg(frame, { useTArray: true });
+      if (this.clip?.hasLimitedRange) expandRange(data);
+      into.setRgba(data);
     } catch (cause) {
       if (this.hasReportedDamage) return;
       this.hasReportedDamage = true;
