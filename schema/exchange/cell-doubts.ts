@@ -24,3 +24,12 @@ export function doubtAboutCell({ text, number, kind, formula, isStruck }: Cell):
   if (formula && text === 'Loading...') return doubt('is a formula that was still loading', TYPE_IT);
   return isStruck ? STRUCK_OUT : undefined;
 }
+
+/** Spaces that came with a paste, which nobody sees in a cell: around the text, or no-break ones in place of all. */
+export function doubtAboutSpaces(message: string, before: string): Doubt | undefined {
+  const isPadded = message !== before && message.trim() === before;
+  const isGlued = before.split(' ').length > 2 && message === before.replaceAll(' ', '\u00a0');
+  if (!isPadded && !isGlued) return undefined;
+  const change = isPadded ? 'spaces around it' : 'no-break spaces for all its spaces';
+  return doubt(`has only gained ${change}`, 'if you mean that, change it in the project');
+}

@@ -5,6 +5,7 @@ import { localeOf } from '../format/languages';
 import type { Project } from '../format/project';
 import { isOutdated, messageIn, sourceLanguageOf, writtenIn } from '../messages/fingerprints';
 import { MessageError, parseMessage } from '../messages/message';
+import { doubtAboutSpaces } from './cell-doubts';
 import { fail, type Incoming, type Place, warn } from './decode';
 import { COPY_OF_SOURCE, type Doubt, doubtAbout, hasSeveralWords, isBlank } from './doubts';
 import type { Received } from './entries';
@@ -53,6 +54,8 @@ function faultIn(message: string): string | undefined {
     throw thrown;
   }
 }
+
+const isGuarded = (cell: Received['cell']): boolean => cell?.text.startsWith("'") === true;
 
 const subjectOf = (id: string, language: string): string => `${quoted(id)} in ${quoted(language)}`;
 
@@ -121,12 +124,17 @@ export class Comparison {
     const { project } = this;
     const first = sourceLanguageOf(project);
     const source = messageIn(project, first, id) ?? this.seen.get(`${first} ${id}`)?.message;
-    const isNew = messageIn(project, language, id) === undefined;
+    const before = messageIn(project, language, id);
+    const isNew = before === undefined;
+    const isMeant = isFinal === true || isGuarded(cell);
     // A language may have no word for something, such as a unit. Only a message that is marked as meant can say so.
-    if (isNew && isBlank(message) && (isFinal === true || cell?.text.startsWith("'"))) return undefined;
+    if (isNew && isBlank(message) && isMeant) return undefined;
     // Some tools export the source wherever they have no translation.
     if (!isNew && !isFinal && isSame(message, source) && hasSeveralWords(message)) return COPY_OF_SOURCE;
-    return doubtAbout(message, messageIn(project, writtenIn(project, language, id), id) ?? source, source);
+    const aboutSpaces = cell && !isNew && !isMeant ? doubtAboutSpaces(message, before) : undefined;
+    return (
+      aboutSpaces ?? doubtAbout(message, messageIn(project, writtenIn(project, language, id), id) ?? source, source)
+    );
   }
 
   /** Warns where a message that is taken may not be quite what the translator saw. */
@@ -135,6 +143,12 @@ export class Comparison {
     const subject = subjectOf(id, language);
     if (leftOut !== undefined)
       warn(this.incoming, 'tool-markup', `${subject} is read without the tag ${quoted(leftOut)}`, received);
+    const others = [language, sourceLanguageOf(this.project)].flatMap(
+      (each) => messageIn(this.project, each, id) ?? [],
+    );
+    const isPadded = (text: string) => text !== text.trim();
+    if (cell && !isGuarded(cell) && isPadded(message) && others.length > 0 && !others.some(isPadded))
+      warn(this.incoming, 'doubtful-cell', `${subject} starts or ends with a space, unlike its source`, received);
     if (cell?.number === undefined || !/\d[.,]\d/.test(message)) return;
     const locale = localeOf(this.project.settings.languages.find((each) => each.id === language) ?? { id: language });
     if ((0.5).toLocaleString(locale).includes('.')) return;

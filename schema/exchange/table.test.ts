@@ -158,6 +158,8 @@ describe('a cell of a CSV file', () => {
     ['T?r offen. Schlie?en.', 'encoding'],
     ['T\ufffdr auf', 'encoding'],
     ['???', 'encoding'],
+    ['Tür offen. Schließen. ', 'doubtful-cell'],
+    ['Tür\u00a0offen.\u00a0Schließen.', 'doubtful-cell'],
     ['<g1>Tür</g1> auf', 'tool-markup'],
     ['{1>Tür<1} auf', 'tool-markup'],
   ])('"%s" does not replace a good message', async (cell, code) => {
@@ -168,6 +170,13 @@ describe('a cell of a CSV file', () => {
     expect(await outcomeOf('t.csv', `id,de\ndoor,${cell}\n`)).toMatchObject({
       changes: [`de door ${cell}`],
       codes: [],
+    });
+  });
+
+  it('keeps a space at its end, with a warning unless an apostrophe shows that it is meant', async () => {
+    expect(await outcomeOf('t.csv', "id,de\nhot,Heiß \nhalf,'halb \n")).toMatchObject({
+      changes: ['de hot Heiß ', 'de half halb '],
+      codes: ['doubtful-cell'],
     });
   });
 
