@@ -1,4 +1,5 @@
 import type { Widget } from '../../runtime/core/widget';
+import { type Overlay, OVERLAY_RANKS } from '../../runtime/core/widget-props';
 import type { Rect } from '../../runtime/graphics/rect';
 import type { WildcardValues } from '../../runtime/text/definitions';
 import { layoutText, type StyledText } from '../../runtime/text/layout';
@@ -12,7 +13,7 @@ import type { Props } from '../plan/plan';
 import type { Finding } from './findings';
 import { amountOf, boxIn, type Clipping, clippingOf, type Measure, Measurer, missingIn } from './measure';
 import type { Possible } from './possible';
-import { type Site, type Survey, textsAt } from './sites';
+import { type Site, type StateTrial, type Survey, textsAt } from './sites';
 import { MAX_COMBINATIONS, type Trials, Widest } from './widest-values';
 import { describeCharacters, describeExcess, excerpt } from './wording';
 
@@ -22,6 +23,8 @@ interface CheckedScreen {
   readonly screen: string | undefined;
   readonly theme: string;
   readonly survey: Survey;
+  /** The states that apply now. */
+  readonly states?: StateTrial;
 }
 
 interface Place extends CheckedScreen {
@@ -53,11 +56,13 @@ function knownAt({ wildcards }: Site, shown: ShownText): Record<string, Possible
 
 const namesTo = (site: Site | undefined): string[] => (site ? [...namesTo(site.holder), site.widget.props.name] : []);
 
-/** Sets some props, and gives a function that puts them back. */
-function change(widget: Widget, state: object): () => void {
-  const before = Object.keys(state).map((key): [string, unknown] => [key, Reflect.get(widget.props, key)]);
-  widget.set(state);
-  return () => widget.set(Object.fromEntries(before));
+const TRIED_STATES: Overlay = { rank: OVERLAY_RANKS.state };
+
+/** Lays some props over those of a widget, and gives a function that takes them away. */
+function change(widget: Widget, props: Props): () => void {
+  const overlay: Overlay = { rank: OVERLAY_RANKS.timeline };
+  widget.$setOverlay(overlay, props);
+  return () => widget.$setOverlay(overlay, undefined);
 }
 
 function describeAround({ parent, props, hasOwnNames }: Widget): string {
@@ -92,21 +97,29 @@ export class LayoutChecker {
   }
 
   checkScreen(checked: CheckedScreen): void {
-    const { survey } = checked;
-    for (const site of survey.sites) this.checkSite(checked, site);
+    const { sites, stateTrials } = checked.survey;
+    this.checkSites(checked, sites);
+    for (const states of stateTrials) {
+      for (const [widget, changes] of states.changes) widget.$setOverlay(TRIED_STATES, changes);
+      this.checkSites({ ...checked, states }, states.sites);
+      for (const widget of states.changes.keys()) widget.$setOverlay(TRIED_STATES, undefined);
+    }
+  }
+
+  private checkSites(checked: CheckedScreen, sites: readonly Site[]): void {
+    for (const site of sites) this.checkSite(checked, site);
     // In a parent that arranges its children, a text that grows pushes its neighbours on.
-    const pushing = survey.sites.flatMap((site) => (site.widget.parent?.childChanged ? this.atLargest(site) : []));
+    const pushing = sites.flatMap((site) => (site.widget.parent?.childChanged ? this.atLargest(site) : []));
     if (pushing.length === 0) return;
     const placeOf = ({ widget }: Site) => JSON.stringify(widget.toScreen({ x: 0, y: 0 }));
-    const before = survey.sites.map(placeOf);
+    const before = sites.map(placeOf);
     const restores = pushing.map(({ widget, wildcards }) => change(widget, { wildcards }));
-    for (const [index, site] of survey.sites.entries())
-      if (placeOf(site) !== before[index]) this.checkSite(checked, site);
+    for (const [index, site] of sites.entries()) if (placeOf(site) !== before[index]) this.checkSite(checked, site);
     for (const restore of restores) restore();
   }
 
   private checkSite(checked: CheckedScreen, site: Site): void {
-    for (const state of [{}, ...site.states]) {
+    for (const state of [{}, ...site.variants]) {
       const restore = change(site.widget, state);
       for (const { part, shown } of textsAt(site)) this.checkShown({ ...checked, site, state, part }, shown);
       restore();
@@ -214,9 +227,11 @@ export class LayoutChecker {
     return true;
   }
 
-  private subjectOf({ theme }: Place, shown: ShownText, { text }: Trial): string {
+  private subjectOf({ theme, states }: Place, shown: ShownText, { text }: Trial): string {
+    const names = states?.names.map(quoted) ?? [];
+    const inStates = names.length > 0 ? `, in the state${names.length > 1 ? 's' : ''} ${names.join(' and ')},` : '';
     const themed = theme === this.startTheme ? '' : ` and the theme ${quoted(theme)}`;
-    return `${'text' in shown ? quoted(shown.text) : excerpt(text.content)} in ${quoted(this.texts.language)}${themed}`;
+    return `${'text' in shown ? quoted(shown.text) : excerpt(text.content)} in ${quoted(this.texts.language)}${themed}${inStates}`;
   }
 
   private lacks(text: StyledText, content: string): string[] {
@@ -242,7 +257,8 @@ export class LayoutChecker {
     };
   }
 
-  private report({ screen, theme, site, state, part }: Place, shown: ShownText, trial: Trial, finding: Finding): void {
+  private report(place: Place, shown: ShownText, trial: Trial, finding: Finding): void {
+    const { screen, theme, site, state, part, states } = place;
     const { language } = this.texts;
     const text = 'text' in shown ? shown.text : undefined;
     const component = site.path[0] === 'components' ? String(site.path[1]) : undefined;
@@ -262,7 +278,7 @@ export class LayoutChecker {
               theme,
               area: areaOf(site, part, box),
               widgets: namesTo(site),
-              state,
+              state: { ...states?.changes.get(site.widget), ...state },
               wildcards: trial.wildcards,
             },
     });

@@ -3,8 +3,9 @@ import { Application, type StartOptions } from '../../runtime/core/application';
 import type { Assets } from '../../runtime/core/assets';
 import { Presenter } from '../../runtime/core/presenter';
 import { View } from '../../runtime/core/view';
+import { type Problem, warning } from '../../schema/diagnostics/diagnostic';
 import type { Project } from '../../schema/format/project';
-import { isComponentPlan, type Plan, type ScreenPlan } from '../plan/plan';
+import { isComponentPlan, pathOfDesign, type Plan, type ScreenPlan } from '../plan/plan';
 import { instantiate, instantiateScreen, PlannedView } from '../preview/instantiate';
 import { LayoutChecker } from './check-layouts';
 import { checkMessages, checkUse } from './check-messages';
@@ -12,6 +13,7 @@ import { type CheckResult, settle } from './findings';
 import { Flow } from './flow';
 import { survey, textsAt } from './sites';
 import { withoutStandIns } from './stand-ins';
+import { MAX_STATE_SETS } from './state-sets';
 import { themesToCheck } from './themes';
 
 export { acceptanceOf, type CheckResult, type Outline } from './findings';
@@ -39,12 +41,22 @@ const BLANK: ScreenDefinition = {
   },
 };
 
+function tooManyStatesIn(design: ScreenPlan): Problem {
+  const message = `these states can overlap in more than ${MAX_STATE_SETS} ways, so each was tried, but not beside every other; let fewer change one widget, or accept this finding`;
+  return warning('incomplete-check', [...pathOfDesign(design), 'states'], message, {
+    atKey: true,
+    screen: isComponentPlan(design) ? undefined : design.name,
+  });
+}
+
 /** An app with every screen and component as a screen. It draws none, and so loads only the images that move a text. */
 function startApp(plan: Plan, assets: Assets, onError: CheckOptions['onError']): Promise<Application> {
+  // The check lays each state on by itself.
+  const components = plan.components.map((component) => ({ ...component, states: [] }));
   const screens = Object.fromEntries(
     [...plan.screens, ...plan.components].map((design) => [
       screenNameOf(design),
-      instantiateScreen({ ...design, images: [] }, { interactive: false }, plan.components),
+      instantiateScreen({ ...design, images: [], states: [] }, { interactive: false }, components),
     ]),
   );
   return Application.start(
@@ -68,6 +80,7 @@ export async function checkProject(
   const checker = new LayoutChecker(app.stage.resources.texts, project, plan.start.theme);
   const flow = new Flow(plan);
   const reached = new Set<string>();
+  const partlyChecked = new Set<ScreenPlan>();
 
   const show = async (screen: string) => {
     await options.beforeScreen?.();
@@ -82,6 +95,7 @@ export async function checkProject(
     if (!(view instanceof PlannedView) || app.screen !== screenNameOf(design)) return;
     const found = survey(flow, design, view.widgets);
     for (const name of found.components) reached.add(name);
+    for (const each of found.tooManyStates) partlyChecked.add(each);
     const attachItems = () => found.items.forEach((item) => item.attach(view.root.stage));
     // Asking once has the widgets load any image that the place of a text depends on.
     attachItems();
@@ -101,7 +115,7 @@ export async function checkProject(
 
   try {
     for (const theme of themesToCheck(project, plan, options.namedInCode)) {
-      // Trying the states of a widget leaves them stated, which no style replaces: so each screen is built afresh.
+      // The same screen may come twice in a row, and is then built afresh.
       await show(BLANK_NAME);
       app.setTheme(theme);
       reached.clear();
@@ -117,6 +131,7 @@ export async function checkProject(
     app.stop();
   }
   const problems = [
+    ...Array.from(partlyChecked, tooManyStatesIn),
     ...checkMessages(project, languages),
     ...(options.namedInCode ? checkUse(project, options.namedInCode) : []),
   ];

@@ -1,4 +1,4 @@
-import type { Action, Binding, Target, Trigger } from '../plan/behavior';
+import { type Action, type Binding, type Trigger, widgetOfTarget } from '../plan/behavior';
 import type { VariableRef } from '../../schema/expressions/expression';
 import type { ScreenPlan, WidgetPlan } from '../plan/plan';
 
@@ -20,11 +20,6 @@ function keyOfAction(action: Action): string | undefined {
   return 'widget' in action ? keyOf('widget', action.widget) : undefined;
 }
 
-function widgetOf(target: Target): string | undefined {
-  if (target.kind !== 'variable') return target.widget;
-  return 'widget' in target.variable ? target.variable.widget : undefined;
-}
-
 function addTo<Item>(groups: Map<string, Item[]>, key: string | undefined, item: Item): void {
   if (key === undefined) return;
   const group = groups.get(key) ?? [];
@@ -41,7 +36,7 @@ export class DesignIndex {
 
   private constructor({ widgets, bindings, interactions }: ScreenPlan) {
     this.widgets = new Map(widgets.map((widget) => [widget.name, widget]));
-    for (const binding of bindings) addTo(this.bindings, widgetOf(binding.target), binding);
+    for (const binding of bindings) addTo(this.bindings, widgetOfTarget(binding.target), binding);
     const writeBacks = bindings.flatMap(({ writeBack }) => writeBack ?? []);
     for (const { trigger, actions, otherwise } of [...interactions, ...writeBacks])
       for (const action of [...actions, ...otherwise]) addTo(this.steps, keyOfAction(action), { trigger, action });

@@ -149,6 +149,49 @@ describe('an expression is tried', () => {
   });
 });
 
+describe('states are tried', () => {
+  const variables = { mode: { type: 'choice', options: ['a', 'b'] }, on: { type: 'boolean' } };
+  const withStates = (...states) => ({
+    variables,
+    screens: {
+      Home: {
+        widgets: [{ type: 'Text', name: 'label', width: 60, height: 24, text: 'short' }],
+        states: states.map(([expr, label], index) => ({ name: `state${index}`, when: { expr }, set: { label } })),
+      },
+    },
+    display: { width: 400 },
+  });
+
+  it.each([
+    ['one by one', [['on', { text: 'long' }]], OVERFLOW],
+    ['with all that they change', [['on', { text: 'long', width: 300 }]], []],
+    [
+      'together',
+      [
+        ['on', { text: 'long', width: 300 }],
+        ["mode == 'b'", { width: 100 }],
+      ],
+      OVERFLOW,
+    ],
+    [
+      'apart where they exclude each other',
+      [
+        ["mode == 'a'", { text: 'long', width: 300 }],
+        ["mode == 'b'", { width: 100 }],
+      ],
+      [],
+    ],
+    ['with what their condition leaves of a variable', [['on', { text: { expr: "on ? 'short' : 'long'" } }]], []],
+  ])('%s', async (_, states, expected) => {
+    expect(await findingsOf(withStates(...states))).toEqual(expected);
+  });
+
+  it('or else reported as not fully checked', async () => {
+    const states = Array.from({ length: 8 }, (_, x) => ['on', { x }]);
+    expect(await findingsOf(withStates(...states))).toEqual(['incomplete-check undefined undefined']);
+  });
+});
+
 describe('a text with many combinations of branches', () => {
   const withSwitches = (count) => {
     const names = Array.from({ length: count }, (_, index) => `w${index}`);

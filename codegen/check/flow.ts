@@ -1,14 +1,14 @@
 import type { VariableDefinition } from '../../runtime/core/store';
 import { isListType } from '../../schema/fields/data-types';
 import { own } from '../../schema/fields/objects';
-import type { Trigger } from '../plan/behavior';
+import { type Trigger, widgetOfTarget } from '../plan/behavior';
 import { type Expression, partsOf, type VariableRef } from '../../schema/expressions/expression';
 import { isComponentPlan, type Plan, type WidgetPlan } from '../plan/plan';
 import { isProps, type Value } from '../plan/values';
 import { DesignIndex, type Step } from './design-index';
 import { type Frame, Frames } from './frames';
 import { either, memberOf, NOTHING, type Possible, UNKNOWN, within } from './possible';
-import { type Inputs, ofConstant, possibleValuesOf, wholeValuesOf } from './possible-values';
+import { assuming, type Inputs, ofConstant, possibleValuesOf } from './possible-values';
 import { type Cell, Solver } from './solver';
 
 function calculates(expression: Expression): boolean {
@@ -35,11 +35,7 @@ export class Flow {
     return possibleValuesOf(expression, this.inputsOf(frame, trigger));
   }
 
-  wholeValuesOf(frame: Frame, expression: Expression, trigger?: Trigger): readonly Value[] {
-    return wholeValuesOf(expression, this.inputsOf(frame, trigger));
-  }
-
-  private inputsOf(frame: Frame, trigger: Trigger | undefined): Inputs {
+  inputsOf(frame: Frame, trigger?: Trigger): Inputs {
     return (input) => {
       if (input.kind === 'variable') return this.ofVariable(frame, input.variable);
       return trigger ? this.carriedBy(frame, trigger, isListType(input.type)) : UNKNOWN;
@@ -113,6 +109,13 @@ export class Flow {
       .bindingsOf(widget.name)
       .find(({ target }) => target.kind === 'variable' && target.variable.name === name);
     const assigned = this.ofSteps(frame, index.stepsChanging({ holder: 'instance', widget: widget.name, name }));
+    for (const { when, changes } of frame.design.states) {
+      const change = changes.find(
+        ({ target }) =>
+          target.kind === 'variable' && widgetOfTarget(target) === widget.name && target.variable.name === name,
+      );
+      if (change) assigned.push(possibleValuesOf(change.expression, assuming(when, true, this.inputsOf(frame))));
+    }
     if (bound) return either([this.of(frame, bound.expression), ...assigned]);
     const { properties } = widget.props;
     const stated = isProps(properties) ? own(properties, name) : undefined;

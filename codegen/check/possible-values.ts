@@ -37,12 +37,24 @@ function ofComparison(left: Possible, operator: Comparison, right: Possible, isN
 }
 
 /** The inputs, as they are where `test` has come out as `outcome`. */
-function assuming(test: Expression, outcome: boolean, inputs: Inputs): Inputs {
+export function assuming(test: Expression, outcome: boolean, inputs: Inputs): Inputs {
   if (test.kind === 'not') return assuming(test.operand, !outcome, inputs);
   if (test.kind === (outcome ? 'and' : 'or'))
     return assuming(test.right, outcome, assuming(test.left, outcome, inputs));
-  if (test.kind !== 'compare' || test.left.type !== 'number') return inputs;
+  if (test.kind === 'variable') return (input) => (isEqual(input, test) ? { values: [outcome] } : inputs(input));
+  if (test.kind !== 'compare') return inputs;
   const operator = outcome ? test.operator : OPPOSITES[test.operator];
+  if (test.left.type !== 'number') {
+    const [subject, other] = test.left.kind === 'constant' ? [test.right, test.left] : [test.left, test.right];
+    if (other.kind !== 'constant' || other.value === undefined) return inputs;
+    return (input) => {
+      const possible = inputs(input);
+      if (!isEqual(input, subject)) return possible;
+      return operator === '=='
+        ? ofConstant(other.value)
+        : { ...possible, values: possible.values.filter((value) => value !== other.value) };
+    };
+  }
   const left = rangeOf(possibleValuesOf(test.left, inputs));
   const right = rangeOf(possibleValuesOf(test.right, inputs));
   return (input) => {

@@ -32,6 +32,9 @@ function lowerAction(action: Exclude<Action, { kind: 'wait' }>): Syntax {
     case 'setLanguage':
     case 'setTheme':
       return onApp(action.kind, literal(action.id));
+    case 'play':
+    case 'stop':
+      return onSelf(`$${action.kind}`, literal(action.timeline));
     case 'setProps':
       return onWidget(widget(action.widget), 'set', lowerMembers(action.changes));
     case 'animateProps': {

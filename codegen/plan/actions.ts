@@ -103,6 +103,10 @@ export function planAction(context: ActionContext, action: StoredAction): Action
       return { kind: 'setLanguage', id: action.language };
     case 'setTheme':
       return { kind: 'setTheme', id: action.theme };
+    case 'play':
+      return { kind: 'play', timeline: action.timeline, waits: action.wait ?? false };
+    case 'stop':
+      return { kind: 'stop', timeline: action.timeline };
     case 'wait':
       return { kind: 'wait', duration: action.duration };
     case 'show':

@@ -1,6 +1,6 @@
 // What a screen or component does, in the terms of no programming language.
 import type { DataType } from '../../schema/fields/data-types';
-import type { Filled } from '../../schema/fields/field';
+import type { Filled, Scalar } from '../../schema/fields/field';
 import type { timingFields, transitionFields } from '../../schema/interactions/actions';
 import type { DIRECTIONS } from '../../schema/interactions/triggers';
 import type { Expression, VariableRef } from '../../schema/expressions/expression';
@@ -8,6 +8,12 @@ import type { Expression, VariableRef } from '../../schema/expressions/expressio
 export type Target =
   | { readonly kind: 'prop' | 'wildcard'; readonly widget: string; readonly name: string }
   | { readonly kind: 'variable'; readonly variable: VariableRef };
+
+/** Undefined for a variable that belongs to no instance. */
+export function widgetOfTarget(target: Target): string | undefined {
+  if (target.kind !== 'variable') return target.widget;
+  return 'widget' in target.variable ? target.variable.widget : undefined;
+}
 
 /** Keeps `target` at the value of `expression`, from the start and whenever one of `dependencies` changes. */
 export interface Binding {
@@ -48,6 +54,8 @@ export type Action =
   | { readonly kind: 'goTo'; readonly screen: string; readonly transition: Transition }
   | { readonly kind: 'goBack' }
   | { readonly kind: 'setLanguage' | 'setTheme'; readonly id: string }
+  | { readonly kind: 'play'; readonly timeline: string; readonly waits: boolean }
+  | { readonly kind: 'stop'; readonly timeline: string }
   | { readonly kind: 'wait'; readonly duration: number }
   | { readonly kind: 'setProps'; readonly widget: string; readonly changes: Changes }
   | ({ readonly kind: 'animateProps'; readonly widget: string; readonly changes: Changes } & Animated)
@@ -69,6 +77,38 @@ export interface Interaction {
   readonly actions: readonly Action[];
   readonly otherwise: readonly Action[];
   readonly note?: string;
+}
+
+export interface StateChange {
+  readonly target: Target;
+  readonly expression: Expression;
+}
+
+/** While `when` holds, its values lie over those of the targets, and over those of earlier states. */
+export interface State {
+  readonly name: string;
+  readonly when: Expression;
+  readonly timing: Timing;
+  readonly changes: readonly StateChange[];
+}
+
+export interface Track {
+  readonly widget: string;
+  readonly prop: string;
+  readonly type: DataType | undefined;
+  /** In the order of their times. One with no value takes the widget's own. */
+  readonly keys: readonly { readonly at: number; readonly value?: Scalar; readonly easing: Timing['easing'] }[];
+}
+
+/** While it plays, its values lie over all others. */
+export interface Timeline {
+  readonly name: string;
+  readonly note?: string;
+  readonly loop: 'none' | 'repeat' | 'bounce';
+  /** Undefined for a loop without end. */
+  readonly times?: number;
+  readonly hold: boolean;
+  readonly tracks: readonly Track[];
 }
 
 /** Code that interactions call and the user fills in. */

@@ -13,6 +13,8 @@ import { planHandlers } from './handlers';
 import { planInteractions } from './interactions';
 import type { ComponentPlan, Declaration, ScreenPlan, WidgetPlan } from './plan';
 import { planProps } from './props';
+import { planStates } from './states';
+import { planTimelines } from './timelines';
 import { declareVariables, planVariables } from './variables';
 import { planWidget } from './widgets';
 
@@ -64,6 +66,8 @@ export function createDesignPlanner(
       widgets: widgets.map((widget) => widget.plan),
       children: (design.widgets ?? []).map((node) => node.name),
       bindings: widgets.flatMap((widget) => widget.bindings),
+      states: planStates(scope),
+      timelines: planTimelines(scope),
       interactions: planInteractions(scope, handlers),
       handlers,
       actions: declareSignals(design.actions),

@@ -5,7 +5,7 @@ import type { Expression } from '../../schema/expressions/expression';
 import type { DataType } from '../../schema/fields/data-types';
 import type { DesignPath } from '../../schema/format/screen';
 import type { AssetPlan } from '../assets/asset-plan';
-import type { Binding, Handler, Interaction } from './behavior';
+import type { Binding, Handler, Interaction, State, Timeline } from './behavior';
 import type { Props, PropTypes } from './values';
 
 export type { Props };
@@ -45,6 +45,8 @@ export interface ScreenPlan {
   /** The names of the widgets at the top level. */
   readonly children: readonly string[];
   readonly bindings: readonly Binding[];
+  readonly states: readonly State[];
+  readonly timelines: readonly Timeline[];
   readonly interactions: readonly Interaction[];
   readonly handlers: readonly Handler[];
   readonly actions: readonly Declaration[];

@@ -1,6 +1,8 @@
 import { own } from '../own';
 import { animateVariable } from './animation/animate-variable';
 import type { Animation, AnimationOptions } from './animation/animation';
+import { States, type StateValues } from './animation/states';
+import { type TimelineDefinition, Timelines } from './animation/timelines';
 import type { AppControls } from './app-controls';
 import { DeclaredActions, type ValueArgument } from './declared-actions';
 import { listenToKey } from './input/key-router';
@@ -10,6 +12,7 @@ import { ParentWidget } from './parent-widget';
 import type { ListItem, VariableId, Variables } from './project-types';
 import { type NameOfType, Store, type VariableDefinition } from './store';
 import { type ScreenStage, type Stage, WIDGET_DEFAULTS, type WidgetProps } from './widget';
+import { type Overlay, OVERLAY_RANKS } from './widget-props';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -50,6 +53,8 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
   readonly properties: Store<Types['properties']>;
   readonly #declaredEvents = new Listeners<PropertyKey>();
   readonly #declaredActions = new DeclaredActions();
+  #states: States | undefined;
+  #timelines: Timelines | undefined;
   readonly #stageHandlers = new Listeners<ScreenStage>();
   /** What starts whenever the component comes onto a screen, and how to stop it while it runs. */
   readonly #standing = new Map<(stage: Stage) => Cancel, Cancel | undefined>();
@@ -120,6 +125,7 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     }
     // Bindings come first, so that the components inside are set up with their values.
     this.stage = stage;
+    this.#states?.forgetActive();
     for (const start of this.#standing.keys())
       guarded(() => this.#standing.set(start, this.activities.keep(start(stage))), this.errorHandler());
     super.attach(stage);
@@ -221,6 +227,37 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     options: AnimationOptions = {},
   ): Animation {
     return animateVariable(this.activities, this.stage?.clock, this.properties, name, to, options);
+  }
+
+  /** Plays one of the timelines from its start. */
+  $play(timeline: string): Animation {
+    return this.$timelines.named(timeline).play();
+  }
+
+  /** Stops a timeline, and gives the widgets their own values back. */
+  $stop(timeline: string): void {
+    this.$timelines.named(timeline).stop();
+  }
+
+  /** For generated code, as is the next. */
+  $defineTimeline(name: string, definition: TimelineDefinition): void {
+    this.$timelines.define(name, definition);
+  }
+
+  $showStates(states: readonly StateValues[]): void {
+    (this.#states ??= new States()).show(states);
+  }
+
+  /** @internal */
+  get $timelines(): Timelines {
+    return (this.#timelines ??= new Timelines(this));
+  }
+
+  /** @internal The declared properties are not props, so they are overlaid in their store. */
+  override $setOverlay(overlay: Overlay, values: Values | undefined): void {
+    const { properties, ...props } = values ?? {};
+    if (overlay.rank === OVERLAY_RANKS.state) this.properties.$override((properties ?? {}) as Values);
+    super.$setOverlay(overlay, values && props);
   }
 
   protected override changed(changes: Partial<ComponentProps<Types>>): void {

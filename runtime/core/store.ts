@@ -53,6 +53,8 @@ export class Store<Values> {
   readonly #graph: DependencyGraph | undefined;
   /** For `compute`. A built-in variable is missing until it is provided, which computes its readers again. */
   readonly #reader = { get: (name: PropertyKey) => this.#values.get(name) } as Pick<Store<Variables>, 'get'>;
+  /** For each variable that a state overrides, the value that it has of its own. */
+  #hidden: Map<string, unknown> | undefined;
   /** Counts the changes. */
   #revision = 0;
   #depth = 0;
@@ -81,6 +83,19 @@ export class Store<Values> {
   /** @internal */
   twoWayNames(): string[] {
     return Object.keys(this.#definitions).filter((name) => this.#definitions[name]?.twoWay);
+  }
+
+  /** @internal Gives variables other values, in place of those given before. What is set meanwhile shows afterwards. */
+  $override(values: Readonly<Record<string, unknown>>): void {
+    const hidden = (this.#hidden ??= new Map<string, unknown>());
+    for (const [name, value] of [...hidden].filter(([each]) => !Object.hasOwn(values, each))) {
+      hidden.delete(name);
+      this.#change(name, value);
+    }
+    for (const [name, value] of Object.entries(values).filter(([each]) => this.#values.has(each))) {
+      if (!hidden.has(name)) hidden.set(name, this.#values.get(name));
+      this.#change(name, clamped(value, own(this.#definitions, name) ?? {}));
+    }
   }
 
   get<Name extends keyof Values>(name: Name): Values[Name] {
@@ -185,13 +200,18 @@ export class Store<Values> {
     const definition = own(this.#definitions, id) ?? {};
     this.#refuseUnfit(id, definition, before, value);
     const next = clamped(value, definition);
+    if (this.#hidden?.has(id)) this.#hidden.set(id, next);
+    else this.#change(id, next);
+  }
+
+  #change(id: string, next: unknown): void {
     // Without the second test, a cycle with two watchers would be tried along each of 2^32 paths.
-    if (isSame(next, before) || this.#isUnwinding) return;
+    if (isSame(next, this.#values.get(id)) || this.#isUnwinding) return;
     if (this.#depth >= MAX_DEPTH) {
       this.#isUnwinding = true;
       throw new Error(`\`${id}\` keeps changing: its watchers set it in a cycle`);
     }
-    this.#values.set(name, next);
+    this.#values.set(id, next);
     this.#revision++;
     this.#depth++;
     try {

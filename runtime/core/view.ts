@@ -1,6 +1,8 @@
 import type { Activities } from './animation/activities';
 import { animateVariable } from './animation/animate-variable';
 import type { Animation, AnimationOptions } from './animation/animation';
+import { States, type StateValues } from './animation/states';
+import { type TimelineDefinition, Timelines } from './animation/timelines';
 import type { AppControls } from './app-controls';
 import { DeclaredActions, type ValueArgument } from './declared-actions';
 import { listenToKey } from './input/key-router';
@@ -31,6 +33,8 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
   readonly #stage: Stage;
   readonly #activities: Activities;
   readonly #declaredActions = new DeclaredActions();
+  #states: States | undefined;
+  #timelines: Timelines | undefined;
 
   constructor(context: ViewContext<M>) {
     this.app = context.app;
@@ -107,6 +111,30 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
 
   animateVariable(name: NameOfType<Variables, number>, to: number, options: AnimationOptions = {}): Animation {
     return animateVariable<Variables>(this.#activities, this.#stage.clock, this.model, name, to, options);
+  }
+
+  /** Plays one of the timelines from its start. */
+  $play(timeline: string): Animation {
+    return this.$timelines.named(timeline).play();
+  }
+
+  /** Stops a timeline, and gives the widgets their own values back. */
+  $stop(timeline: string): void {
+    this.$timelines.named(timeline).stop();
+  }
+
+  /** For generated code, as is the next. */
+  $defineTimeline(name: string, definition: TimelineDefinition): void {
+    this.$timelines.define(name, definition);
+  }
+
+  $showStates(states: readonly StateValues[]): void {
+    (this.#states ??= new States()).show(states);
+  }
+
+  /** @internal */
+  get $timelines(): Timelines {
+    return (this.#timelines ??= new Timelines(this.root));
   }
 
   /** Has `stop` called when the screen is left, or earlier through the function that is returned. */

@@ -50,11 +50,26 @@ function finite<Value>(value: Value): Value | undefined {
   return Number.isNaN(value) ? undefined : ((Math.sign(value) * Number.MAX_SAFE_INTEGER) as Value);
 }
 
-/** Works out a widget's props: what was stated wins over its style, and that over the defaults. */
+/** Of two overlays, that with the higher rank wins; and of equal ranks, that which came later. */
+export const OVERLAY_RANKS = { state: 1, transition: 2, timeline: 3 } as const;
+
+/** Names some values that lie over a widget's own, and can be taken away again. */
+export interface Overlay {
+  readonly rank: number;
+}
+
+type Values = Readonly<Record<string, unknown>>;
+
+const isRecord = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Works out a widget's props. From the lowest layer to the highest: defaults, style, what was stated, and overlays. */
 export class PropLayers<Props extends WidgetProps> {
   readonly current: Props;
-  private readonly stated: Partial<Props>;
+  readonly stated: Partial<Props>;
   private styled: Partial<Props> | undefined;
+  /** The lowest first; undefined while there are none. */
+  private overlays: Map<Overlay, Values> | undefined;
 
   constructor(
     private readonly defaults: WidgetProps,
@@ -66,19 +81,37 @@ export class PropLayers<Props extends WidgetProps> {
     this.apply(props);
   }
 
-  /** Keeps any style from replacing these props, and says whether applying them would change anything. */
-  state(changes: Partial<Props>): boolean {
+  /** Keeps any style from replacing these props. Gives what they come to, unless applying that would change nothing. */
+  state(changes: Partial<Props>): Partial<Props> | undefined {
     Object.assign(this.stated, changes);
-    return (Object.keys(changes) as (keyof Props)[]).some((key) => changes[key] !== this.current[key]);
+    const keys = Object.keys(changes) as (keyof Props)[];
+    const shown = this.overlays ? this.valuesOf(keys) : changes;
+    return keys.some((key) => shown[key] !== this.current[key]) ? shown : undefined;
+  }
+
+  /** Replaces the values of an overlay, and gives the props that this changes. */
+  overlay(overlay: Overlay, values: Values | undefined): Partial<Props> | undefined {
+    const keys = Object.keys({ ...this.overlays?.get(overlay), ...values }) as (keyof Props)[];
+    const before = this.valuesOf(keys);
+    if (values && this.overlays?.has(overlay)) this.overlays.set(overlay, values);
+    else if (values)
+      this.overlays = new Map(
+        [...(this.overlays ?? []), [overlay, values] as const].sort(([a], [b]) => a.rank - b.rank),
+      );
+    else if (this.overlays?.delete(overlay) && this.overlays.size === 0) this.overlays = undefined;
+    const now = this.valuesOf(keys);
+    const changed = keys.filter((key) => !Object.is(now[key], before[key]));
+    return changed.length > 0 ? this.valuesOf(changed) : undefined;
+  }
+
+  /** What a prop would be without this overlay and those above it. */
+  valueBelow(overlay: Overlay, key: keyof Props): unknown {
+    return this.withFallback(key, this.valueOf(key, overlay));
   }
 
   apply(changes: Partial<Props>): void {
     const { current } = this;
-    for (const key of Object.keys(changes) as (keyof Props)[])
-      current[key] =
-        (key === this.measured ? changes[key] : finite(changes[key])) ??
-        this.styled?.[key] ??
-        (this.defaults as Props)[key];
+    for (const key of Object.keys(changes) as (keyof Props)[]) current[key] = this.withFallback(key, changes[key]);
     for (const key of WHOLE_NUMBERS)
       current[key] = Math.min(Math.max(Math.round(current[key]), -FARTHEST), FARTHEST) || 0;
     current.alpha = Math.min(Math.max(current.alpha, 0), 255);
@@ -89,9 +122,29 @@ export class PropLayers<Props extends WidgetProps> {
     if (styled === this.styled) return undefined;
     const changes: Partial<Props> = {};
     for (const key of Object.keys({ ...this.styled, ...styled }) as (keyof Props)[])
-      changes[key] = this.stated[key] ?? styled?.[key];
+      changes[key] = this.valueOf(key) ?? styled?.[key];
     this.styled = styled;
     this.apply(changes);
     return changes;
+  }
+
+  private withFallback<Key extends keyof Props>(key: Key, value: Props[Key] | undefined): Props[Key] {
+    return (key === this.measured ? value : finite(value)) ?? this.styled?.[key] ?? (this.defaults as Props)[key];
+  }
+
+  /** Of the highest layer that has the prop, from what was stated on. Wildcards are overlaid one by one. */
+  private valueOf<Key extends keyof Props>(key: Key, below?: Overlay): Props[Key] | undefined {
+    let value: unknown = this.stated[key];
+    for (const [overlay, values] of this.overlays ?? []) {
+      if (below && (overlay === below || overlay.rank > below.rank)) break;
+      if (!Object.hasOwn(values, key)) continue;
+      const over = values[key as string];
+      value = isRecord(value) && isRecord(over) ? { ...value, ...over } : over;
+    }
+    return value as Props[Key] | undefined;
+  }
+
+  private valuesOf(keys: readonly (keyof Props)[]): Partial<Props> {
+    return Object.fromEntries(keys.map((key) => [key, this.valueOf(key)])) as Partial<Props>;
   }
 }

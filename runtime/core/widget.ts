@@ -13,7 +13,7 @@ import { type Cancel, Listeners, reportingTo, rethrow } from './listeners';
 import type { Model } from './model';
 import type { Color, ImageId } from './project-types';
 import type { Resources } from './resources';
-import { PropLayers, type WidgetProps } from './widget-props';
+import { type Overlay, PropLayers, type WidgetProps } from './widget-props';
 
 export { WIDGET_DEFAULTS } from './widget-props';
 export type { PointerInput, WidgetProps };
@@ -129,24 +129,27 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
     return (this.#ownActivities ??= new Activities());
   }
 
-  /** Changes props and redraws what that affects. `undefined` or NaN restores a default. */
+  /**
+   * Changes props and redraws what that affects. `undefined` or NaN restores a default. A prop that a state
+   * or a timeline sets shows its new value only once that ends.
+   */
   set(changes: Partial<Props>): void {
-    if (!this.#layers.state(changes)) return;
-    const redrawsAll = !this.invalidatesItself?.(changes);
-    if (redrawsAll) this.invalidate();
-    const wasVisible = this.#current.visible;
-    const wasEnabled = this.$isEnabled?.();
-    this.#layers.apply(changes);
-    if ('y' in changes || 'height' in changes) this.#parent?.forgetChildRows?.();
-    const all = 'style' in changes ? { ...this.#restyle(), ...changes } : changes;
-    if ('mirror' in all && this.stage) this.attach(this.stage);
-    this.changed?.(all);
-    if (redrawsAll) this.invalidate();
-    this.parent?.childChanged?.(this, all);
-    if (this.$isEnabled?.() !== wasEnabled) this.$cancelInput();
-    if (this.#current.visible === wasVisible) return;
-    if (wasVisible) this.stage?.input.noteHidden(this);
-    else this.stage?.input.noteShown();
+    this.#show(this.#layers.state(changes));
+  }
+
+  /** @internal Lays values over the widget's own, in place of those that the overlay had. Undefined takes it away. */
+  $setOverlay(overlay: Overlay, values: Readonly<Record<string, unknown>> | undefined): void {
+    this.#show(this.#layers.overlay(overlay, values));
+  }
+
+  /** @internal */
+  $valueBelow(overlay: Overlay, prop: string): unknown {
+    return this.#layers.valueBelow(overlay, prop as keyof Props);
+  }
+
+  /** @internal The props that were given or set, whatever lies over them now. */
+  get $stated(): Readonly<Partial<Props>> {
+    return this.#layers.stated;
   }
 
   /**
@@ -424,6 +427,25 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   protected errorHandler(): (error: unknown) => void {
     const { stage } = this;
     return stage ? (error) => stage.reportError(error, this) : rethrow;
+  }
+
+  #show(changes: Partial<Props> | undefined): void {
+    if (!changes) return;
+    const redrawsAll = !this.invalidatesItself?.(changes);
+    if (redrawsAll) this.invalidate();
+    const wasVisible = this.#current.visible;
+    const wasEnabled = this.$isEnabled?.();
+    this.#layers.apply(changes);
+    if ('y' in changes || 'height' in changes) this.#parent?.forgetChildRows?.();
+    const all = 'style' in changes ? { ...this.#restyle(), ...changes } : changes;
+    if ('mirror' in all && this.stage) this.attach(this.stage);
+    this.changed?.(all);
+    if (redrawsAll) this.invalidate();
+    this.parent?.childChanged?.(this, all);
+    if (this.$isEnabled?.() !== wasEnabled) this.$cancelInput();
+    if (this.#current.visible === wasVisible) return;
+    if (wasVisible) this.stage?.input.noteHidden(this);
+    else this.stage?.input.noteShown();
   }
 
   /** Takes on the style as the current theme has it, and gives the props that this may have changed. */

@@ -20,7 +20,7 @@ export abstract class LabelledWidget<
 
   /** Sets some wildcards, and keeps the others. */
   setWildcards(values: Partial<Texts[Id]>): void {
-    const before: WildcardValues = this.props.wildcards ?? {};
+    const before: WildcardValues = this.$stated.wildcards ?? {};
     if (Object.entries(values).every(([name, value]) => before[name] === value)) return;
     this.set({ wildcards: { ...before, ...values } } as Partial<Props>);
   }

@@ -111,7 +111,12 @@ export function makeComponent(
   return { names: [instance], edit: { label: `Make component ${name}`, apply } };
 }
 
-export const MEMBER_KINDS = { properties: 'property', events: 'event', actions: 'action' } as const;
+export const MEMBER_KINDS = {
+  properties: 'property',
+  events: 'event',
+  actions: 'action',
+  timelines: 'timeline',
+} as const;
 export type MemberTable = keyof typeof MEMBER_KINDS;
 
 export function memberNameFault(

@@ -81,9 +81,11 @@ export function outermost(content: Design | undefined, names: readonly string[])
 }
 
 /** Those that fields alone show, with paths from the content. All references to widgets are among them. */
-export function referencesOf({ widgets, interactions }: Design): Reference[] {
+export function referencesOf({ widgets, states, timelines, interactions }: Design): Reference[] {
   return referencesIn(PARTS.screens.field, {
     widgets: currentValue(widgets),
+    states: currentValue(states),
+    timelines: currentValue(timelines),
     interactions: currentValue(interactions),
   });
 }

@@ -115,13 +115,13 @@ export function partsOf(expression: Expression): readonly Expression[] {
   }
 }
 
-/** The variables that an expression reads, each once, in the order of their names. */
-export function dependenciesOf(root: Expression): VariableRef[] {
+/** The variables that expressions read, each once, in the order of their names. */
+export function dependenciesOf(...roots: Expression[]): VariableRef[] {
   const byName = new Map<string, VariableRef>();
   const visit = (expression: Expression): void => {
     if (expression.kind === 'variable') byName.set(expression.variable.name, expression.variable);
     partsOf(expression).forEach(visit);
   };
-  visit(root);
+  roots.forEach(visit);
   return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -18,7 +18,7 @@ export type ReferenceKind =
 export type Scalar = string | number | boolean;
 export type ValueType = 'number' | 'boolean' | 'string' | 'color' | 'text' | 'image' | 'icon';
 /** The kinds of names that are looked up in a widget, screen or component. */
-export type NameKind = 'property' | 'command' | 'event' | 'action';
+export type NameKind = 'property' | 'command' | 'event' | 'action' | 'timeline';
 export type JsonPath = readonly (string | number)[];
 
 /** A property that follows a variable in place of holding a value. */
@@ -74,6 +74,8 @@ export interface ScalarOptions extends FieldOptions {
 
 export interface RecordOptions extends FieldOptions {
   readonly keyRule?: StringRule;
+  /** Members by these names have a form of their own. */
+  readonly members?: Fields;
   readonly keysReferTo?: ReferenceKind;
   /** Marks the record as wildcard values for the text that the named sibling property refers to. */
   readonly wildcardsOf?: string;

@@ -52,7 +52,8 @@ export function toJsonSchema(root: Field): JsonSchema {
         return { type: 'array', items: describe(field.item) };
       case 'record': {
         const propertyNames = field.keyRule && { pattern: field.keyRule.pattern };
-        return { type: 'object', propertyNames, additionalProperties: describe(field.value) };
+        const properties = field.members && objectOf(field.members).properties;
+        return { type: 'object', propertyNames, properties, additionalProperties: describe(field.value) };
       }
       case 'variant':
         return {

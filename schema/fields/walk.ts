@@ -33,7 +33,7 @@ export function concreteField(field: Field, value: unknown): Field {
 export function memberField(field: Field, key: string | number): Field | undefined {
   if (field.kind === 'object') return own(field.fields, String(key));
   if (field.kind === 'list') return field.item;
-  return field.kind === 'record' ? field.value : undefined;
+  return field.kind === 'record' ? (own(field.members, String(key)) ?? field.value) : undefined;
 }
 
 export function fieldAt(root: Field, rootValue: unknown, path: JsonPath): Field | undefined {

@@ -4,6 +4,8 @@ import type { Stored } from '../fields/field';
 import { interactionField } from '../interactions/interaction';
 import { widgetField } from '../widgets';
 import { idRule } from '../fields/names';
+import { statesField } from './states';
+import { timelinesField } from './timelines';
 import { propertyField } from './variables';
 
 const signalFields = {
@@ -16,6 +18,8 @@ const byName = { keyRule: idRule };
 const content = {
   actions: record(object(signalFields, 'An action.'), 'Named actions; the trigger `run` gives each its body.', byName),
   widgets: list(widgetField, 'The widgets, from back to front.'),
+  states: statesField,
+  timelines: timelinesField,
   interactions: list(interactionField, 'What happens when.'),
 };
 

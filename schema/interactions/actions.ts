@@ -9,6 +9,7 @@ const bindable = { bindable: true } as const;
 const widget = reference('widget', 'The widget to act on.', required);
 const variable = reference('variable', 'The variable to change.', required);
 const property = string('The property to change.', { ...required, names: 'property' });
+const timeline = string('The timeline.', { ...required, names: 'timeline' });
 const value = (what: string) => scalar(`${what} Without it, the value that the trigger carries.`, bindable);
 const pixels = (help: string, min: number) => integer(help, { ...bindable, min, max: 32767, unit: 'px' });
 const mode = choice(['set', 'add', 'multiply'], 'How the value is combined with the present one.', { default: 'set' });
@@ -88,6 +89,8 @@ export const ACTIONS = {
       value: value('For a command that takes a value.'),
     },
   },
+  play: { help: 'Plays a timeline from its start.', fields: { timeline, wait: animated.wait } },
+  stop: { help: 'Stops a timeline, and gives the widgets their own values back.', fields: { timeline } },
   wait: {
     help: 'Holds the actions after this one back.',
     fields: { duration: integer('For how long.', { ...required, min: 0, max: MAX_DURATION, unit: 'ms' }) },

@@ -40,6 +40,14 @@ export function memberUsesIn(scope: Scope): MemberUse[] {
     for (const name of Object.keys(widget.properties))
       uses.push({ kind: 'property', name, of: widget.name, path: [...path, 'properties', name], atKey: true });
   }
+  for (const [index, { set = {} }] of (design.states ?? []).entries()) {
+    for (const [of, { properties }] of Object.entries(set)) {
+      for (const name of Object.keys(
+        scope.widget(of)?.type === INSTANCE_TYPE && isObject(properties) ? properties : {},
+      ))
+        uses.push({ kind: 'property', name, of, path: ['states', index, 'set', of, 'properties', name], atKey: true });
+    }
+  }
   for (const operand of design.properties ? operandsOfDesign(scope) : []) {
     for (const { kind, id, span } of compileOperand(scope, operand)?.mentions ?? [])
       if (kind === 'variable' && scope.isProperty(id))

@@ -2,13 +2,15 @@ import { type Compiled, compileExpression } from '../expressions/compile';
 import { isBinding, isBound, isFormula } from '../fields/binding';
 import { type DataType, isListType, valueTypeOf } from '../fields/data-types';
 import type { Field, JsonPath } from '../fields/field';
-import { isObject, own, valueAt } from '../fields/objects';
+import { isObject, own, sortedEntries, valueAt } from '../fields/objects';
 import { walk } from '../fields/walk';
+import { type State, STATE_RECORDS } from '../format/states';
 import { wildcardValueType } from '../format/texts';
+import type { Timeline } from '../format/timelines';
 import { dataTypeOf, type Variable } from '../format/variables';
 import type { Action } from '../interactions/actions';
 import { actionField, actionsOf, type Condition, type Interaction } from '../interactions/interaction';
-import { propertiesFieldOf } from '../widgets';
+import { fieldsOf, propertiesFieldOf } from '../widgets';
 import type { WidgetNode } from '../widgets/descriptor';
 import { allWidgets } from '../widgets/tree';
 import type { Scope } from './scope';
@@ -181,11 +183,56 @@ export function operandsOfInteraction(scope: Scope, interaction: Interaction): O
   ].flatMap((operand) => [...unfolded({ ...operand, carried }, scope)]);
 }
 
+/** The widget as a state makes it, as far as that gives types to the wildcards and properties which the state sets. */
+export function widgetInState(widget: WidgetNode, changes: Readonly<Record<string, unknown>>): WidgetNode {
+  const field = fieldsOf(widget.type).wildcards;
+  const textKey = field?.kind === 'record' ? field.wildcardsOf : undefined;
+  const { type, name, component } = widget;
+  const text = textKey !== undefined && { [textKey]: changes[textKey] ?? widget[textKey] };
+  return { type, name, component, ...text, wildcards: changes.wildcards, properties: changes.properties };
+}
+
+/** What a state sets of one widget, without what their bindings compare with. Paths start at `changes`. */
+export function operandsOfChanges(scope: Scope, widget: WidgetNode, changes: Record<string, unknown>): Operand[] {
+  const settables = scope.settablesOf(widget);
+  const plain = sortedEntries(changes).flatMap(([name, value]) => {
+    const { type, field } = own(settables, name) ?? {};
+    return field ? { path: [name], value, type, field } : [];
+  });
+  const inRecords = operandsOfWidget(scope, widgetInState(widget, changes)).filter(
+    ({ path }) => path.length === 2 && Object.hasOwn(STATE_RECORDS, String(path[0])),
+  );
+  return [...plain, ...inRecords];
+}
+
+/** Paths start at the state. */
+export function operandsOfState(scope: Scope, { when, set = {} }: State): Operand[] {
+  const ofWidgets = Object.entries(set).flatMap(([name, changes]) => {
+    const widget = scope.widget(name);
+    return widget ? below(['set', name], operandsOfChanges(scope, widget, changes)) : [];
+  });
+  const condition: Operand = { path: ['when'], value: when, type: 'boolean' };
+  return [condition, ...ofWidgets].flatMap((operand) => [...unfolded(operand, scope)]);
+}
+
+/** Paths start at the timeline. */
+export function operandsOfTimeline(scope: Scope, { tracks = [] }: Timeline): Operand[] {
+  return tracks.flatMap(({ widget, property, keys }, track) => {
+    const node = scope.widget(widget);
+    const { type, field } = (node && own(scope.settablesOf(node), property)) ?? {};
+    return keys.flatMap(({ value }, key) =>
+      value === undefined ? [] : { path: ['tracks', track, 'keys', key, 'value'], value, type, field },
+    );
+  });
+}
+
 /** Those of a screen or component beside its widgets. Paths start at the screen or component, as in the next. */
 export function operandsBesideWidgets(scope: Scope): Operand[] {
-  const { properties, interactions = [] } = scope.design;
+  const { properties, states = [], timelines = {}, interactions = [] } = scope.design;
   return [
     ...operandsOfVariables(properties, ['properties']),
+    ...states.flatMap((state, index) => below(['states', index], operandsOfState(scope, state))),
+    ...Object.entries(timelines).flatMap(([name, each]) => below(['timelines', name], operandsOfTimeline(scope, each))),
     ...interactions.flatMap((interaction, index) =>
       below(['interactions', index], operandsOfInteraction(scope, interaction)),
     ),

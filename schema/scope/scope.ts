@@ -128,6 +128,7 @@ export class Scope {
   /** What a field marked with `names` can hold, beside the widget that its trigger or action names. */
   namesOf(kind: NameKind, widget: WidgetNode | undefined): string[] {
     if (kind === 'event' || kind === 'action') return Object.keys(this.declared(`${kind}s`, widget));
+    if (kind === 'timeline') return Object.keys(this.design.timelines ?? {});
     if (!widget) return [];
     return Object.keys(kind === 'command' ? this.commandsOf(widget) : this.settablesOf(widget));
   }

@@ -146,8 +146,7 @@ function* checkMemberNames(scope: Scope): Iterable<Problem> {
         ? quoted(widget.component)
         : `a ${widget.type}`
       : `this ${scope.isComponent ? 'component' : 'screen'}`;
-    const canDeclare =
-      kind !== 'command' && (widget ? component !== undefined : scope.isComponent || kind === 'action');
+    const canDeclare = kind !== 'command' && (widget ? component !== undefined : scope.isComponent || kind !== 'event');
     const advice = suggestion(
       name,
       known,

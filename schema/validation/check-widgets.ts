@@ -15,7 +15,7 @@ import type { WidgetNode } from '../widgets/descriptor';
 import { allWidgets } from '../widgets/tree';
 import { checkOperands } from './check-operands';
 
-function checkWildcardNames(scope: Scope, widget: WidgetNode, start: JsonPath): Problem[] {
+export function checkWildcardNames(scope: Scope, widget: WidgetNode, start: JsonPath): Problem[] {
   const problems: Problem[] = [];
   walk(propertiesFieldOf(widget.type), widget, (field, value, path) => {
     if (field.kind !== 'record' || field.wildcardsOf === undefined || !isObject(value)) return;

@@ -5,6 +5,7 @@ import { checkDisplay, checkImageSettings } from './check-display';
 import { checkInteractions } from './check-interactions';
 import { checkReferences } from './check-references';
 import { checkAssets, checkLanguages, checkScreenNames } from './check-settings';
+import { checkStatesAndTimelines } from './check-states';
 import { checkStyles } from './check-styles';
 import { checkTexts } from './check-texts';
 import { checkVariables } from './check-variables';
@@ -21,6 +22,7 @@ const PASSES: readonly ((project: Project) => Iterable<Problem>)[] = [
   checkNesting,
   checkStyles,
   checkWidgets,
+  checkStatesAndTimelines,
   checkInteractions,
   checkTexts,
 ];

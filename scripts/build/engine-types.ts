@@ -12,7 +12,9 @@ function withReservedNames(declarations: string): string {
     const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
     for (const { name, members } of source.statements.filter(ts.isClassDeclaration)) {
       const hidden = members.filter((member) => ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal'));
-      const lines = hidden.flatMap((member) => (member.name ? `\tprivate ${member.name.getText()};\n` : []));
+      const lines = hidden.flatMap((member) =>
+        member.name && !member.name.getText().startsWith('$') ? `\tprivate ${member.name.getText()};\n` : [],
+      );
       const heading = new RegExp(`^.*\\bdeclare (?:abstract )?class ${name?.text ?? ''}\\b.*\\{\\n`, 'm');
       if (!heading.test(declarations)) throw new Error(`the class of ${file} is not declared`);
       declarations = declarations.replace(heading, (line) => line + lines.join(''));

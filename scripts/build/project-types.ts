@@ -57,7 +57,7 @@ function spelledOut(field: Field): string {
     case 'list':
       return `Array<${typeOf(field.item)}>`;
     case 'record':
-      return `Record<string, ${typeOf(field.value)}>`;
+      return `Record<string, ${[...new Set([field.value, ...Object.values(field.members ?? {})].map(typeOf))].join(' | ')}>`;
     case 'variant':
       return Object.entries(field.cases)
         .map(([name, each]) => objectOf(each.fields, commentOf(each), `${field.tag}: ${JSON.stringify(name)};`))

@@ -29,6 +29,8 @@ export const STEPS = [
   [{ action: 'run', widget: 'row', name: 'jump', value: 9 }],
   [{ action: 'run', name: 'own', value: 'hello' }],
   [{ action: 'call', handler: 'save', value: { bind: 'title' }, note: 'Saves.' }, count],
+  [{ action: 'play', timeline: 'pulse' }],
+  [{ action: 'stop', timeline: 'pulse' }],
   [{ action: 'setLanguage', language: 'de' }],
   [{ action: 'setTheme', theme: 'dark' }],
   [{ action: 'goTo', screen: 'Second', transition: 'cover', direction: 'up', ...quick }],
@@ -73,6 +75,9 @@ export const EVERY_ACTION = {
   screens: {
     Actions: {
       actions: { own: { value: 'text' } },
+      timelines: {
+        pulse: { loop: 'bounce', tracks: [{ widget: 'row', property: 'y', keys: [{ at: 0 }, { at: 90, value: 30 }] }] },
+      },
       widgets: [
         box('box', 10, { style: 'round' }),
         box('tile', 200, {

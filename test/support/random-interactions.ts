@@ -32,6 +32,7 @@ export const playgroundWith = (interactions) => ({
       events: signals,
       actions: signals,
       widgets,
+      timelines: { pulse: {} },
       interactions,
     },
   },
@@ -58,6 +59,7 @@ const NAMES = {
     ...Object.keys(declared('')),
   ],
   command: ['focus', 'reveal', 'open'],
+  timeline: ['pulse'],
   event: Object.keys(signals),
   action: Object.keys(signals),
 };

@@ -72,7 +72,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
 
   /** Sets some wildcards of the message, and keeps the others. */
   setWildcards(values: Partial<Texts[Id]>): void {
-    this.set({ wildcards: { ...this.props.wildcards, ...values } });
+    this.set({ wildcards: { ...this.$stated.wildcards, ...values } });
   }
 
   /** @internal */
