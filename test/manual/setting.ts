@@ -74,6 +74,10 @@ export const PRELUDE = [
 
 /** By page, the reader's own files that its commands work on. */
 export const READERS_FILES = {
+  'docs/touchgfx-in-place.md': {
+    'TouchGFX/Oven.touchgfx': projectJson(),
+    'TouchGFX/assets/texts/texts.xml': textsXml({ Title: 'Oven' }),
+  },
   'docs/touchgfx.md': {
     'TouchGFX/Oven.touchgfx': projectJson(),
     'TouchGFX/assets/texts/texts.xml': textsXml({}),

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { planProject } from '../../codegen/plan/planner';
 import { headlessStarter } from '../../codegen/tasks/render';
-import { clicked, imported, interaction, RED, textsXml, touchArea, widget } from './fixture';
+import { pngOf } from '../support/projects';
+import { clicked, GREEN, imported, interaction, RED, solid, textsXml, touchArea, widget } from './fixture';
 
 const contentOf = ({ layout }) => layout.text.content.replace(/\p{Cf}/gu, '');
 
@@ -112,4 +113,24 @@ test.each([
     widgets: [widget('ScrollableContainer', 'log', [0, 0, 50, 50], { ScrollbarsColor: RED, ScrollbarsAlpha })],
   });
   expect(widgets.log.scrollbarColor).toBe(color);
+});
+
+test("a slider's track shows through its fill", async () => {
+  const images = {
+    'track.png': solid(100, 10, RED),
+    'fill.png': pngOf(100, 10, (_x, y) => [0, 0, 255, y < 5 ? 255 : 0]),
+    'knob.png': solid(2, 10, GREEN),
+  };
+  const look = { BackgroundUnselected: 'track.png', BackgroundSelected: 'fill.png', Indicator: 'knob.png' };
+  const range = { IsHorizontalSlider: true, IndicatorMax: 98, ValueMax: 10, InitValue: 5 };
+  const { start } = await imported({
+    widgets: [widget('Slider', 'power', [0, 0, 100, 10], { ...look, ...range })],
+    images,
+  });
+  const pixels = (await start()).app.framebuffer.toRgba();
+  const colorAt = (x, y) => [...pixels.subarray(4 * (y * 160 + x), 4 * (y * 160 + x) + 3)];
+  expect([colorAt(9, 2), colorAt(9, 7)]).toEqual([
+    [0, 0, 255],
+    [255, 0, 0],
+  ]);
 });

@@ -79,7 +79,7 @@ test.each(['csv', 'tsv', 'xlsx', 'xlf', 'po'])(
 describe('an import changes the translations that differ, and no other byte', () => {
   const rows = ['Odd,007', '__SingleUse_AB12,{hours}:{value} übrig', 'Door,"Tür\nzu & <fest>"', 'Light,Licht ☀'];
   const edited = XML.replace('noch &lt;h&gt;:&lt;*&gt;', '&lt;h&gt;:&lt;*&gt; übrig')
-    .replace('"DE" />\n      </Text>', '"DE">Tür\nzu &amp; \\&lt;fest\\&gt;</Translation>\n      </Text>')
+    .replace('"DE" />\n      </Text>', '"DE">Tür&#10;zu &amp; \\&lt;fest\\&gt;</Translation>\n      </Text>')
     .replace('Light</Translation>', '$&\n        <Translation Language="DE">Licht ☀</Translation>');
   const inCodePage = (xml) => xml.replace('utf-8', 'windows-1252').replace('🔥', '&#x1F525;').replace('☀', '&#x2600;');
 

@@ -21,6 +21,7 @@ export interface SliderProps extends WidgetProps {
   trackWidth: number;
   knobSize: number;
   trackImage?: ImageId;
+  trackBehindFill?: boolean;
   image?: ImageId;
   knobImage?: ImageId;
   trackX: number;
@@ -240,6 +241,8 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     else canvas.clipTo(from, 0, to - from, breadth);
     const imageId = filled ? (fillImage ?? trackImage) : trackImage;
     const image = this.resolveImage(imageId);
+    const behind = this.props.trackBehindFill && imageId !== trackImage && this.resolveImage(trackImage);
+    if (behind) canvas.drawBitmap(behind, trackX, trackY);
     if (image) canvas.drawBitmap(image, trackX, trackY);
     else if (imageId === undefined) {
       const [across, color] = [(breadth - trackWidth) >> 1, filled ? fillColor : trackColor];

@@ -1,4 +1,4 @@
-import { choice, color, number, reference } from '../../fields/builders';
+import { boolean, choice, color, number, reference } from '../../fields/builders';
 import { defineWidget, length, offset } from '../descriptor';
 import { enabled, place } from './fields';
 
@@ -29,6 +29,7 @@ export const Slider = defineWidget({
     knobSize: length('The diameter of the knob.', 'Look', 24),
     trackImage: reference('image', 'Replaces the track beyond the knob.', { group: 'Images' }),
     image: reference('image', 'Replaces the track up to the knob.', { group: 'Images' }),
+    trackBehindFill: boolean('Draws all of `trackImage`, so that it shows through `image`.', { group: 'Images' }),
     knobImage: reference('image', 'Replaces the knob.', { group: 'Images' }),
     trackX: offset('The left edge of the track images.', 'Images'),
     trackY: offset('The top edge of the track images.', 'Images'),

@@ -1,15 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 import { imported } from '../fixture';
 import { typeErrorsIn } from './compile';
-
-// Other people's projects, which cannot be part of this repository: `index.json` lists the `id` and `file` of each in `projects/`.
-const CORPUS = resolve(process.env.TOUCHGFX_CORPUS ?? '../shared/touchgfx');
-const index = join(CORPUS, 'index.json');
-const projects = existsSync(index) ? JSON.parse(readFileSync(index, 'utf8')) : [];
-if (projects.length === 0) test.skip(`there are no TouchGFX projects in ${CORPUS}; set TOUCHGFX_CORPUS`, () => {});
+import { CORPUS, projects } from './projects';
 
 const descendants = ({ Components = [] }) => Components.flatMap((child) => [child, ...descendants(child)]);
 

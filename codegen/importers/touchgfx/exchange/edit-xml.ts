@@ -20,9 +20,10 @@ interface Splice {
 }
 
 const START_TAG = /^<(?:[^>"']|"[^"]*"|'[^']*')*>/;
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+/** As TouchGFX Designer writes them, so that its next save changes nothing. */
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\n': '&#10;' };
 
-const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
+const escaped = (text: string): string => text.replace(/[&<>\n]/g, (character) => ENTITIES[character] ?? character);
 
 function childrenOf(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter((child) => child instanceof XmlElement).filter((child) => child.name === name);
@@ -53,7 +54,6 @@ function withChildren(source: string, parent: XmlElement, elements: readonly str
 }
 
 function splicesFor(source: string, file: string, translations: readonly NewTranslation[]): Splice[] {
-  const [lineEnd = '\n'] = /\r\n?|\n/.exec(source) ?? [];
   const texts = new Map(
     textElementsIn(parseXmlRoot(source, file))
       .reverse()
@@ -64,7 +64,7 @@ function splicesFor(source: string, file: string, translations: readonly NewTran
   for (const { id, language, content } of translations) {
     const text = texts.get(id);
     if (!text) throw new Error(`${file} has no text ${id}`);
-    const written = escaped(content).replaceAll('\n', lineEnd);
+    const written = escaped(content);
     const element = childrenOf(text, 'Translation').findLast(({ attributes }) => attributes.Language === language);
     const fresh = `<Translation Language="${escaped(language).replaceAll('"', '&quot;')}">${written}</Translation>`;
     if (element) splices.push(withContent(source, element, written));

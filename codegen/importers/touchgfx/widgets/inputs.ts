@@ -31,6 +31,7 @@ export const INPUTS: Converters = {
       direction: isHorizontal ? 'right' : 'up',
       trackImage: imageOf(source, 'BackgroundUnselected')?.id,
       image: imageOf(source, 'BackgroundSelected')?.id,
+      trackBehindFill: true,
       knobImage: images.use(node, 'Indicator', { width: knobSide, height: knobSide })?.id,
       trackX: node.integer('BackgroundX'),
       trackY: node.integer('BackgroundY'),
