@@ -1,3 +1,4 @@
+import isEqual from 'fast-deep-equal';
 import { error, type Problem, warning } from '../diagnostics/diagnostic';
 import { quoted, suggestion } from '../diagnostics/suggest';
 import { isBound } from '../fields/binding';
@@ -11,7 +12,7 @@ import { dataTypeOf } from '../format/variables';
 import { operandsOfWidget, templatedItemsOf } from '../scope/operands';
 import { type Scope, scopesOf } from '../scope/scope';
 import { descriptorOf, fieldsOf, propertiesFieldOf } from '../widgets';
-import type { WidgetNode } from '../widgets/descriptor';
+import type { WidgetFault, WidgetNode } from '../widgets/descriptor';
 import { allWidgets } from '../widgets/tree';
 import { checkOperands } from './check-operands';
 
@@ -60,6 +61,23 @@ function* checkTemplate(scope: Scope, widget: WidgetNode, path: JsonPath): Itera
   }
 }
 
+/** What the widget's descriptor finds. Where a choice is bound, only what is a fault with each of its options. */
+function faultsOf(widget: WidgetNode): WidgetFault[] {
+  const descriptor = descriptorOf(widget.type);
+  if (!descriptor.check) return [];
+  const fields = fieldsOf(widget.type);
+  const [name, field] =
+    Object.entries(fields).find(([key, { kind }]) => kind === 'choice' && isBound(widget[key])) ?? [];
+  if (name === undefined || field?.kind !== 'choice') return descriptor.check(withDefaults(fields, widget as never));
+  let common: WidgetFault[] | undefined;
+  for (const option of field.options) {
+    const faults = faultsOf({ ...widget, [name]: option });
+    common = common?.filter(({ path }) => faults.some((other) => isEqual(other.path, path))) ?? faults;
+    if (common.length === 0) break;
+  }
+  return common ?? [];
+}
+
 export function* checkWidgets(project: Project): Iterable<Problem> {
   const styleTypes = styleTypesOf(project.themes);
   for (const scope of scopesOf(project)) {
@@ -81,8 +99,7 @@ export function* checkWidgets(project: Project): Iterable<Problem> {
       yield* checkWildcardNames(scope, widget, path);
       yield* checkOperands(operandsOfWidget(scope, widget), path, scope);
       yield* checkTemplate(scope, widget, path);
-      for (const fault of descriptorOf(widget.type).check?.(withDefaults(fieldsOf(widget.type), widget as never)) ?? [])
-        yield error('invalid-value', [...path, ...fault.path], fault.message);
+      for (const fault of faultsOf(widget)) yield error('invalid-value', [...path, ...fault.path], fault.message);
     }
   }
 }
