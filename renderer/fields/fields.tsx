@@ -64,8 +64,13 @@ export function Fields({
   paths: readonly JsonPath[];
   except?: readonly string[];
 }) {
+  const unset = useEditorState(({ project }) =>
+    Object.keys(fields).filter(
+      (key) => fields[key]?.onlyIfSet && paths.every((path) => valueAt(project, [...path, key]) === undefined),
+    ),
+  );
   return Object.entries(fields)
-    .filter(([key]) => !except.includes(key))
+    .filter(([key]) => !except.includes(key) && !unset.includes(key))
     .map(([key, field]) => <FieldEditor key={key} label={labelOf(key)} field={field} paths={below(paths, key)} />);
 }
 

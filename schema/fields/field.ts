@@ -50,6 +50,8 @@ export interface FieldOptions {
   readonly choiceLabels?: string;
   /** The inspector's section. */
   readonly group?: string;
+  /** A tool writes it, so the inspector shows it only where it has a value. */
+  readonly onlyIfSet?: boolean;
 }
 
 export interface NumberOptions extends FieldOptions {

@@ -23,7 +23,9 @@ export const textFields = {
     keysReferTo: 'language',
   }),
   note: string('Context for translators.', { multiline: true }),
-  standInFor: string('A text that an import did not find. `check` reminds you of it, and does not measure this one.'),
+  standInFor: string('A text that an import did not find. `check` reminds you of it, and does not measure this one.', {
+    onlyIfSet: true,
+  }),
 };
 
 export const textsField = record(object(textFields, 'A text.'), 'The texts, by id.', { keyRule: idRule });

@@ -35,6 +35,7 @@ const lineFields = {
 
 const standInFor = string(
   'A font that an import did not find. Until `font` names a file, `check` measures nothing in it.',
+  { onlyIfSet: true },
 );
 
 export const typographyLanguageFields = {
