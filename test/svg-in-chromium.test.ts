@@ -16,14 +16,12 @@ afterAll(() => browser.close());
 const overWhite = ({ data }) =>
   Array.from(data, (value, at) => (at % 4 === 3 ? 255 : 255 - ((255 - value) * data[at | 3]) / 255));
 
-it.each(Object.entries(DRAWINGS))('draws as Chromium does: %s', async (name, text) => {
+it.each(Object.entries(DRAWINGS))('draws as Chromium does: %s', async (_name, text) => {
   await page.setContent(`<body style="margin:0"><img src="${dataUrl('image/svg+xml', text)}">`);
   await page.locator('img').evaluate((picture) => picture.decode());
   const expected = overWhite(readImage(await page.screenshot()));
   const warnings = [];
   const drawn = overWhite(readImage(Buffer.from(text), { width: SIDE }, (message) => warnings.push(message)));
-  if (process.env.DUMP)
-    (await import('node:fs')).appendFileSync(process.env.DUMP, Buffer.from([...expected, ...drawn]));
   expect(warnings).toEqual([]);
   expect(new Set(expected).size).toBeGreaterThan(1);
   const wrong = new Set(expected.flatMap((value, at) => (Math.abs(value - drawn[at]) > 24 ? [at >> 2] : [])));

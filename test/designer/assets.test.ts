@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { gifOf } from '../support/animations';
+import { svgOf } from '../support/svg-files';
 import { pngOf } from '../support/projects';
 import { designerTests, eventually } from './driver';
 
@@ -70,4 +73,24 @@ it('names a corrupt font and image in Problems, goes on working, and recovers wh
   await designer.button('No problems').waitFor();
   await designer.tab('Design');
   await eventually(() => designer.colorAt(4, 4)).toBe('#00ff00');
+});
+
+it('takes a dropped GIF and SVGZ, names what is left out, and says how to convert what it cannot read', async () => {
+  const designer = await open({});
+  const { page } = designer;
+  const drop = (files) => designer.drop(page.locator('.viewport'), files);
+  await drop({ 'photo.avif': Buffer.from('x') });
+  await page.getByText(/it is an AVIF image; save it as PNG/i).waitFor();
+
+  const drawing = svgOf('<circle cx="32" cy="32" r="30" fill="teal"/><image href="photo.png"/>');
+  await drop({ 'blink.gif': gifOf(2, 1, [{ pixels: 'RG' }, { pixels: 'GB' }]), 'disc.svgz': gzipSync(drawing) });
+  await designer.button('1 warning').click();
+  await designer.button(/linked picture.*photo.png.*disc.svgz/).waitFor();
+  expect(await designer.widgets()).toMatchObject({
+    blink: { type: 'AnimatedImage', frames: ['blink'], width: 2, height: 1 },
+    disc: { type: 'Image', image: 'disc', width: 64, height: 64 },
+  });
+  await designer.tab('Assets');
+  const widths = () => page.locator('.asset img').evaluateAll((pictures) => pictures.map((each) => each.naturalWidth));
+  await eventually(widths).toEqual([2, 64]);
 });
