@@ -2,7 +2,7 @@
 export type { Animation, AnimationOptions } from './core/animation/animation';
 export type { Easing } from './core/animation/easing';
 export type { AppControls, GoToOptions } from './core/app-controls';
-export { type AppDefinition, defineScreen } from './core/app-definition';
+export { type AppDefinition, defineAppLayer, defineScreen } from './core/app-definition';
 export { AppError } from './core/app-error';
 export { Application, type StartOptions } from './core/application';
 export { type AssetLoader, Assets } from './core/assets';

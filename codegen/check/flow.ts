@@ -3,13 +3,16 @@ import { isListType } from '../../schema/fields/data-types';
 import { own } from '../../schema/fields/objects';
 import { type Trigger, widgetOfTarget } from '../plan/behavior';
 import { type Expression, partsOf, type VariableRef } from '../../schema/expressions/expression';
-import { isComponentPlan, type Plan, type WidgetPlan } from '../plan/plan';
+import { designsOf, isComponentPlan, type Plan, type WidgetPlan } from '../plan/plan';
 import { isProps, type Value } from '../plan/values';
 import { DesignIndex, type Step } from './design-index';
 import { type Frame, Frames } from './frames';
 import { either, memberOf, NOTHING, type Possible, UNKNOWN, within } from './possible';
 import { assuming, type Inputs, ofConstant, possibleValuesOf } from './possible-values';
 import { type Cell, Solver } from './solver';
+
+/** From 1970 to 2100. */
+const ANY_TIME: Possible = { ...UNKNOWN, min: 0, max: Date.UTC(2100, 0) / 1000 };
 
 function calculates(expression: Expression): boolean {
   return expression.kind === 'arithmetic' || expression.kind === 'call' || partsOf(expression).some(calculates);
@@ -71,6 +74,7 @@ export class Flow {
   }
 
   private ofModel(name: string): Possible {
+    if (name === '$now') return ANY_TIME;
     const definition = own(this.plan.variables, name);
     if (!definition) return UNKNOWN;
     const computation = own(this.plan.computed, name);
@@ -78,7 +82,7 @@ export class Flow {
     return this.cell(this.plan, name, () => {
       const inputs: Inputs = (input) => (input.kind === 'variable' ? this.ofModel(input.variable.name) : UNKNOWN);
       if (computation) return within(definition, possibleValuesOf(computation.expression, inputs));
-      const assigned = [...this.plan.screens, ...this.plan.components].flatMap((design) => {
+      const assigned = designsOf(this.plan).flatMap((design) => {
         const steps = DesignIndex.of(design).stepsChanging({ holder: 'model', name });
         return steps.length > 0 ? this.frames.of(design).flatMap((frame) => this.ofSteps(frame, steps)) : [];
       });

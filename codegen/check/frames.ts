@@ -1,4 +1,4 @@
-import type { ComponentPlan, Plan, ScreenPlan, WidgetPlan } from '../plan/plan';
+import { type ComponentPlan, designsOf, type Plan, type ScreenPlan, type WidgetPlan } from '../plan/plan';
 
 /** A screen, or one instance of a component. The items that a list makes from one template share a frame. */
 export interface Frame {
@@ -51,7 +51,7 @@ export class Frames {
   }
 
   private instancesOf(name: string): Frame[] {
-    const users = [...this.plan.screens, ...this.plan.components].filter(({ components }) => components.includes(name));
+    const users = designsOf(this.plan).filter(({ components }) => components.includes(name));
     return users.flatMap((user) => {
       const widgets = user.widgets.filter((widget) => componentsOf(widget).includes(name));
       return this.of(user).flatMap((frame) => widgets.flatMap((widget) => this.inside(frame, widget, name) ?? []));

@@ -51,6 +51,10 @@ export function lowerTrigger(trigger: Trigger, body: Syntax[], top: Syntax): Syn
       return onSelf('whenKey', literal(trigger.key), handler);
     case 'timer':
       return onSelf('every', literal(trigger.every), handler);
+    case 'idle':
+      return onSelf('$whenIdle', literal(trigger.after), handler);
+    case 'wake':
+      return onSelf('$whenWoken', handler);
     case 'changed':
       return observe(trigger.variable, 'watch', handler);
     case 'emitted':

@@ -35,6 +35,8 @@ export type Trigger =
   | { readonly kind: 'lifecycle'; readonly stage: 'setUp' | 'afterTransition' | 'tearDown' }
   | { readonly kind: 'key'; readonly key: string }
   | { readonly kind: 'timer'; readonly every: number }
+  | { readonly kind: 'idle'; readonly after: number }
+  | { readonly kind: 'wake' }
   | { readonly kind: 'changed'; readonly variable: VariableRef }
   | { readonly kind: 'emitted'; readonly widget: string; readonly event: string }
   | { readonly kind: 'run'; readonly action: string };

@@ -60,9 +60,12 @@ export function createDesignPlanner(
     });
     const references = [...widgets.flatMap((widget) => widget.references), ...referencesBesideWidgets(scope)];
     const handlers = planHandlers(scope);
+    const { background, mirror } = screenFields;
+    const isAppLayer = path[0] === 'layers';
     const plan: ScreenPlan = {
       name: path[1],
-      rootProps: planProps({ background: screenFields.background, mirror: screenFields.mirror }, design),
+      ...(isAppLayer && { isAppLayer }),
+      rootProps: planProps(isAppLayer ? { mirror } : { background, mirror }, design),
       widgets: widgets.map((widget) => widget.plan),
       children: (design.widgets ?? []).map((node) => node.name),
       bindings: widgets.flatMap((widget) => widget.bindings),

@@ -1,11 +1,11 @@
 import isEqual from 'fast-deep-equal';
 import memoizeOne from 'memoize-one';
 import { own, sortedEntries } from '../../schema/fields/objects';
-import type { Project } from '../../schema/format/project';
-import type { Design } from '../../schema/format/screen';
+import { designsIn, type Project } from '../../schema/format/project';
+import type { Design, DesignPart } from '../../schema/format/screen';
 import { styleTypesOf } from '../../schema/format/styles';
 import { isTooLarge, MAX_WIDGETS, Nesting } from '../../schema/scope/nesting';
-import { type ComponentPlan, isComponentPlan, type Plan, type ScreenPlan } from './plan';
+import { type ComponentPlan, type Designs, isComponentPlan, type Plan, type ScreenPlan } from './plan';
 import { type Context, createDesignPlanner } from './design';
 
 /** The components that a screen or component holds, at any depth. */
@@ -58,8 +58,8 @@ function declarationsOf(components: Project['components']): Project['components'
   );
 }
 
-/** Plans the screens and components of one project after another. */
-export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screens' | 'components'> {
+/** Plans the screens, the app layer and the components of one project after another. */
+export function createDesignsPlanner(): (project: Project) => Designs {
   const contextOf = memoizeOne(
     (
       components: Project['components'],
@@ -82,22 +82,29 @@ export function createDesignsPlanner(): (project: Project) => Pick<Plan, 'screen
     const context = contextOf(declarations, project.texts, project.settings.variables, project.themes);
     const earlier = planners;
     planners = new Map();
-    const planPart = (part: 'screens' | 'components') =>
-      sortedEntries<Design>(project[part]).map(([name, design]) => {
+    const planPart = (part: DesignPart) =>
+      sortedEntries(designsIn(project, part)).map(([name, design]) => {
         const planner = earlier.get(`${part}/${name}`) ?? createDesignPlanner([part, name]);
         planners.set(`${part}/${name}`, planner);
         return planner(design, context);
       });
     const screens = planPart('screens');
+    const layers = planPart('layers');
     const all = planPart('components').filter(isComponentPlan);
     const nesting = nestingOf(project.components);
     const leftOut = new Set([
-      ...unbuildable(nesting, [...screens, ...all]),
+      ...unbuildable(nesting, [...screens, ...layers, ...all]),
       ...overfullTemplates(nesting, screens, project.screens),
+      ...overfullTemplates(nesting, layers, designsIn(project, 'layers')),
       ...overfullTemplates(nesting, all, project.components),
     ]);
     const components = all.filter(({ name }) => !leftOut.has(name));
-    return { screens: screens.map((screen) => withInnerImages(screen, components)), components };
+    const [appLayer] = layers.map((layer) => withInnerImages(layer, components));
+    return {
+      screens: screens.map((screen) => withInnerImages(screen, components)),
+      ...(appLayer && { appLayer }),
+      components,
+    };
   };
 }
 
@@ -114,6 +121,7 @@ export function showingComponent(plan: Plan, name: string): Plan | undefined {
     display: { ...plan.display, width: Math.max(width, 1), height: Math.max(height, 1) },
     start: { ...plan.start, screen: name },
     screens: [withInnerImages(component, plan.components)],
+    appLayer: undefined,
     components: componentsWithin(component, plan.components),
   };
 }

@@ -28,6 +28,10 @@ function planTrigger(scope: Scope, trigger: StoredTrigger): Trigger {
       return { kind: 'key', key: trigger.key };
     case 'timer':
       return { kind: 'timer', every: trigger.every };
+    case 'idle':
+      return { kind: 'idle', after: trigger.after };
+    case 'wake':
+      return { kind: 'wake' };
     case 'swipe':
       return { kind: 'swipe', widget: trigger.of, direction: trigger.direction };
     case 'changed':

@@ -3,7 +3,7 @@ import type { ComponentDefinition } from '../../runtime/core/component';
 import type { VariableDefinition } from '../../runtime/core/store';
 import type { Expression } from '../../schema/expressions/expression';
 import type { DataType } from '../../schema/fields/data-types';
-import type { DesignPath } from '../../schema/format/screen';
+import { APP_LAYER_PATH, type DesignPath } from '../../schema/format/screen';
 import type { AssetPlan } from '../assets/asset-plan';
 import type { Binding, Handler, Interaction, State, Timeline } from './behavior';
 import type { Props, PropTypes } from './values';
@@ -18,6 +18,7 @@ export interface Plan extends Pick<AppDefinition, 'name' | 'display' | 'input' |
   readonly variableTypes: readonly Declaration[];
   readonly assets: readonly AssetPlan[];
   readonly screens: readonly ScreenPlan[];
+  readonly appLayer?: ScreenPlan;
   readonly components: readonly ComponentPlan[];
 }
 
@@ -36,9 +37,10 @@ export interface Declaration {
   readonly note?: string;
 }
 
-/** A screen, or what a component has in common with one. */
+/** A screen, the app layer, or what a component has in common with them. */
 export interface ScreenPlan {
   readonly name: string;
+  readonly isAppLayer?: boolean;
   readonly rootProps: Props;
   /** All of them, parents first. */
   readonly widgets: readonly WidgetPlan[];
@@ -68,7 +70,15 @@ export function isComponentPlan(design: ScreenPlan): design is ComponentPlan {
 }
 
 export function pathOfDesign(design: ScreenPlan): DesignPath {
+  if (design.isAppLayer) return APP_LAYER_PATH;
   return [isComponentPlan(design) ? 'components' : 'screens', design.name];
+}
+
+export type Designs = Pick<Plan, 'screens' | 'appLayer' | 'components'>;
+
+/** Every screen, the app layer, and every component. */
+export function designsOf({ screens, appLayer, components }: Designs): ScreenPlan[] {
+  return [...screens, ...(appLayer ? [appLayer] : []), ...components];
 }
 
 export interface WidgetPlan {

@@ -10,7 +10,7 @@ import { createDesignsPlanner } from './designs';
 import { planDisplay } from './display';
 import { planTypographies } from './fonts';
 import { planIcons, planImages } from './pictures';
-import type { Plan } from './plan';
+import { designsOf, type Plan } from './plan';
 import { planProps } from './props';
 import { idsOf } from './design';
 import { planLanguages, planTexts } from './texts';
@@ -43,7 +43,7 @@ export function createPlanner(): (project: Project) => Plan {
 
   return (project) => {
     const settings = withDefaults(settingsFields, project.settings);
-    const { screens, components } = passes.designs(project);
+    const designs = passes.designs(project);
     const display = planDisplay(settings.display);
     const input = planProps(inputFields, settings.input ?? {});
     const { typographies, assets: fontAssets } = passes.typographies(
@@ -61,7 +61,7 @@ export function createPlanner(): (project: Project) => Plan {
     );
     const { videos, assets: videoAssets } = planVideos(project.assets.videos);
     const { icons, assets: iconAssets } = planIcons([
-      ...[...screens, ...components].flatMap((design) => design.icons),
+      ...designsOf(designs).flatMap((design) => design.icons),
       ...passes.otherIcons(settings.variables, project.themes),
       ...(settings.extraIcons ?? []),
     ]);
@@ -87,8 +87,7 @@ export function createPlanner(): (project: Project) => Plan {
       computed: passes.computed(settings.variables),
       variableTypes: declareVariables(settings.variables),
       assets: [{ kind: 'harfBuzz', file: HARFBUZZ_FILE }, ...fontAssets, ...iconAssets, ...imageAssets, ...videoAssets],
-      screens,
-      components,
+      ...designs,
     };
   };
 }

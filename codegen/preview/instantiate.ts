@@ -120,5 +120,6 @@ export function instantiate(plan: Plan, options: InstantiateOptions = {}): AppDe
   const screens = Object.fromEntries(
     plan.screens.map((screen) => [screen.name, instantiateScreen(screen, options, plan.components)]),
   );
-  return { name, display, input, start, resources, screens, createModel: () => createModel(plan) };
+  const appLayer = plan.appLayer && instantiateScreen(plan.appLayer, options, plan.components);
+  return { name, display, input, start, resources, screens, appLayer, createModel: () => createModel(plan) };
 }

@@ -42,13 +42,13 @@ function timesOf(milliseconds: number, work: () => void, prepare?: () => void): 
   return times;
 }
 
-function widgetsOf(widget: Widget | undefined): Widget[] {
-  return widget ? [widget, ...widget.children.flatMap(widgetsOf)] : [];
+function widgetsOf(widget: Widget): Widget[] {
+  return [widget, ...widget.children.flatMap(widgetsOf)];
 }
 
 /** Invalidating each widget, and not just the root, empties the containers that cache theirs. */
 function invalidator(app: Application): () => void {
-  const widgets = widgetsOf(app.view?.root);
+  const widgets = app.roots.flatMap(widgetsOf);
   return () => {
     for (const widget of widgets) widget.invalidate();
   };
@@ -104,7 +104,7 @@ export function measureWorkload(app: Application, images: readonly string[]): Wo
   invalidate();
   return {
     overdraw: countPixels(() => void app.render()) / (panel.width * panel.height),
-    widgets: widgetsOf(app.view?.root).length - 1,
+    widgets: app.roots.flatMap(widgetsOf).length - app.roots.length,
     memory: {
       buffers: buffers.slots.reduce((sum, { surface }) => sum + surface.capacity, 0),
       images: [...new Set(images)].reduce((sum, id) => sum + (app.stage.resources.bitmap(id)?.capacity ?? 0), 0),

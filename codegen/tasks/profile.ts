@@ -26,7 +26,8 @@ export async function profileScreens(folder: string, plan: Plan, names: readonly
   for (const name of names) timed.push({ name, ...(await on(name, (app) => timeScreen(app, processorMs))) });
   const profiles: ScreenProfile[] = [];
   for (const timing of timed) {
-    const images = plan.screens.find(({ name }) => name === timing.name)?.images ?? [];
+    const shown = [plan.screens.find(({ name }) => name === timing.name), plan.appLayer];
+    const images = shown.flatMap((design) => design?.images ?? []);
     profiles.push({ ...timing, ...(await on(timing.name, (app) => measureWorkload(app, images))) });
   }
   return profiles;

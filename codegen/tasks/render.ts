@@ -1,9 +1,10 @@
 import { encode } from 'fast-png';
+import { APP_LAYER } from '../../runtime/core/app-error';
 import { AppError, type StartOptions } from '../../runtime/core/application';
 import type { Surface } from '../../runtime/graphics/surface';
 import { Headless } from '../../runtime/platform/headless/headless';
 import { fileError, InputError, inputErrorWithin } from '../../schema/diagnostics/diagnostic';
-import { slotOfPath } from '../../schema/format/project';
+import { PARTS, slotOfPath } from '../../schema/format/project';
 import type { Plan } from '../plan/plan';
 import { instantiate, type InstantiateOptions } from '../preview/instantiate';
 import { PlannedAssets, type PreviewTarget } from '../preview/preview';
@@ -14,18 +15,20 @@ export function encodePng(surface: Surface): Uint8Array {
   return encode({ width: surface.width, height: surface.height, data: surface.toRgba(), channels: 4 });
 }
 
+/** What an error's `screen` stands for. `check` shows a component that no screen uses as a screen of its own. */
+function designNamed(screen: string): { file: string; screen?: string; component?: string } {
+  if (screen === APP_LAYER) return { file: PARTS.layers.location };
+  const component = /^components\/(.*)/.exec(screen)?.[1];
+  if (component === undefined) return { file: slotOfPath(['screens', screen]).file, screen };
+  return { file: slotOfPath(['components', component]).file, component };
+}
+
 /** A preview runs none of the user's code, so what stops a screen lies in the project: in an asset, or in that screen. */
 export function asInputError(failure: unknown): unknown {
   if (!(failure instanceof AppError)) return inputErrorWithin(failure) ?? failure;
   const { screen, widget, message } = failure;
-  // `check` shows a component that no screen uses as a screen of its own.
-  const component = /^components\/(.*)/.exec(screen)?.[1];
-  const { file } = slotOfPath(component === undefined ? ['screens', screen] : ['components', component]);
-  const diagnostic = {
-    ...fileError('screen-failed', file, message),
-    ...(component ? { component } : { screen }),
-    widget,
-  };
+  const { file, ...design } = designNamed(screen);
+  const diagnostic = { ...fileError('screen-failed', file, message), ...design, widget };
   return inputErrorWithin(failure) ?? new InputError(diagnostic);
 }
 

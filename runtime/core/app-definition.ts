@@ -1,7 +1,7 @@
 import type { DisplayDefinition } from './display';
 import type { InputSettings } from './input/input';
 import type { Model } from './model';
-import type { Presenter } from './presenter';
+import { Presenter } from './presenter';
 import type { ResourceDefinitions } from './resources';
 import type { View, ViewContext } from './view';
 
@@ -21,6 +21,8 @@ export interface AppDefinition<M extends Model = Model> {
   readonly start: { readonly screen: string; readonly language: string; readonly theme: string };
   readonly resources: ResourceDefinitions;
   readonly screens: Readonly<Record<string, ScreenDefinition<M>>>;
+  /** What lies above every screen, from `defineAppLayer`. */
+  readonly appLayer?: ScreenDefinition<M>;
   createModel(): M;
 }
 
@@ -37,4 +39,12 @@ export function defineScreen<M extends Model, V extends View>(
       return { view, presenter: new PresenterClass(view, context) };
     },
   };
+}
+
+/** For generated code: the view of the app layer, and the images that it needs above every screen. */
+export function defineAppLayer<M extends Model>(
+  ViewClass: new (context: ViewContext<M>) => View,
+  images: readonly string[] = [],
+): ScreenDefinition<M> {
+  return defineScreen(ViewClass, Presenter, images);
 }

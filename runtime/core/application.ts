@@ -4,22 +4,25 @@ import { own } from '../own';
 import { AfterChanges } from './after-changes';
 import type { AppControls, GoToOptions } from './app-controls';
 import type { AppDefinition } from './app-definition';
-import { AppError } from './app-error';
+import { APP_LAYER, AppError } from './app-error';
 import type { Assets } from './assets';
 import { BitmapLease } from './bitmap-cache';
 import { catchUp } from './catch-up';
+import type { Clock } from './clock';
 import { Compositor } from './compositing/compositor';
 import type { Display, Rotation } from './display';
 import { FramePacer } from './frame-pacer';
 import { Dialogs } from './input/dialogs';
 import { Focus } from './input/focus';
 import { FocusRing } from './input/focus-ring';
+import { IdleWatch } from './input/idle';
 import { INPUT_DEFAULTS } from './input/input';
 import { KeyRouter } from './input/key-router';
 import { OngoingInput } from './input/ongoing-input';
 import { PointerRouter } from './input/pointer-router';
 import { Listeners } from './listeners';
 import { Loading } from './loading';
+import { LocalTime } from './local-time';
 import { createModelWith, type Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
@@ -40,6 +43,11 @@ export interface StartOptions {
   readonly screen?: ScreenId;
   readonly language?: LanguageId;
   readonly theme?: ThemeId;
+  /**
+   * Reads the device's clock, for `$now`. Browsers and devices pass their own. Without it, the time starts at a fixed
+   * moment and runs on with the ticks.
+   */
+  readonly now?: () => Date;
   /** The app keeps running after an error. By default, errors go to the console. */
   readonly onError?: (error: AppError) => void;
 }
@@ -61,12 +69,14 @@ export class Application<M extends Model = Model> implements AppControls {
   private readonly bitmaps: BitmapLease;
   private readonly pacer = new FramePacer();
   private readonly loading: Loading;
-  private readonly dialogs = new Dialogs(() => (this.view ? [this.view.root] : []));
+  private readonly idle: IdleWatch;
+  private readonly localTime: LocalTime;
+  private readonly dialogs: Dialogs = new Dialogs(() => this.navigator.roots);
   private readonly ongoing = new OngoingInput(this.dialogs);
   private readonly focus = new Focus(this.ongoing);
   private readonly keys = new KeyRouter(this.focus);
   private readonly ring = new FocusRing();
-  /** All that is drawn: the screen and the focus ring, or two screens in a transition. */
+  /** All that is drawn: the screen, or two in a transition; the app layer; and the focus ring. */
   private readonly scene = new Layer();
   /** The change of screen that is to come. */
   private navigation: Navigation | undefined;
@@ -85,6 +95,7 @@ export class Application<M extends Model = Model> implements AppControls {
       $language: known(languages, 'language', options.language ?? definition.start.language),
       $theme: known(themes, 'theme', options.theme ?? definition.start.theme),
       $screen: options.screen ?? definition.start.screen,
+      $now: LocalTime.startOf(options.now),
     };
     // Made first, so that nothing has to be freed if its constructor throws. That may also choose another look.
     this.model = createModelWith(builtIns, () => definition.createModel());
@@ -102,6 +113,8 @@ export class Application<M extends Model = Model> implements AppControls {
     const resources = new Resources(definition.resources, assets, language, theme, onLateImage, this.bitmaps);
     this.compositor = new Compositor(definition.display, display, reportError);
     this.model.reportWatcherError = reportError;
+    this.localTime = new LocalTime(this.model, options.now, builtIns.$now);
+    this.idle = new IdleWatch(this.model.clockOfApp, reportError);
     this.stage = {
       app: this,
       model: this.model,
@@ -111,11 +124,12 @@ export class Application<M extends Model = Model> implements AppControls {
       keys: new Listeners(),
       focus: this.focus,
       input: this.ongoing,
+      idle: this.idle,
       afterChanges: new AfterChanges(reportError),
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
     };
-    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, reportError);
+    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, (error, widget) => (widget.stage ?? this.stage).reportError(error, widget));
     this.scene.set({ width: definition.display.width, height: definition.display.height });
     this.ring.attach(this.stage);
     for (const [kind, table] of [
@@ -138,7 +152,9 @@ export class Application<M extends Model = Model> implements AppControls {
     app.loadImagesOf(screen);
     await app.settled();
     app.bitmaps.enter();
-    app.navigator.go({ screen, options: {}, isBack: false });
+    app.navigator.start(screen, (error, widget) =>
+      app.stage.reportError(error instanceof AppError ? error : new AppError(error, APP_LAYER, widget?.props.name)),
+    );
     app.render();
     return app;
   }
@@ -151,6 +167,16 @@ export class Application<M extends Model = Model> implements AppControls {
   /** That of the screen that is shown; undefined once the app has stopped. */
   get view(): View | undefined {
     return this.navigator.view;
+  }
+
+  /** The view of `app.json`, which lies above every screen; undefined if the project has none. */
+  get appLayer(): View | undefined {
+    return this.navigator.appLayer;
+  }
+
+  /** @internal That of the screen, and then that of the app layer if there is one. */
+  get roots(): readonly Widget[] {
+    return this.navigator.roots;
   }
 
   get screen(): ScreenId {
@@ -185,7 +211,18 @@ export class Application<M extends Model = Model> implements AppControls {
     if (this.dialogs.isStale || !this.stage.afterChanges.isEmpty) return 1;
     // Without compensation, the ticks that are slept through would be lost.
     if (isBusy || this.definition.display.frameRateCompensation === false) return 1;
-    return Math.min(this.stage.clock.ticksToNext, this.navigator.ticksToNext);
+    return Math.min(this.stage.clock.ticksToNext, this.navigator.ticksToNext, this.localTime.ticksToNext);
+  }
+
+  /** @internal */
+  get clocks(): readonly Clock[] {
+    return [this.stage.clock, ...this.navigator.clocks];
+  }
+
+  /** @internal */
+  get ticksToSkipTo(): number {
+    if (this.isChangingScreen) return 1;
+    return Math.min(...this.clocks.map((clock) => clock.ticksToSkipTo), this.localTime.ticksToNext);
   }
 
   /** The widget that gets keys. */
@@ -223,45 +260,52 @@ export class Application<M extends Model = Model> implements AppControls {
     return this.compositor.fromPanel(x, y);
   }
 
-  /** A finger or the mouse's button comes down. Input is ignored during a transition. */
+  /** A finger or the mouse's button comes down. During a transition, only the app layer takes input. */
   pointerDown(x: number, y: number): void {
     this.focus.isVisible = false;
-    this.input((root) => this.pointer.press(root, x, y));
+    this.input((roots) => this.pointer.press(roots, x, y));
+    this.idle.noteInput(true);
   }
 
   pointerMove(x: number, y: number): void {
     this.input(() => this.pointer.move(x, y));
+    this.idle.noteInput();
   }
 
   pointerUp(x: number, y: number): void {
     this.input(() => this.pointer.release(x, y));
     // A finger that lifts during a transition is up all the same.
     this.pointer.cancel();
+    this.idle.noteInput(false);
   }
 
   /** Ends a press without a click, as when the system takes the touch away. */
   pointerCancel(): void {
     this.input(() => this.pointer.cancel());
+    this.idle.noteCancel();
   }
 
   /**
-   * Offers a key to the focused widget, then to the screen; one that neither uses may move the focus. Keys are named
+   * Offers a key to the focused widget, then to the screen and the app layer; one that none uses may move the focus. Keys are named
    * as browsers name them, and `Shift+Tab` moves the focus back. Says whether the key was used.
    */
   pressKey(key: string): boolean {
     let used = this.navigator.inTransition;
-    this.input((root) => (used = this.keys.press(root, key)));
+    this.input((roots) => (used = this.keys.press(roots, key) || used));
+    this.idle.noteInput();
     return used;
   }
 
   /** Turns a rotary encoder by some detents; clockwise is positive. */
   turnEncoder(steps: number): void {
-    this.input((root) => this.keys.turn(root, steps));
+    this.input((roots) => this.keys.turn(roots, steps));
+    this.idle.noteInput();
   }
 
   /** A press that no widget uses reaches the screen as the key `Enter`. */
   pressEncoder(): void {
-    this.input((root) => this.keys.push(root));
+    this.input((roots) => this.keys.push(roots));
+    this.idle.noteInput();
   }
 
   /** Moves time on by 1/60 s. */
@@ -276,6 +320,7 @@ export class Application<M extends Model = Model> implements AppControls {
         this.navigator.go(navigation);
       }
       this.stage.clock.tick();
+      this.localTime.tick();
       this.pointer.tick();
       this.navigator.tick();
       this.settle();
@@ -289,9 +334,13 @@ export class Application<M extends Model = Model> implements AppControls {
   render(): boolean {
     const { view, focus, ring, scene, navigator } = this;
     if (!view) return false;
-    ring.surround(focus.isVisible && !navigator.inTransition ? focus.current : undefined, focus.editing);
-    if (navigator.layers) scene.content = navigator.layers;
-    else if (scene.content[0] !== view.root) scene.content = [view.root, ring];
+    const above = navigator.appLayer?.root;
+    const isFocusAbove = above !== undefined && focus.current?.isWithin(above) === true;
+    const showsRing = focus.isVisible && (isFocusAbove || !navigator.inTransition);
+    ring.surround(showsRing ? focus.current : undefined, focus.editing);
+    const screens = navigator.layers ?? [view.root];
+    if (!above) scene.content = [...screens, ring];
+    else scene.content = isFocusAbove ? [...screens, above, ring] : [...screens, ring, above];
     const hadChanges = this.compositor.render(scene);
     if (this.compositor.isUpToDate && !navigator.inTransition) this.bitmaps.trim();
     return hadChanges;
@@ -325,14 +374,13 @@ export class Application<M extends Model = Model> implements AppControls {
     this.bitmaps.end();
   }
 
-  /** A screen takes no input while a transition moves it. */
-  private input(handle: (root: Widget) => void): void {
-    const root = this.view?.root;
-    if (!root || this.navigator.inTransition) return;
+  private input(handle: (roots: readonly Widget[]) => void): void {
+    const roots = this.navigator.inputRoots;
+    if (roots.length === 0) return;
     try {
       this.settle();
       this.ongoing.isBeingHandled = true;
-      handle(root);
+      handle(roots);
       this.settle();
     } catch (error) {
       this.stage.reportError(error);
@@ -359,7 +407,7 @@ export class Application<M extends Model = Model> implements AppControls {
   }
 
   private loadImagesOf(screen: string): void {
-    const { images } = this.navigator.screenNamed(screen);
+    const images = [...this.navigator.screenNamed(screen).images, ...(this.definition.appLayer?.images ?? [])];
     this.bitmaps.expect(images.flatMap((id) => own(this.definition.resources.images, id) ?? []));
     this.loading.add(...this.stage.resources.loadImages(images));
   }

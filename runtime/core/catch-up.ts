@@ -1,12 +1,10 @@
-import { TICKS_PER_SECOND } from './clock';
-import type { View } from './view';
-import type { Stage } from './widget';
+import { type Clock, TICKS_PER_SECOND } from './clock';
 
 /** What catching up needs of an application. */
 interface Ticking {
-  readonly stage: Stage;
-  readonly view: View | undefined;
-  readonly isChangingScreen: boolean;
+  readonly clocks: readonly Clock[];
+  /** In how many ticks something is next due that is more than a change of the picture. */
+  readonly ticksToSkipTo: number;
   tick(): void;
 }
 
@@ -25,14 +23,12 @@ const LONGEST_WORK_MS = 1000;
 export function catchUp(app: Ticking, ticks: number): void {
   const deadline = performance.now() + LONGEST_WORK_MS;
   for (let left = ticks, run = 0; left > 0; run++) {
-    const clocks = [app.stage.clock, app.view?.root.stage?.clock].filter((clock) => clock !== undefined);
     let stride = 1;
     if (performance.now() > deadline) stride = left;
     else if (run >= SINGLE_TICKS) {
-      const wanted = app.isChangingScreen ? 1 : Math.min(...clocks.map((clock) => clock.ticksToSkipTo));
-      stride = Math.min(Math.max(wanted, Math.ceil(left / (MOST_RUN - run))), left);
+      stride = Math.min(Math.max(app.ticksToSkipTo, Math.ceil(left / (MOST_RUN - run))), left);
     }
-    for (const clock of clocks) clock.skip(stride - 1);
+    for (const clock of app.clocks) clock.skip(stride - 1);
     app.tick();
     left -= stride;
   }

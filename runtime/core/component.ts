@@ -208,6 +208,16 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
     return this.#stand((stage) => listenToKey(stage, this, key, reportingTo(this.errorHandler(), handler)));
   }
 
+  /** Calls `handler` when there has been no input for so long, once in each spell of rest. */
+  protected $whenIdle(milliseconds: number, handler: () => void): Cancel {
+    return this.#stand(({ idle }) => idle.whenIdle(milliseconds, reportingTo(this.errorHandler(), handler)));
+  }
+
+  /** Calls `handler` after the first input that follows a spell of rest for which something had waited. */
+  protected $whenWoken(handler: () => void): Cancel {
+    return this.#stand(({ idle }) => idle.whenWoken(reportingTo(this.errorHandler(), handler)));
+  }
+
   protected override every(milliseconds: number, handler: () => void): Cancel {
     return this.#stand(({ clock }) => clock.every(milliseconds, reportingTo(this.errorHandler(), handler)));
   }

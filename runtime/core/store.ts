@@ -154,6 +154,11 @@ export class Store<Values> {
     return () => cancels.forEach((cancel) => cancel());
   }
 
+  /** @internal Whether a change of the variable could reach any watcher. */
+  $isWatched(name: string): boolean {
+    return this.#watchers.has(name) || (this.#graph?.reachedFrom(name).some((each) => this.#watchers.has(each)) ?? false);
+  }
+
   #list(name: keyof Values): readonly unknown[] {
     const value = this.get(name);
     if (!Array.isArray(value)) throw new TypeError(`\`${String(name)}\` is a ${typeOf(value)}, and not a list`);

@@ -101,6 +101,16 @@ export class View<P = unknown, M extends Model = Model, Actions = object> {
     return listenToKey(this.#stage, this.root, key, handler);
   }
 
+  /** Calls `handler` when there has been no input for so long, once in each spell of rest. */
+  $whenIdle(milliseconds: number, handler: () => void): Cancel {
+    return this.whileShown(this.#stage.idle.whenIdle(milliseconds, handler));
+  }
+
+  /** Calls `handler` after the first input that follows a spell of rest for which something had waited. */
+  $whenWoken(handler: () => void): Cancel {
+    return this.whileShown(this.#stage.idle.whenWoken(handler));
+  }
+
   after(milliseconds: number, handler: () => void): Cancel {
     return this.#stage.clock.after(milliseconds, handler);
   }

@@ -8,6 +8,7 @@ import { type Animation, type AnimationOptions, between } from './animation/anim
 import { blendProps } from './animation/blend-props';
 import type { AppControls } from './app-controls';
 import type { Clock } from './clock';
+import type { IdleWatch } from './input/idle';
 import type { CommonEvents, PointerInput } from './input/input';
 import { type Cancel, Listeners, reportingTo, rethrow } from './listeners';
 import type { Model } from './model';
@@ -51,6 +52,7 @@ export interface Stage {
   readonly keys: Listeners<string>;
   readonly focus: FocusControls;
   readonly input: InputControls;
+  readonly idle: IdleWatch;
   readonly afterChanges: AfterChanges;
   invalidate(x: number, y: number, width: number, height: number): void;
   reportError(error: unknown, widget?: Widget): void;

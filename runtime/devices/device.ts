@@ -1,6 +1,7 @@
 import type { AppDefinition } from '../core/app-definition';
 import { Application, type StartOptions } from '../core/application';
 import type { Display } from '../core/display';
+import { systemClock } from '../core/local-time';
 import type { Model } from '../core/model';
 import type { Calibration } from './calibration';
 import { startDeviceLoop } from './device-loop';
@@ -20,7 +21,7 @@ export async function startOnDevice<M extends Model>(
   definition: AppDefinition<M>,
   options: Device & StartOptions,
 ): Promise<{ app: Application<M>; stop: () => Promise<void> }> {
-  const app = await Application.start(definition, options);
+  const app = await Application.start(definition, { now: systemClock, ...options });
   const router = new InputRouter(app, options.calibration);
   const stopLoop = startDeviceLoop(options.inputs ?? [], {
     input(input) {

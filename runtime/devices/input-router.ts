@@ -52,7 +52,7 @@ export class InputRouter {
 
   /** Keeps the cursor in front on whichever screen is shown. */
   beforeFrame(): void {
-    const root = this.app.view?.root;
+    const root = this.app.roots.at(-1);
     if (this.mouse && root && root.children.at(-1) !== this.cursor) root.add(this.cursor);
   }
 

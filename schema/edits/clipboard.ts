@@ -98,6 +98,7 @@ export function copyWidgets(
   const alone = {
     ...project,
     screens: {},
+    layers: {},
     components: {},
     [designPath[0]]: { ...project[designPath[0]], [designPath[1]]: { ...content, widgets, interactions } },
   };

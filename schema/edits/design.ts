@@ -1,8 +1,8 @@
 import { current, type Draft, isDraft } from 'immer';
 import { quoted } from '../diagnostics/suggest';
 import { own, valueAt } from '../fields/objects';
-import { PARTS, type Project } from '../format/project';
-import type { Design, DesignPath } from '../format/screen';
+import { designsIn, PARTS, type Project } from '../format/project';
+import { type Design, DESIGN_PARTS, type DesignPath } from '../format/screen';
 import { type Reference, referencesIn } from '../validation/references';
 import type { WidgetNode } from '../widgets/descriptor';
 import { allWidgets, type WidgetPlace } from '../widgets/tree';
@@ -15,15 +15,15 @@ export function currentValue<Value>(value: Value): Value {
 }
 
 export function designPathsOf(project: Project): DesignPath[] {
-  return (['screens', 'components'] as const).flatMap((part) =>
-    Object.keys(project[part])
+  return DESIGN_PARTS.flatMap((part) =>
+    Object.keys(designsIn(project, part))
       .sort()
       .map((name) => [part, name] as const),
   );
 }
 
 export function contentOf(project: Project, [part, name]: DesignPath): Design | undefined {
-  return own<Design>(project[part], name);
+  return own(designsIn(project, part), name);
 }
 
 export function sizeOf(

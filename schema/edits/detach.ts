@@ -158,7 +158,7 @@ function declareVariable(detaching: Detaching, name: string, property: Variable,
     ...knownIds(currentValue(project), 'variable', designPath),
     ...Object.keys(copy.properties ?? {}),
   ]);
-  const isScreen = designPath[0] === 'screens';
+  const isScreen = designPath[0] !== 'components';
   const definition = { ...property };
   setAt(definition, ['twoWay'], undefined);
   if (given !== undefined && !isBinding(given)) setAt(definition, ['initial'], given);

@@ -1,6 +1,7 @@
 import { isObject, own, sortedEntries, valueAt } from '../fields/objects';
 import { type Language, localeOf } from '../format/languages';
 import type { Project } from '../format/project';
+import { isDesignPart } from '../format/screen';
 import type { TextEntry } from '../format/texts';
 import { isOutdated, messageIn, sourceLanguageOf } from '../messages/fingerprints';
 import type { Cell } from '../reading/workbook/cells';
@@ -56,7 +57,7 @@ export function tagOf(language: Language): string {
 function placeOf(project: Project, { path }: Reference): string {
   const [part, name = '', variable] = path.map(String);
   if (part === 'texts') return `text ${name}`;
-  if (part !== 'screens' && part !== 'components')
+  if (!isDesignPart(part))
     return name === 'variables' ? `variable ${String(variable)}` : String(part);
   const list = path.findLastIndex((key) => key === 'widgets' || key === 'children');
   const widget = list < 0 ? undefined : valueAt(project, path.slice(0, list + 2));

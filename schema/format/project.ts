@@ -1,7 +1,7 @@
 import { object, record } from '../fields/builders';
 import type { Field, JsonPath } from '../fields/field';
 import type { AssetIndex } from './assets';
-import { type Component, componentFields, type Screen, screenFields } from './screen';
+import { APP_LAYER_PATH, appLayerFields, type Component, componentFields, type Design, type DesignPart, type Screen, screenFields } from './screen';
 import { type Settings, settingsFields } from './settings';
 import { fingerprintsField, type TextEntry, textsField, translationsField } from './texts';
 import { type Theme, themesField } from './themes';
@@ -11,6 +11,8 @@ import { typographiesField, type Typography } from './typographies';
 export interface Project {
   settings: Settings;
   screens: Record<string, Screen>;
+  /** `app` is the content of `app.json`, if there is that file. */
+  layers?: { app?: Screen };
   components: Record<string, Component>;
   texts: Record<string, TextEntry>;
   /** By language id, then by text id. */
@@ -34,6 +36,8 @@ export interface Part {
   readonly schema: string;
   readonly location: string;
   readonly isFolder: boolean;
+  /** For a file that a project need not have: the key under which the part holds it, as it would a file of a folder. */
+  readonly member?: string;
   /** The content of one file. */
   readonly field: Field;
   /** Saved with one entry a line, so that git can merge additions. */
@@ -50,6 +54,13 @@ export const PARTS: Readonly<Record<PartName, Part>> = {
     field: object(settingsFields, 'A Panelwright project.'),
   },
   screens: { schema: 'screen', location: 'screens', isFolder: true, field: object(screenFields, 'A screen.') },
+  layers: {
+    schema: 'app',
+    location: 'app.json',
+    isFolder: false,
+    member: APP_LAYER_PATH[1],
+    field: object(appLayerFields, 'The app layer: what lies above every screen.'),
+  },
   components: {
     schema: 'component',
     location: 'components',
@@ -77,10 +88,21 @@ export const PARTS: Readonly<Record<PartName, Part>> = {
 
 export const PART_NAMES = Object.keys(PARTS) as PartName[];
 
+/** Describes all that a `Project` holds under a part's name. */
+export function wholeFieldOf({ isFolder, member, field }: Part): Field {
+  if (member !== undefined) return object({ [member]: field }, 'What lies above the screens.');
+  return isFolder ? record(field, field.help) : field;
+}
+
+/** The screens, the components, or the app layer, by name. */
+export function designsIn(project: Pick<Project, DesignPart>, part: DesignPart): Readonly<Record<string, Design>> {
+  return project[part] ?? {};
+}
+
 /** Describes a whole `Project`, so that one walk reaches every value. */
 export const projectField: Field = object(
   Object.fromEntries(
-    Object.entries(PARTS).map(([name, { isFolder, field }]) => [name, isFolder ? record(field, field.help) : field]),
+    Object.entries(PARTS).map(([name, part]) => [name, wholeFieldOf(part)]),
   ),
   'A project.',
 );
@@ -96,9 +118,8 @@ export interface FileSlot {
 export function slotOfPath([partName, member]: JsonPath): FileSlot {
   const name = PART_NAMES.find((candidate) => candidate === partName) ?? 'settings';
   const part = PARTS[name];
-  return part.isFolder
-    ? { file: `${part.location}/${String(member)}.json`, part, path: [name, String(member)] }
-    : { file: part.location, part, path: [name] };
+  if (part.isFolder) return { file: `${part.location}/${String(member)}.json`, part, path: [name, String(member)] };
+  return { file: part.location, part, path: part.member === undefined ? [name] : [name, part.member] };
 }
 
 /** Undefined for a file that is not one of a project's JSON files. */
@@ -110,11 +131,10 @@ export function slotOfFile(file: string): FileSlot | undefined {
 }
 
 export function slotsOf(project: Project): FileSlot[] {
-  return PART_NAMES.flatMap((name) =>
-    PARTS[name].isFolder
-      ? Object.keys(project[name])
-          .sort()
-          .map((member) => slotOfPath([name, member]))
-      : [slotOfPath([name])],
-  );
+  return PART_NAMES.flatMap((name) => {
+    const { isFolder, member } = PARTS[name];
+    if (!isFolder && member === undefined) return slotOfPath([name]);
+    const members = Object.keys(project[name] ?? {}).filter((key) => isFolder || key === member);
+    return members.sort().map((key) => slotOfPath([name, key]));
+  });
 }

@@ -29,6 +29,11 @@ export const screenFields = {
   ...content,
 };
 
+export const appLayerFields = {
+  ...screenFields,
+  background: color('Has no effect, since the screen shows through the app layer.'),
+};
+
 const size = { required: true, min: 0, max: 32767, unit: 'px' } as const;
 
 export const componentFields = {
@@ -45,6 +50,14 @@ export type Signal = Stored<typeof signalFields>;
 export type Screen = Stored<typeof screenFields>;
 export type Component = Stored<typeof componentFields>;
 
-/** A screen or a component, for code that treats them alike. */
+/** A screen, a component or the app layer, for code that treats them alike. */
 export type Design = Screen & Partial<Component>;
-export type DesignPath = readonly [part: 'screens' | 'components', name: string];
+
+/** The parts of a project that hold designs. */
+export const DESIGN_PARTS = ['screens', 'layers', 'components'] as const;
+export type DesignPart = (typeof DESIGN_PARTS)[number];
+export type DesignPath = readonly [part: DesignPart, name: string];
+
+export const APP_LAYER_PATH = ['layers', 'app'] as const satisfies DesignPath;
+
+export const isDesignPart = (part: unknown): part is DesignPart => DESIGN_PARTS.some((each) => each === part);

@@ -72,6 +72,7 @@ export const BUILT_IN_VARIABLES: Readonly<Record<string, DataType>> = {
   $language: 'language',
   $theme: 'theme',
   $screen: 'screen',
+  $now: 'number',
 };
 
 /** `owner` is where it is declared, which a rename of an option needs. */

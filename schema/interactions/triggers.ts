@@ -28,6 +28,11 @@ export const SCREEN_TRIGGERS = {
     help: 'Again and again while the screen is shown.',
     fields: { every: integer('The interval, rounded to ticks of 1/60 s.', { required: true, min: 1, unit: 'ms' }) },
   },
+  idle: {
+    help: 'There has been no touch, key or turn of the encoder for a while. It fires once in each spell of rest.',
+    fields: { after: integer('How long the rest has to last.', { required: true, min: 1, unit: 'ms' }) },
+  },
+  wake: { help: 'The first input after an `idle` trigger has fired. That input is handled first.', fields: {} },
   swipe: {
     help: 'A finger swept across a widget, or across the screen.',
     fields: { of: anySource, direction: choice(DIRECTIONS, 'The way in which the finger went. Without it, any.') },

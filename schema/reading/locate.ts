@@ -1,6 +1,7 @@
 import type { JsonPath } from '../fields/field';
 import { compareIds, valueAt } from '../fields/objects';
 import { slotOfPath } from '../format/project';
+import { isDesignPart } from '../format/screen';
 import type { Diagnostic, Problem } from '../diagnostics/diagnostic';
 import { Positions } from '../diagnostics/positions';
 
@@ -10,13 +11,14 @@ function subjectOf(project: unknown, path: JsonPath): Subject {
   const [part, first, second] = path.map(String);
   if (part === 'texts') return { text: first };
   if (part === 'translations') return { language: first, text: second };
-  if (part !== 'screens' && part !== 'components') return {};
+  if (!isDesignPart(part)) return {};
   const list = path.findLastIndex(
     (key, at) => (key === 'widgets' || key === 'children') && typeof path[at + 1] === 'number',
   );
   const widget = list < 0 ? undefined : valueAt(project, [...path.slice(0, list + 2), 'name']);
   return {
-    [part === 'screens' ? 'screen' : 'component']: first,
+    ...(part === 'screens' && { screen: first }),
+    ...(part === 'components' && { component: first }),
     widget: typeof widget === 'string' ? widget : undefined,
   };
 }

@@ -5,7 +5,7 @@ import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
 import type { AssetIndex } from '../format/assets';
 import { type Documents, type Migration, MIGRATIONS } from '../format/migrations';
-import { type FileSlot, PART_NAMES, type Project, SETTINGS_FILE, slotOfFile } from '../format/project';
+import { type FileSlot, PART_NAMES, PARTS, type Project, SETTINGS_FILE, slotOfFile } from '../format/project';
 import { validateProject } from '../validation/validate';
 import { checkShape } from './check-shape';
 import { isComposed, normalizeNames, normalizeOperands } from './normalize-names';
@@ -110,7 +110,8 @@ export function readProject(
   }
   const kept = isOld ? undefined : clean;
 
-  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, {}]));
+  const always = PART_NAMES.filter((name) => PARTS[name].member === undefined);
+  const parts = Object.fromEntries(always.map((name) => [name, {}]));
   const sourceOf = (file: string) => own(sources, file);
   const damaged: string[] = [];
   const lost = new Set<string>();
@@ -142,6 +143,6 @@ export function readProject(
   const project = { ...parts, assets } as Project;
   if (hasDecomposed) normalizeOperands(project);
   // Without its texts or typographies, every reference to one would be reported as well.
-  const problems = [...lost].every((part) => part === 'screens') ? validate(project) : [];
+  const problems = [...lost].every((part) => part === 'screens' || part === 'layers') ? validate(project) : [];
   return { project, damaged, diagnostics: [...diagnostics, ...locate(problems, project, sourceOf)].sort(byPlace) };
 }

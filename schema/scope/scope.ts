@@ -3,8 +3,8 @@ import { isFormula } from '../fields/binding';
 import { type DataType, isListType, valueTypeOf } from '../fields/data-types';
 import type { Binding, Field, Formula, NameKind, ValueType } from '../fields/field';
 import { own } from '../fields/objects';
-import type { Project } from '../format/project';
-import type { Component, Design, DesignPath } from '../format/screen';
+import { designsIn, type Project } from '../format/project';
+import { type Component, type Design, DESIGN_PARTS, type DesignPath } from '../format/screen';
 import { dataTypeOf, type Variable, variableTypeOf } from '../format/variables';
 import { isWidgetTrigger, type Trigger } from '../interactions/triggers';
 import { descriptorOf, fieldsOf } from '../widgets';
@@ -158,12 +158,12 @@ export function surroundingsOf({ components, texts, settings }: Project): Surrou
 /** A name alone is that of a screen. */
 export function scopeOf(project: Project, where: DesignPath | string): Scope {
   const path: DesignPath = typeof where === 'string' ? ['screens', where] : where;
-  return new Scope(surroundingsOf(project), path, own<Design>(project[path[0]], path[1]) ?? {});
+  return new Scope(surroundingsOf(project), path, own(designsIn(project, path[0]), path[1]) ?? {});
 }
 
-/** Every screen, then every component. */
+/** Every screen, the app layer, and every component. */
 export function scopesOf(project: Project): Scope[] {
-  return (['screens', 'components'] as const).flatMap((part) =>
-    Object.keys(project[part]).map((name) => scopeOf(project, [part, name])),
+  return DESIGN_PARTS.flatMap((part) =>
+    Object.keys(designsIn(project, part)).map((name) => scopeOf(project, [part, name])),
   );
 }

@@ -6,7 +6,7 @@ import { isObject } from '../fields/objects';
 import { walk } from '../fields/walk';
 import { icons } from '../format/icons';
 import { PARTS, type Project, projectField } from '../format/project';
-import type { DesignPath } from '../format/screen';
+import { type DesignPath, isDesignPart } from '../format/screen';
 import { styleTypesOf } from '../format/styles';
 import { BUILT_IN_VARIABLES } from '../format/variables';
 import { colorsOf, themeIds } from '../format/themes';
@@ -102,7 +102,7 @@ export function referencesOfVariables(variables: Project['settings']['variables'
 /** The name of a component's own property is not among them, though it stands where a variable's can. */
 export function allReferences(project: Project): Reference[] {
   return [
-    ...referencesIn(projectField, { ...project, screens: {}, components: {} }),
+    ...referencesIn(projectField, { ...project, screens: {}, layers: {}, components: {} }),
     ...referencesOfVariables(project.settings.variables),
     ...scopesOf(project).flatMap((scope) =>
       [
@@ -117,7 +117,7 @@ export function allReferences(project: Project): Reference[] {
 
 /** The screen or component that a path into a project leads through, if any. */
 export function designOfPath([part, name]: JsonPath): DesignPath | undefined {
-  return part === 'screens' || part === 'components' ? [part, String(name)] : undefined;
+  return isDesignPart(part) ? [part, String(name)] : undefined;
 }
 
 /** The ids that a reference of this kind may hold in `where`. In a component, its properties count as variables. */

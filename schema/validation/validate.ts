@@ -1,5 +1,6 @@
 import type { Problem } from '../diagnostics/diagnostic';
 import type { Project } from '../format/project';
+import { checkAppLayer } from './check-app-layer';
 import { checkNesting } from './check-components';
 import { checkDisplay, checkImageSettings } from './check-display';
 import { checkInteractions } from './check-interactions';
@@ -15,6 +16,7 @@ const PASSES: readonly ((project: Project) => Iterable<Problem>)[] = [
   checkLanguages,
   checkVariables,
   checkScreenNames,
+  checkAppLayer,
   checkDisplay,
   checkAssets,
   checkImageSettings,

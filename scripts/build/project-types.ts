@@ -3,7 +3,7 @@
 import { bindingField, formulaField } from '../../schema/fields/binding';
 import type { Field, Fields } from '../../schema/fields/field';
 import { capitalised } from '../../schema/fields/names';
-import { PARTS } from '../../schema/format/project';
+import { PARTS, wholeFieldOf } from '../../schema/format/project';
 import { actionField, interactionField, triggerField } from '../../schema/interactions/interaction';
 import { commonFields } from '../../schema/widgets/descriptor';
 
@@ -14,6 +14,7 @@ const COMMON: Fields = commonFields;
 const named = new Map<Field, string>([
   [PARTS.settings.field, 'Settings'],
   [PARTS.screens.field, 'Screen'],
+  [PARTS.layers.field, 'AppLayer'],
   [PARTS.components.field, 'Component'],
   [interactionField, 'Interaction'],
   [triggerField, 'Trigger'],
@@ -73,10 +74,10 @@ function typeOf(field: Field): string {
 }
 
 export function printProjectTypes(): string {
-  const parts = Object.entries(PARTS).map(
-    ([name, { field, isFolder }]) =>
-      `${commentOf(field)}\n${name}: ${isFolder ? `Record<string, ${typeOf(field)}>` : typeOf(field)};`,
-  );
+  const parts = Object.entries(PARTS).map(([name, part]) => {
+    const field = wholeFieldOf(part);
+    return `${commentOf(field)}\n${name}${part.member === undefined ? '' : '?'}: ${typeOf(field)};`;
+  });
   return [
     '/** A project as its files hold it: plain data, with defaults possibly left out. */',
     `export interface StoredProject {\n${indented(parts.join('\n'))}\n}`,

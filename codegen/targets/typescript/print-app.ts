@@ -5,9 +5,9 @@ import { slugOf } from '../../common/slug';
 import { KeyedCache } from '../../common/keyed-cache';
 import { lowerVariables } from '../../lower/lower-variables';
 import { readsModel, usesCalc } from '../../lower/syntax';
-import type { Plan } from '../../plan/plan';
+import { designsOf, type Plan } from '../../plan/plan';
 import { Code, INDENT, printLineComment } from './literal';
-import { basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
+import { APP_LAYER_CLASS, basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
 import { printSyntax } from './print-syntax';
 import { membersOf } from './print-type';
 import { asCode, type Fill, fillTemplate } from '../templates';
@@ -39,14 +39,18 @@ function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): stri
   });
 }
 
-function printApp({ name, display, input, start, screens }: Plan, fill: Fill): string {
-  return fill('app.ts', {
+function printApp({ name, display, input, start, screens, appLayer }: Plan, fill: Fill): string {
+  const layer = appLayer && { className: APP_LAYER_CLASS, images: appLayer.images };
+  const code = fill('app.ts', {
     name,
     display: asCode(display, 1),
     input: input && asCode(input, 1),
     start: asCode(start, 1),
     screens: screens.map(({ name, images }) => ({ name, className: classNameOf(name), images })),
+    appLayer: layer,
   });
+  // A template of the user's may know nothing of the app layer.
+  return layer && !code.includes('defineAppLayer') ? `${code}\n${fillTemplate('add-app-layer', layer)}` : code;
 }
 
 function printModelBase(plan: Plan, fill: Fill): string {
@@ -64,7 +68,7 @@ let schemaFiles: TextFiles | undefined;
 
 /** The text files of `generated/`, but for the engine. With `cache`, one is printed only if its part of the plan has changed. */
 export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new KeyedCache<string>()): TextFiles {
-  const { resources, variables, computed, variableTypes, screens, components } = plan;
+  const { resources, variables, computed, variableTypes, screens } = plan;
   const printed = (file: string, input: unknown, print: () => string) => [file, cache.get(file, input, print)] as const;
   schemaFiles ??= Object.fromEntries(
     jsonSchemas().map(({ part, schema }) => [schemaPathOf(part), `${JSON.stringify(schema)}\n`]),
@@ -77,7 +81,7 @@ export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new
       ),
       printed('generated/resources.ts', resources, () => fill('resources.ts', { resources: asCode(resources, 0) })),
       printed('generated/ModelBase.ts', [variables, computed], () => printModelBase(plan, fill)),
-      ...[...screens, ...components].map((design) =>
+      ...designsOf(plan).map((design) =>
         printed(basePathOf(design), design, () => printBaseClass(design, fill)),
       ),
     ]),
@@ -97,7 +101,7 @@ export function printUserFiles(
     '.gitattributes': () => fill('gitattributes', {}),
     'src/Model.ts': () => fill('model.ts', {}),
   };
-  for (const design of [...plan.screens, ...plan.components])
+  for (const design of designsOf(plan))
     printers[userPathOf(design)] = () => printUserClass(design, fill);
   for (const screen of plan.screens)
     printers[`src/${classNameOf(screen.name)}Presenter.ts`] = () => printPresenter(screen, fill);

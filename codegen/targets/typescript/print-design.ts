@@ -1,7 +1,7 @@
 import { classNameOf, methodNameOf } from '../../../schema/fields/names';
 import { lowerDesign } from '../../lower/lower-design';
 import { usesCalc } from '../../lower/syntax';
-import { isComponentPlan, type ScreenPlan, type WidgetPlan } from '../../plan/plan';
+import { isComponentPlan, pathOfDesign, type ScreenPlan, type WidgetPlan } from '../../plan/plan';
 import { Code, INDENT, LINE_WIDTH, printKey, printLiteral, printString } from './literal';
 import { printStatement } from './print-syntax';
 import { membersOf, printType, typeImports } from './print-type';
@@ -12,14 +12,24 @@ const BODY = INDENT.repeat(2);
 
 const componentClassOf = (name: string): string => `${classNameOf(name)}Component`;
 
-/** The class that the user writes for a screen or component. */
-export const userClassOf = (design: ScreenPlan): string =>
-  isComponentPlan(design) ? componentClassOf(design.name) : `${classNameOf(design.name)}View`;
+/** Those of screens end in `View` and those of components in `Component`, so none can have this name. */
+export const APP_LAYER_CLASS = 'AppLayer';
+
+/** The class that the user writes for a screen, a component or the app layer. */
+export function userClassOf(design: ScreenPlan): string {
+  if (design.isAppLayer) return APP_LAYER_CLASS;
+  return isComponentPlan(design) ? componentClassOf(design.name) : `${classNameOf(design.name)}View`;
+}
+
+function templateOf(design: ScreenPlan) {
+  if (design.isAppLayer) return 'app-layer-base.ts';
+  return isComponentPlan(design) ? 'component-base.ts' : 'view-base.ts';
+}
 
 export const userPathOf = (design: ScreenPlan): string => `src/${userClassOf(design)}.ts`;
 
 export const basePathOf = (design: ScreenPlan): string =>
-  `generated/${isComponentPlan(design) ? 'components' : 'screens'}/${userClassOf(design)}Base.ts`;
+  `generated/${pathOfDesign(design)[0]}/${userClassOf(design)}Base.ts`;
 
 const classOf = ({ type, component }: WidgetPlan): string =>
   component === undefined ? type : componentClassOf(component);
@@ -46,9 +56,10 @@ function printWidget(widget: WidgetPlan): string {
 function dataOf(design: ScreenPlan) {
   return {
     name: design.name,
-    className: classNameOf(design.name),
+    className: design.isAppLayer ? APP_LAYER_CLASS : classNameOf(design.name),
     userClass: userClassOf(design),
     isComponent: isComponentPlan(design),
+    isAppLayer: design.isAppLayer ?? false,
     handlers: design.handlers.map(({ name, valueType, notes }) => ({
       method: methodNameOf(name),
       valueType: valueType && printType(valueType),
@@ -66,7 +77,7 @@ export function printBaseClass(design: ScreenPlan, fill: Fill): string {
   ]);
   const classes = design.widgets.flatMap(({ type, component }) => (component === undefined ? [type] : []));
   const { tree, bindings, interactions } = lowerDesign(design);
-  return fill(isComponent ? 'component-base.ts' : 'view-base.ts', {
+  return fill(templateOf(design), {
     ...dataOf(design),
     componentClasses: design.components.map(componentClassOf),
     engineImport: printEngineImport(

@@ -1,12 +1,12 @@
 import type { Project } from '../../../schema/format/project';
 import { allReferences } from '../../../schema/validation/references';
-import type { Plan } from '../../plan/plan';
+import { designsOf, type Plan } from '../../plan/plan';
 
 /** The asset files of the images and videos that neither the project nor the user's code names. */
 export function unusedAssets(plan: Plan, project: Project, isMentioned: (id: string) => boolean): Set<string> {
   const named = new Set([
     ...allReferences(project).map(({ kind, id }) => `${kind} ${id}`),
-    ...[...plan.screens, ...plan.components].flatMap(({ images }) => images.map((id) => `image ${id}`)),
+    ...designsOf(plan).flatMap(({ images }) => images.map((id) => `image ${id}`)),
   ]);
   const unused = (kind: string, files: Readonly<Record<string, string>> = {}) =>
     Object.entries(files).flatMap(([id, file]) => (named.has(`${kind} ${id}`) || isMentioned(id) ? [] : [file]));

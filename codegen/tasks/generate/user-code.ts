@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Diagnostic, fileError } from '../../../schema/diagnostics/diagnostic';
 import { listFiles, readBytes, readBytesIfPresent } from '../../../schema/disk/files';
 import { methodNameOf } from '../../../schema/fields/names';
-import { isComponentPlan, type Plan } from '../../plan/plan';
+import { designsOf, isComponentPlan, type Plan } from '../../plan/plan';
 import { basePathOf, userPathOf } from '../../targets/typescript/print-design';
 import { printType } from '../../targets/typescript/print-type';
 
@@ -13,26 +13,28 @@ function warn(code: string, file: string, message: string): Diagnostic {
   return { ...fileError(code, file, message), severity: 'warning' };
 }
 
-function findOrphans(folder: string, { screens, components }: Plan): Diagnostic[] {
-  const bases = new Set([...screens, ...components].map(basePathOf));
+function orphanAdvice(userClass: string): string {
+  const fault = 'is gone, so it no longer compiles; move what you need from it';
+  if (userClass.endsWith('View'))
+    return `its screen ${fault} and from ${userClass.replace(/View$/, 'Presenter')}.ts, and delete both`;
+  return `${userClass.endsWith('Layer') ? 'app.json' : 'its component'} ${fault}, and delete it`;
+}
+
+function findOrphans(folder: string, plan: Plan): Diagnostic[] {
+  const bases = new Set(designsOf(plan).map(basePathOf));
   return listFiles(folder, 'src')
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) => {
-      const [base, className, kind] =
-        /generated\/(?:screens|components)\/([^'"/]+)(View|Component)Base\b/.exec(
+      const [base, name = ''] =
+        /generated\/(?:screens|layers|components)\/([^'"/]+(?:View|Layer|Component))Base\b/.exec(
           decoder.decode(readBytes(folder, file)),
         ) ?? [];
-      if (base === undefined || bases.has(`${base}.ts`)) return [];
-      const message =
-        kind === 'View'
-          ? `its screen is gone, so it no longer compiles; move what you need from it and from ${String(className)}Presenter.ts, and delete both`
-          : 'its component is gone, so it no longer compiles; move what you need from it, and delete it';
-      return [warn('orphaned-code', file, message)];
+      return base === undefined || bases.has(`${base}.ts`) ? [] : [warn('orphaned-code', file, orphanAdvice(name))];
     });
 }
 
-function findMissingHandlers(folder: string, { screens, components }: Plan): Diagnostic[] {
-  return [...screens, ...components].flatMap((design) => {
+function findMissingHandlers(folder: string, plan: Plan): Diagnostic[] {
+  return designsOf(plan).flatMap((design) => {
     const file = userPathOf(design);
     const bytes = design.handlers.length > 0 ? readBytesIfPresent(folder, file) : undefined;
     if (!bytes) return [];
@@ -45,7 +47,7 @@ function findMissingHandlers(folder: string, { screens, components }: Plan): Dia
         const message = `an interaction calls \`${method}\`, which does nothing yet; add \`${signature}\``;
         return {
           ...warn('missing-handler', file, message),
-          [isComponentPlan(design) ? 'component' : 'screen']: design.name,
+          ...(!design.isAppLayer && { [isComponentPlan(design) ? 'component' : 'screen']: design.name }),
         };
       });
   });

@@ -39,10 +39,12 @@ export class Dialogs {
     return found;
   }
 
-  /** Whether a dialog is open, and the widget is no part of it. */
+  /** Whether a dialog is open, and the widget is neither part of it nor in a tree in front of it. */
   shutsOut(widget: Widget): boolean {
     const dialog = this.front();
-    return dialog !== undefined && !widget.isWithin(dialog);
+    if (!dialog || widget.isWithin(dialog)) return false;
+    const depthOf = (each: Widget) => this.roots().findIndex((root) => each.isWithin(root));
+    return depthOf(widget) <= depthOf(dialog);
   }
 
   /** Moves what floats in front of the frontmost dialog behind it, and back once that has closed. */

@@ -34,6 +34,11 @@ export function trapIn(widget: Widget): Widget | undefined {
   return widget.trapsFocus?.() ? widget : undefined;
 }
 
+/** The same for trees that are given from back to front. */
+export function trapAmong(roots: readonly Widget[]): Widget | undefined {
+  return roots.map(trapIn).findLast((trap) => trap !== undefined);
+}
+
 /** Where a widget lies on a screen that is turned so that `direction` points right. */
 function placeOf(widget: Widget, direction: Direction): Rect {
   const { x, y } = widget.toScreen({ x: 0, y: 0 });

@@ -1,7 +1,7 @@
 import { own } from '../../own';
 import { type Cancel, guarded } from '../listeners';
 import type { FocusControls, Widget } from '../widget';
-import { canFocus, focusablesIn, isHiddenFromFocus, neighbourOf, trapIn } from './focus-order';
+import { canFocus, focusablesIn, isHiddenFromFocus, neighbourOf, trapAmong } from './focus-order';
 import { lineageOf } from './hit-test';
 import type { Direction } from './input';
 import type { OngoingInput } from './ongoing-input';
@@ -27,12 +27,14 @@ function usesKey(widget: Widget, key: string): boolean {
 export class Focus implements FocusControls {
   /** The ring is shown from the first use of keys or the encoder until the next touch. */
   isVisible = false;
+  /** The root of the app layer. Its widgets come after those of the screen. */
+  appLayer: Widget | undefined;
   private widget: Widget | undefined;
   private isEditing = false;
   private endInput: Cancel | undefined;
   private root: Widget | undefined;
   /** The traps that are open, outermost first, each with the widget to return to. */
-  private readonly traps: { trap: Widget; before: Widget | undefined }[] = [];
+  private traps: { trap: Widget; before: Widget | undefined }[] = [];
 
   constructor(private readonly input: OngoingInput) {}
 
@@ -61,23 +63,27 @@ export class Focus implements FocusControls {
     this.place(widget);
   }
 
-  /** Starts afresh on another screen, or on none. */
+  /** Starts afresh on another screen, or on none. What lies in the app layer keeps the focus. */
   enter(root: Widget | undefined): void {
-    this.place(undefined);
-    this.traps.length = 0;
+    if (!this.isInAppLayer(this.widget)) this.place(undefined);
+    this.traps = this.traps.filter(({ trap }) => this.isInAppLayer(trap));
     this.root = root;
+  }
+
+  /** Whether keys would go to the app layer: the focus is there, or one of its dialogs is open. */
+  get isAboveScreen(): boolean {
+    return this.isInAppLayer(this.widget) || this.isInAppLayer(trapAmong(this.roots()));
   }
 
   /** Takes the focus from a widget that can no longer have it, and follows dialogs as they open and close. */
   settle(): void {
     if (!this.widget && !this.isVisible) return;
     const returnTo = this.followTraps();
-    const scope = this.scope();
+    const scopes = this.scopes();
     const fits = (widget: Widget | undefined) =>
       widget !== undefined &&
-      scope !== undefined &&
       widget.isShown &&
-      widget.isWithin(scope) &&
+      scopes.some((scope) => widget.isWithin(scope)) &&
       !isHiddenFromFocus(widget) &&
       (widget.acceptsFocus?.() ?? true);
     if (fits(this.widget)) return;
@@ -92,7 +98,7 @@ export class Focus implements FocusControls {
     this.settle();
     this.followTraps();
     const { widget } = this;
-    if (lineageOf(widget ?? this.scope()).some((each) => usesKey(each, key))) return true;
+    if (lineageOf(widget ?? this.scopes()[0]).some((each) => usesKey(each, key))) return true;
     if (key === 'Escape' && this.isEditing) this.editing = false;
     else if ((key === 'Enter' || key === ' ') && widget?.listensTo('tap')) widget.announce('tap', undefined);
     else return false;
@@ -153,19 +159,28 @@ export class Focus implements FocusControls {
     }
   }
 
-  private scope(): Widget | undefined {
-    return this.traps.at(-1)?.trap ?? this.root;
+  private isInAppLayer(widget: Widget | undefined): boolean {
+    return this.appLayer !== undefined && widget?.isWithin(this.appLayer) === true;
+  }
+
+  private roots(): Widget[] {
+    return [this.root, this.appLayer].filter((root) => root !== undefined);
+  }
+
+  /** Where the focus may be. */
+  private scopes(): Widget[] {
+    const trap = this.traps.at(-1)?.trap;
+    return trap ? [trap] : this.roots();
   }
 
   private candidates(): Widget[] {
-    const scope = this.scope();
-    return scope ? focusablesIn(scope) : [];
+    return this.scopes().flatMap((scope) => focusablesIn(scope));
   }
 
   /** Gives the widget that had the focus before any traps that have since closed. */
   private followTraps(): Widget | undefined {
-    const { traps, root } = this;
-    const trap = root && trapIn(root);
+    const { traps } = this;
+    const trap = trapAmong(this.roots());
     if (trap === traps.at(-1)?.trap) return undefined;
     const firstClosed = traps.findIndex((each) => !each.trap.isShown || !each.trap.trapsFocus?.());
     const before = firstClosed < 0 ? undefined : traps.splice(firstClosed)[0]?.before;

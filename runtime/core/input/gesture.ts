@@ -39,6 +39,8 @@ export class Gesture {
     private readonly start: Point,
     private readonly settings: InputSettings,
     private readonly onError: (error: unknown, widget: Widget) => void,
+    /** It hears a tap, swipe or long press that nothing on the screen listens to. */
+    private readonly appLayer?: Widget,
   ) {
     this.position = this.lastSent = start;
     this.trail = [start];
@@ -100,7 +102,8 @@ export class Gesture {
   }
 
   private listenerOf(event: 'tap' | 'swipe' | 'longPress'): Widget | undefined {
-    return this.isClaimed ? undefined : lineageOf(this.owner).find((widget) => widget.listensTo(event));
+    if (this.isClaimed || !this.owner) return undefined;
+    return [...lineageOf(this.owner), this.appLayer].find((widget) => widget?.listensTo(event));
   }
 
   private offerDrag(x: number, y: number): void {

@@ -1,5 +1,6 @@
 import { lengthOf } from '../../graphics/angles';
 import type { Point } from '../../graphics/rect';
+import { isAppLayerRoot } from '../screen-root';
 import type { Widget } from '../widget';
 
 const TOUCH_EVENTS = ['touchStart', 'touchEnd', 'tap', 'longPress', 'swipe'] as const;
@@ -19,8 +20,9 @@ function takesPress(widget: Widget, x: number, y: number): boolean {
 /**
  * The frontmost widget that takes a press at a point; one with no opacity still does. A widget within `reach` of the
  * point is taken where there is none, and in place of one around it, such as a list that would only scroll.
+ * `roots` are from back to front. That of the app layer takes only a press that nothing else does.
  */
-export function hitTest(root: Widget, press: Point, reach: number): Hit | undefined {
+export function hitTest(roots: readonly Widget[], press: Point, reach: number): Hit | undefined {
   const near: (Hit & { distance: number })[] = [];
   const search = (widget: Widget, parentX: number, parentY: number, inParent: Point): Widget | undefined => {
     const { visible, width, height } = widget.props;
@@ -36,14 +38,16 @@ export function hitTest(root: Widget, press: Point, reach: number): Hit | undefi
       const found = search(child, left, top, point);
       if (found) return found;
     }
-    if (!takesPress(widget, point.x - left, point.y - top)) return undefined;
+    if (isAppLayerRoot(widget) || !takesPress(widget, point.x - left, point.y - top)) return undefined;
     if (distance === 0) return widget;
     near.push({ widget, point, distance });
     return undefined;
   };
-  const exact = search(root, 0, 0, press);
+  let exact: Widget | undefined;
+  for (const root of roots.toReversed()) exact ??= search(root, 0, 0, press);
+  exact ??= roots.find((root) => isAppLayerRoot(root) && takesPress(root, press.x, press.y));
   const [nearest] = near
-    .filter(({ widget }) => !exact || widget.isWithin(exact))
+    .filter(({ widget }) => !exact?.parent || widget.isWithin(exact))
     .sort((a, b) => a.distance - b.distance);
   return nearest ?? (exact && { widget: exact, point: press });
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../../graphics/rect';
+import { isAppLayerRoot } from '../screen-root';
 import type { Widget } from '../widget';
-import { trapIn } from './focus-order';
+import { trapAmong } from './focus-order';
 import { Gesture } from './gesture';
 import { hitTest, lineageOf } from './hit-test';
 import type { InputSettings } from './input';
@@ -20,16 +21,16 @@ export class PointerRouter {
     return this.gesture !== undefined;
   }
 
-  press(root: Widget, x: number, y: number): void {
+  press(roots: readonly Widget[], x: number, y: number): void {
     this.cancel();
-    const hit = hitTest(root, { x, y }, this.settings.fingerSize / 2);
-    const holders = new Set([...lineageOf(root.stage?.focus.current), trapIn(root)]);
+    const hit = hitTest(roots, { x, y }, this.settings.fingerSize / 2);
+    const holders = new Set([...lineageOf(roots[0]?.stage?.focus.current), trapAmong(roots)]);
     const isUsedUp = [...holders].some(
       (holder) => holder && !hit?.widget.isWithin(holder) && holder.pressedOutside?.(hit?.widget),
     );
     if (isUsedUp || !hit) return;
     this.correction = { x: hit.point.x - x, y: hit.point.y - y };
-    this.gesture = new Gesture(hit.point, this.settings, this.onError);
+    this.gesture = new Gesture(hit.point, this.settings, this.onError, roots.find(isAppLayerRoot));
     this.gesture.press(hit.widget);
   }
 

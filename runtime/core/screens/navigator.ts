@@ -1,35 +1,27 @@
 import type { Size } from '../../graphics/rect';
 import { own } from '../../own';
-import { Activities } from '../animation/activities';
 import type { AppDefinition, ScreenDefinition } from '../app-definition';
-import { AppError } from '../app-error';
-import { Clock } from '../clock';
+import { APP_LAYER } from '../app-error';
+import type { Clock } from '../clock';
 import type { Focus } from '../input/focus';
 import { focusablesIn } from '../input/focus-order';
-import { guarded, Listeners } from '../listeners';
+import { guarded } from '../listeners';
 import type { Model } from '../model';
-import type { Presenter } from '../presenter';
 import type { View } from '../view';
-import type { ScreenStage, Stage, Widget } from '../widget';
+import type { Stage, Widget } from '../widget';
 import { History, type Navigation } from './history';
+import { RunningView } from './running-view';
 import { Transition } from './transition';
 
-interface Shown {
-  readonly view: View;
-  readonly presenter: Presenter;
-  readonly stage: Stage;
-  /** They end when the screen is left, though a transition may still draw it. */
-  readonly activities: Activities;
-}
-
-/** Builds the screen that is shown, and takes it through its life. */
+/** Builds the screen that is shown and the app layer above it, and takes them through their lives. */
 export class Navigator<M extends Model> {
   name = '';
   readonly history = new History();
   private size: Size;
-  private shown: Shown | undefined;
+  private shown: RunningView<M> | undefined;
+  private above: RunningView<M> | undefined;
   /** The screen that a transition still draws. Its clock stands still, and it hears no variable. */
-  private leaving: { readonly screen: Shown; readonly transition: Transition } | undefined;
+  private leaving: { readonly screen: RunningView<M>; readonly transition: Transition } | undefined;
 
   constructor(
     private readonly definition: AppDefinition<M>,
@@ -44,6 +36,24 @@ export class Navigator<M extends Model> {
     return this.shown?.view;
   }
 
+  get appLayer(): View | undefined {
+    return this.above?.view;
+  }
+
+  /** That of the screen, and then that of the app layer if there is one. */
+  get roots(): Widget[] {
+    return this.running.map(({ root }) => root);
+  }
+
+  /** The roots that take input. A screen takes none while a transition moves it. */
+  get inputRoots(): Widget[] {
+    return this.inTransition ? this.roots.slice(1) : this.roots;
+  }
+
+  get clocks(): Clock[] {
+    return this.running.map(({ stage }) => stage.clock);
+  }
+
   get inTransition(): boolean {
     return this.leaving !== undefined;
   }
@@ -53,10 +63,14 @@ export class Navigator<M extends Model> {
     return this.leaving?.transition.layers;
   }
 
-  /** In how many ticks something is next due for the screen or the model. */
+  /** In how many ticks something is next due for the screen, the app layer or the model. */
   get ticksToNext(): number {
-    const { shown } = this;
-    return this.model.tick || shown?.view.tick ? 1 : (shown?.stage.clock.ticksToNext ?? Infinity);
+    if (this.model.tick) return 1;
+    return Math.min(this.shown?.ticksToNext ?? Infinity, this.above?.ticksToNext ?? Infinity);
+  }
+
+  private get running(): RunningView<M>[] {
+    return [this.shown, this.above].filter((each) => each !== undefined);
   }
 
   screenNamed(name: string): ScreenDefinition<M> {
@@ -65,112 +79,92 @@ export class Navigator<M extends Model> {
     return screen;
   }
 
+  /** Shows the app layer, if there is one, and then the first screen. Errors in the layer go to `reportOfLayer`. */
+  start(screen: string, reportOfLayer: Stage['reportError']): void {
+    const { appLayer } = this.definition;
+    if (appLayer) {
+      const stage = { ...this.stage, reportError: reportOfLayer };
+      this.above = new RunningView(appLayer, APP_LAYER, this.size, this.model, stage);
+      this.above.root.becomeAppLayer();
+      this.focus.appLayer = this.above.root;
+      this.above.attach();
+      this.above.setUp();
+    }
+    this.go({ screen, options: {}, isBack: false });
+    this.above?.reach('afterTransition');
+  }
+
   go(navigation: Navigation): void {
     const { screen: name, options, isBack } = navigation;
     const previous = this.shown;
     // Built first, so that a screen whose constructor throws leaves the app where it was.
-    const shown = this.build(name);
+    const shown = new RunningView(this.screenNamed(name), name, this.size, this.model, this.stage);
     const { transition = 'none' } = options;
-    previous?.view.root.$cancelInput();
+    previous?.root.$cancelInput();
     this.leaving =
       previous && transition !== 'none'
         ? {
             screen: previous,
-            transition: new Transition(previous.view.root, shown.view.root, options, isBack, this.stage),
+            transition: new Transition(previous.root, shown.root, options, isBack, this.stage),
           }
         : undefined;
     if (previous) {
-      const index = focusablesIn(previous.view.root).findIndex((widget) => widget.hasFocus);
+      const index = focusablesIn(previous.root).findIndex((widget) => widget.hasFocus);
       this.history.record(this.name, navigation, index < 0 ? undefined : index);
       this.tearDown(previous);
-      if (!this.leaving) previous.view.root.attach(undefined);
+      if (!this.leaving) previous.root.attach(undefined);
     }
     this.name = name;
     this.model.set('$screen', name);
     this.shown = shown;
-    this.focus.enter(shown.view.root);
-    shown.view.root.attach(shown.stage);
-    this.stage.input.noteShown();
+    this.focus.enter(shown.root);
+    shown.attach();
     if (navigation.focusIndex !== undefined && this.focus.isVisible)
-      focusablesIn(shown.view.root)[navigation.focusIndex]?.focus();
-    this.reach(shown, 'setUp');
-    this.guarded(() => shown.presenter.activate?.());
+      focusablesIn(shown.root)[navigation.focusIndex]?.focus();
+    shown.setUp();
     if (!this.leaving) this.arrive();
   }
 
   tick(): void {
     if (this.leaving?.transition.tick() === false) this.arrive();
     this.shown?.stage.clock.tick();
-    this.guarded(() => this.model.tick?.());
-    this.guarded(() => this.view?.tick?.());
+    this.above?.stage.clock.tick();
+    guarded(() => this.model.tick?.(), this.report);
+    this.shown?.tickView();
+    this.above?.tickView();
   }
 
   /** Gives this screen and all later ones another size, and cuts any transition short. */
   resize({ width, height }: Size): void {
     this.size = { width, height };
     if (this.leaving) this.arrive();
-    this.view?.root.set({ width, height });
+    for (const root of this.roots) root.set({ width, height });
   }
 
   /** Has every widget look up its texts, assets and style again. */
   refresh(): void {
-    for (const screen of [this.leaving?.screen, this.shown]) {
-      screen?.view.root.attach(screen.stage);
-      screen?.view.root.invalidate();
-    }
+    for (const each of [this.leaving?.screen, ...this.running]) each?.refresh();
   }
 
   stop(): void {
-    this.view?.root.$cancelInput();
-    if (this.shown) this.tearDown(this.shown);
-    for (const screen of [this.leaving?.screen, this.shown]) screen?.view.root.attach(undefined);
-    this.shown = this.leaving = undefined;
-  }
-
-  private build(name: string): Shown {
-    const stage: Stage = {
-      ...this.stage,
-      clock: new Clock(this.report),
-      events: new Listeners(),
-      keys: new Listeners(),
-    };
-    const activities = new Activities();
-    try {
-      const context = { app: stage.app, model: this.model, stage, activities };
-      const { view, presenter } = this.screenNamed(name).create(context);
-      const { width, height } = this.size;
-      view.adoptPresenter(presenter);
-      view.root.set({ name, width, height });
-      return { view, presenter, stage, activities };
-    } catch (error) {
-      // What the constructor had bound by then would go on watching the model.
-      activities.end();
-      throw new AppError(error, name);
-    }
+    for (const root of this.roots) root.$cancelInput();
+    this.focus.appLayer = undefined;
+    for (const each of this.running) this.tearDown(each);
+    for (const each of [this.leaving?.screen, ...this.running]) each?.root.attach(undefined);
+    this.shown = this.above = this.leaving = undefined;
   }
 
   private arrive(): void {
-    this.leaving?.screen.view.root.attach(undefined);
+    this.leaving?.screen.root.attach(undefined);
     this.leaving = undefined;
     if (!this.shown) return;
-    this.shown.view.root.invalidate();
-    this.reach(this.shown, 'afterTransition');
+    this.shown.root.invalidate();
+    this.shown.reach('afterTransition');
   }
 
-  private tearDown(screen: Shown): void {
+  private tearDown(screen: RunningView<M>): void {
     this.focus.enter(undefined);
-    this.guarded(() => screen.presenter.deactivate?.());
-    this.reach(screen, 'tearDown');
-    screen.activities.end();
-  }
-
-  private reach({ view, stage }: Shown, moment: ScreenStage): void {
-    stage.events.call(moment, undefined, this.report);
-    this.guarded(() => view[moment]?.());
-  }
-
-  private guarded(userCode: () => unknown): void {
-    guarded(userCode, this.report);
+    screen.tearDown();
   }
 
   private readonly report = (error: unknown): void => this.stage.reportError(error);

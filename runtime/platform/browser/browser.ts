@@ -2,6 +2,7 @@ import type { AppDefinition } from '../../core/app-definition';
 import { Application, type StartOptions } from '../../core/application';
 import { Assets } from '../../core/assets';
 import type { Cancel } from '../../core/listeners';
+import { systemClock } from '../../core/local-time';
 import type { Model } from '../../core/model';
 import { CanvasDisplay } from './canvas-display';
 import { startFrameLoop } from './frame-loop';
@@ -22,7 +23,7 @@ export async function startInBrowser<M extends Model>(
   canvas: HTMLCanvasElement,
   options: Omit<StartOptions, 'display'>,
 ): Promise<{ app: Application<M>; stop: Cancel }> {
-  const app = await Application.start(definition, { ...options, display: new CanvasDisplay(canvas) });
+  const app = await Application.start(definition, { now: systemClock, ...options, display: new CanvasDisplay(canvas) });
   const stopInput = connectInput(canvas, () => app);
   const stopLoop = startFrameLoop(() => app);
   const stop = (): void => {

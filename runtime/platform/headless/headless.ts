@@ -76,10 +76,10 @@ export class Headless<M extends Model = Model> {
     }
   }
 
-  /** The widget of this name on the screen; `row/label` finds one inside a component or a list. */
+  /** The widget of this name on the screen, or else in the app layer; `row/label` finds one inside a component or a list. */
   widget(name: string, nth = 0): Widget {
-    const { view, screen } = this.app;
-    const found = view ? widgetsAt(view.root, name) : [];
+    const { roots, screen } = this.app;
+    const found = roots.map((root) => widgetsAt(root, name)).find(({ length }) => length > 0) ?? [];
     const widget = found[nth];
     if (widget) return widget;
     throw new Error(

@@ -108,14 +108,14 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
   protected override changed(changes: Partial<AnalogClockProps>): void {
     super.changed(changes);
     if (isOutward(changes)) return;
-    const { duration, easing, running, secondHand } = this.props;
+    const { duration, easing, running, realTime, secondHand } = this.props;
     const isNewTime = Object.keys(changes).length > 0 && isTimeChange(changes);
     if (!isNewTime) this.face = undefined;
     if (!this.stage) this.wasDrawn = false;
     this.motion?.cancel();
     this.cancelSweep?.();
     const [from, to] = [this.angles, this.anglesNow()];
-    const sweeps = running && secondHand?.creeps === true;
+    const sweeps = (running || realTime) && secondHand?.creeps === true;
     this.cancelSweep = sweeps ? this.every(1, () => this.show(this.anglesNow())) : undefined;
     if (sweeps || !isNewTime || duration <= 0 || !this.wasDrawn) {
       this.show(to);

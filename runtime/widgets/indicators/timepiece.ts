@@ -8,25 +8,29 @@ export interface TimeProps extends WidgetProps {
   second: number;
   /** Counts on by itself while it is shown. */
   running: boolean;
+  /** Shows the device's local time, `$now`, in place of the time that it is given. */
+  realTime: boolean;
 }
 
-export const TIME_DEFAULTS = { hour: 0, minute: 0, second: 0, running: false };
+export const TIME_DEFAULTS = { hour: 0, minute: 0, second: 0, running: false, realTime: false };
 
 const DAY = 86_400;
 
 export const isTimeChange = (changes: object): boolean =>
   Object.keys(changes).every((key) => key === 'hour' || key === 'minute' || key === 'second');
 
-/** A widget that shows a time of day. It never reads the system's clock, so that every run can be replayed. */
+/** A widget that shows a time of day. It knows the real time only from `$now`, so that every run can be replayed. */
 export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
   private cancelCount: Cancel | undefined;
+  private cancelFollow: Cancel | undefined;
   private secondStartedAt = 0;
   private isCounting = false;
 
   /** Seconds since midnight. */
   get time(): number {
-    const { hour, minute, second } = this.props;
-    return (((Math.floor(hour * 3600 + minute * 60 + second) || 0) % DAY) + DAY) % DAY;
+    const { hour, minute, second, realTime } = this.props;
+    const seconds = realTime && this.stage ? Number(this.stage.model.get('$now')) : hour * 3600 + minute * 60 + second;
+    return (((Math.floor(seconds) || 0) % DAY) + DAY) % DAY;
   }
 
   /** Takes a date's local time, or seconds since midnight. */
@@ -39,12 +43,14 @@ export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
 
   /** @internal How much of the current second has passed; 0 unless it is running. */
   protected get fraction(): number {
-    return this.stage && this.cancelCount ? (this.stage.clock.ticks - this.secondStartedAt) / TICKS_PER_SECOND : 0;
+    if (!this.stage || !(this.cancelCount ?? this.cancelFollow)) return 0;
+    return (this.stage.clock.ticks - this.secondStartedAt) / TICKS_PER_SECOND;
   }
 
   /** @internal */
   protected override changed(changes: Partial<Props>): void {
-    const runs = this.stage !== undefined && this.props.running;
+    this.followRealTime();
+    const runs = this.stage !== undefined && this.props.running && !this.props.realTime;
     // A second that was just set lasts a whole second.
     if (!runs || ('second' in changes && !this.isCounting)) {
       this.cancelCount?.();
@@ -53,6 +59,22 @@ export abstract class Timepiece<Props extends TimeProps> extends Widget<Props> {
     if (!runs || this.cancelCount) return;
     this.secondStartedAt = this.stage?.clock.ticks ?? 0;
     this.cancelCount = this.every(1000, () => this.countOn());
+  }
+
+  private followRealTime(): void {
+    const { stage } = this;
+    if (!stage || !this.props.realTime) {
+      this.cancelFollow?.();
+      this.cancelFollow = undefined;
+      return;
+    }
+    if (this.cancelFollow) return;
+    const onNewSecond = (): void => {
+      this.secondStartedAt = stage.clock.ticks;
+      this.changed({ second: this.time % 60 } as Partial<Props>);
+    };
+    this.secondStartedAt = stage.clock.ticks;
+    this.cancelFollow = this.activities.keep(stage.model.watch('$now', onNewSecond));
   }
 
   /** After a long pause, the timer may have missed seconds. */

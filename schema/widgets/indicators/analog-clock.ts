@@ -42,7 +42,7 @@ export const AnalogClock = defineWidget({
     faceImage: reference('image', 'Replaces the face, with its marks and numerals.', { group: 'Face' }),
     hourHand: hand('hour', true, 'Moves on with every minute, and does not jump on the hour.'),
     minuteHand: hand('minute', true, 'Moves on with every second, and does not jump on the minute.'),
-    secondHand: hand('second', false, 'Sweeps round without a stop while the clock is `running`.'),
+    secondHand: hand('second', false, 'Sweeps round without a stop while the clock is `running` or shows `realTime`.'),
     hourHandOnTop: boolean('Stacks the hands the other way: the second hand at the back, and the hour hand in front.', {
       default: false,
       group: 'Hands',
@@ -54,7 +54,7 @@ export const AnalogClock = defineWidget({
       icon: 'clock-outline',
       width: 128,
       height: 128,
-      properties: { hour: 10, minute: 9, second: 36, running: true },
+      properties: { realTime: true },
     },
   ],
   handles: (widget) => [centerHandle(widget)],

@@ -33,7 +33,7 @@ export const DigitalClock = defineWidget({
       icon: 'clock-digital',
       width: 120,
       height: 32,
-      properties: { hour: 10, minute: 9, second: 36, running: true, showSeconds: true },
+      properties: { realTime: true, showSeconds: true },
     },
   ],
 });

@@ -84,10 +84,16 @@ export const timeFields = {
   hour: integer('The hour of the day.', { default: 0, min: 0, max: 23, bindable: true, group: 'Time' }),
   minute: integer('The minute of the hour.', { default: 0, min: 0, max: 59, bindable: true, group: 'Time' }),
   second: integer('The second of the minute.', { default: 0, min: 0, max: 59, bindable: true, group: 'Time' }),
-  running: boolean(
-    'Counts on by itself while it is shown. For the time of day, bind the time or call `setTime(new Date())`.',
-    { default: false, bindable: true, group: 'Time' },
-  ),
+  running: boolean('Counts on by itself from the given time, while it is shown.', {
+    default: false,
+    bindable: true,
+    group: 'Time',
+  }),
+  realTime: boolean("Shows the device's local time, `$now`, in place of the given time.", {
+    default: false,
+    bindable: true,
+    group: 'Time',
+  }),
 };
 
 /** A fault if the property `low` is above `high`. */
