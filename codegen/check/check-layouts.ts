@@ -1,3 +1,4 @@
+import { APP_LAYER } from '../../runtime/core/app-error';
 import type { Widget } from '../../runtime/core/widget';
 import { type Overlay, OVERLAY_RANKS } from '../../runtime/core/widget-props';
 import type { Rect } from '../../runtime/graphics/rect';
@@ -5,7 +6,7 @@ import type { WildcardValues } from '../../runtime/text/definitions';
 import { layoutText, type StyledText } from '../../runtime/text/layout';
 import type { ShownText } from '../../runtime/text/shown-text';
 import type { TextResources } from '../../runtime/text/text-resources';
-import { error, type Problem, warning } from '../../schema/diagnostics/diagnostic';
+import { error, warning } from '../../schema/diagnostics/diagnostic';
 import { quoted } from '../../schema/diagnostics/suggest';
 import type { Project } from '../../schema/format/project';
 import { writtenIn } from '../../schema/messages/fingerprints';
@@ -19,7 +20,7 @@ import { describeCharacters, describeExcess, excerpt } from './wording';
 
 /** A screen as it is being checked. */
 interface CheckedScreen {
-  /** Undefined for a component that no screen uses. */
+  /** `app.json` for the app layer, and undefined for a component that no screen uses. */
   readonly screen: string | undefined;
   readonly theme: string;
   readonly survey: Survey;
@@ -262,7 +263,8 @@ export class LayoutChecker {
     const { language } = this.texts;
     const text = 'text' in shown ? shown.text : undefined;
     const component = site.path[0] === 'components' ? String(site.path[1]) : undefined;
-    const subject: Partial<Problem> = { screen, component, widget: site.widget.props.name, text, language };
+    const widget = site.widget.props.name;
+    const subject = { screen: screen === APP_LAYER ? undefined : screen, component, widget, text, language };
     const box = shown.scrolls ? undefined : boxIn(part, shown, trial.measure);
     this.findings.push({
       // The numbers and keys of a widget are mostly the same in every language, and then make one fault.

@@ -1,11 +1,12 @@
 import type { ScreenDefinition } from '../../runtime/core/app-definition';
+import { APP_LAYER } from '../../runtime/core/app-error';
 import { Application, type StartOptions } from '../../runtime/core/application';
 import type { Assets } from '../../runtime/core/assets';
 import { Presenter } from '../../runtime/core/presenter';
 import { View } from '../../runtime/core/view';
 import { type Problem, warning } from '../../schema/diagnostics/diagnostic';
 import type { Project } from '../../schema/format/project';
-import { isComponentPlan, pathOfDesign, type Plan, type ScreenPlan } from '../plan/plan';
+import { designsOf, isComponentPlan, pathOfDesign, type Plan, type ScreenPlan } from '../plan/plan';
 import { instantiate, instantiateScreen, PlannedView } from '../preview/instantiate';
 import { LayoutChecker } from './check-layouts';
 import { checkMessages, checkUse } from './check-messages';
@@ -29,8 +30,10 @@ export interface CheckOptions extends Pick<StartOptions, 'onError'> {
 }
 
 /** What the app calls a design, and so its errors do. No name in a project has a slash. */
-const screenNameOf = (design: ScreenPlan): string =>
-  isComponentPlan(design) ? `components/${design.name}` : design.name;
+function screenNameOf(design: ScreenPlan): string {
+  if (design.isAppLayer) return APP_LAYER;
+  return isComponentPlan(design) ? `components/${design.name}` : design.name;
+}
 
 const BLANK_NAME = '/blank';
 const BLANK: ScreenDefinition = {
@@ -45,22 +48,22 @@ function tooManyStatesIn(design: ScreenPlan): Problem {
   const message = `these states can overlap in more than ${MAX_STATE_SETS} ways, so each was tried, but not beside every other; let fewer change one widget, or accept this finding`;
   return warning('incomplete-check', [...pathOfDesign(design), 'states'], message, {
     atKey: true,
-    screen: isComponentPlan(design) ? undefined : design.name,
+    screen: isComponentPlan(design) ? undefined : screenNameOf(design),
   });
 }
 
-/** An app with every screen and component as a screen. It draws none, and so loads only the images that move a text. */
+/** An app with every design as a screen. It draws none, and so loads only the images that move a text. */
 function startApp(plan: Plan, assets: Assets, onError: CheckOptions['onError']): Promise<Application> {
   // The check lays each state on by itself.
   const components = plan.components.map((component) => ({ ...component, states: [] }));
   const screens = Object.fromEntries(
-    [...plan.screens, ...plan.components].map((design) => [
+    designsOf(plan).map((design) => [
       screenNameOf(design),
       instantiateScreen({ ...design, images: [], states: [] }, { interactive: false }, components),
     ]),
   );
   return Application.start(
-    { ...instantiate(plan), screens: { ...screens, [BLANK_NAME]: BLANK } },
+    { ...instantiate(plan), screens: { ...screens, [BLANK_NAME]: BLANK }, appLayer: undefined },
     { assets, screen: BLANK_NAME, onError },
   );
 }
@@ -105,7 +108,7 @@ export async function checkProject(
       app.setLanguage(id);
       attachItems();
       checker.checkScreen({
-        screen: isComponentPlan(design) ? undefined : design.name,
+        screen: isComponentPlan(design) ? undefined : screenNameOf(design),
         theme: app.theme,
         survey: found,
       });
@@ -120,6 +123,7 @@ export async function checkProject(
       app.setTheme(theme);
       reached.clear();
       for (const screen of plan.screens) if (options.screens?.includes(screen.name) ?? true) await checkDesign(screen);
+      if (plan.appLayer) await checkDesign(plan.appLayer);
       for (const component of options.screens ? [] : plan.components)
         if (!reached.has(component.name)) await checkDesign(component);
     }

@@ -6,6 +6,7 @@ import type { Props } from '../plan/plan';
 
 /** Where on a screen a fault shows. */
 export interface Outline {
+  /** `app.json` for the app layer. */
   readonly screen: string;
   readonly language: string;
   readonly theme: string;

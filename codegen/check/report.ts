@@ -1,3 +1,4 @@
+import { APP_LAYER } from '../../runtime/core/app-error';
 import { counted } from '../../schema/diagnostics/counted';
 import type { Diagnostic } from '../../schema/diagnostics/diagnostic';
 import type { Outline } from './findings';
@@ -87,7 +88,7 @@ export function printReport(report: Report): string {
 <style>${STYLE}</style>
 <body style="${sizes}">
 <h1>${escaped(name)}</h1>
-<p>${counted(screens.length, 'screen')} in ${counted(languages.length, 'language')}: <a href="#all">${counted(errors, 'error')} and ${counted(diagnostics.length - errors, 'warning')}</a>. A faulty text is shown with the values that bring the fault about.</p>
+<p>${counted(screens.filter((each) => each.name !== APP_LAYER).length, 'screen')} in ${counted(languages.length, 'language')}: <a href="#all">${counted(errors, 'error')} and ${counted(diagnostics.length - errors, 'warning')}</a>. A faulty text is shown with the values that bring the fault about.</p>
 <label><input type="checkbox" id="only"> Only screens with faults</label>
 <table>
 <thead><tr><th>Screen</th>${languages.map((language) => `<th scope="col">${escaped(language)}</th>`).join('')}</tr></thead>

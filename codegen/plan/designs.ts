@@ -125,3 +125,32 @@ export function showingComponent(plan: Plan, name: string): Plan | undefined {
     components: componentsWithin(component, plan.components),
   };
 }
+
+/** The opacity, out of 255, of what the canvas shows only so that the user can work around it. */
+const DIMMED = 90;
+
+const dimmed = (design: ScreenPlan): ScreenPlan => ({ ...design, rootProps: { ...design.rootProps, alpha: DIMMED } });
+
+export function dimmingAppLayer(plan: Plan): Plan {
+  return plan.appLayer ? { ...plan, appLayer: dimmed(plan.appLayer) } : plan;
+}
+
+/**
+ * A plan whose only screen has the widgets of the app layer, above a dimmed picture of another screen. It takes that
+ * screen's name, so that `$screen` is what it would be there. Undefined if the plan has no app layer.
+ */
+export function showingAppLayer(plan: Plan, screen: string | undefined): Plan | undefined {
+  const { appLayer, screens, start } = plan;
+  if (!appLayer) return undefined;
+  const { width, height } = plan.display;
+  const named = (name: string | undefined) => screens.find((each) => each.name === name);
+  const beneath = named(screen) ?? named(start.screen) ?? screens[0];
+  const shown: ScreenPlan = {
+    ...appLayer,
+    name: beneath?.name ?? appLayer.name,
+    rootProps: { ...appLayer.rootProps, background: beneath?.rootProps.background },
+    images: [...appLayer.images, ...(beneath?.images ?? [])],
+    backdrop: beneath && dimmed({ ...beneath, rootProps: { mirror: false, ...beneath.rootProps, width, height } }),
+  };
+  return { ...plan, start: { ...start, screen: shown.name }, screens: [shown], appLayer: undefined };
+}

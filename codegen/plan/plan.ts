@@ -41,6 +41,8 @@ export interface Declaration {
 export interface ScreenPlan {
   readonly name: string;
   readonly isAppLayer?: boolean;
+  /** For the designer's canvas: a screen that is drawn behind the widgets, and is no part of this one. */
+  readonly backdrop?: ScreenPlan;
   readonly rootProps: Props;
   /** All of them, parents first. */
   readonly widgets: readonly WidgetPlan[];

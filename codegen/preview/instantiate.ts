@@ -90,6 +90,7 @@ export class PlannedView extends View {
     components: readonly ComponentPlan[],
   ) {
     super(context);
+    if (screen.backdrop) this.root.add(new PlannedView(context, screen.backdrop, options, components).root);
     const builder = new Builder(components, options, (error) => context.stage.reportError(error));
     if (isComponentPlan(screen)) {
       this.root.set(screen.rootProps);

@@ -49,7 +49,7 @@ interface Running {
   readonly resources: Plan['resources'];
 }
 
-/** A running app that follows a changing plan, and keeps its screen, language, theme and variables. */
+/** A running app that follows a changing plan, and keeps its screen, language, theme, variables and time. */
 export class Preview {
   private running: Running | undefined;
   private wanted: { plan: Plan; target: PreviewTarget } | undefined;
@@ -113,7 +113,7 @@ export class Preview {
     view.root.set(patch.rootProps);
     for (const [name, props] of patch.widgets) view.widgets.get(name)?.set(props);
     Object.assign(running.resources, { texts: plan.resources.texts });
-    refreshTexts(view.root, running.plan.resources.texts, plan.resources.texts);
+    for (const root of running.app.roots) refreshTexts(root, running.plan.resources.texts, plan.resources.texts);
     for (const screen of plan.screens)
       running.screens[screen.name] = instantiateScreen(screen, this.options, plan.components);
     running.plan = plan;
@@ -141,6 +141,7 @@ export class Preview {
           isEqual(definitionIn(previous.plan, name), definitionIn(plan, name))
         )
           model.set(name, previous.app.model.get(name));
+      if (previous) model.set('$now', previous.app.model.get('$now'));
       return model;
     };
     const app = await Application.start(

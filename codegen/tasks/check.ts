@@ -1,3 +1,4 @@
+import { APP_LAYER } from '../../runtime/core/app-error';
 import { Application } from '../../runtime/core/application';
 import { ParentWidget } from '../../runtime/core/parent-widget';
 import type { Widget } from '../../runtime/core/widget';
@@ -69,14 +70,19 @@ export async function checkFolder(
   const report = async () => {
     const shown = languages ?? project.settings.languages.map(({ id }) => id);
     const definition = instantiate(plan, { interactive: false });
-    const screens = plan.screens.map(({ name }) => ({ name, pictures: new Array<string>() }));
+    const names = [...plan.screens.map(({ name }) => name), ...(plan.appLayer ? [APP_LAYER] : [])];
+    const screens = names.map((name) => ({ name, pictures: new Array<string>() }));
+    const hasFailed = (screen: string) =>
+      unfit.some((fault) => fault.code === 'screen-failed' && (fault.screen === screen || fault.file === APP_LAYER));
     for (const { name: screen, pictures } of withProgress('Drawing screens', screens)) {
-      if (unfit.some((fault) => fault.code === 'screen-failed' && fault.screen === screen)) continue;
+      const beneath = screen === APP_LAYER ? plan.start.screen : screen;
+      if (hasFailed(beneath)) continue;
       for (const language of shown) {
         const here = outlines.filter((outline) => outline.screen === screen && outline.language === language);
         const theme = here.find((outline) => outline.theme !== plan.start.theme)?.theme;
-        const app = await Application.start(definition, { assets, screen, language, theme, onError });
-        for (const outline of here) if (app.view) bringAbout(app.view.root, outline);
+        const app = await Application.start(definition, { assets, screen: beneath, language, theme, onError });
+        const view = screen === APP_LAYER ? app.appLayer : app.view;
+        for (const outline of here) if (view) bringAbout(view.root, outline);
         app.render();
         pictures.push(Buffer.from(encodePng(app.framebuffer)).toString('base64'));
         app.stop();

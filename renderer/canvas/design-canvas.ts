@@ -40,6 +40,8 @@ export class DesignCanvas {
   element: HTMLElement | undefined;
   private isStale = false;
   private hasRevealed = false;
+  /** The app layer is shown above the screen that was open last. */
+  private lastScreen: string | undefined;
   /** What was last drawn outside a gesture. */
   private lastAtRest: { readonly designPath: DesignPath; readonly layout: DesignLayout } | undefined;
   private drawing: Promise<void> | undefined;
@@ -155,7 +157,9 @@ export class DesignCanvas {
       this.preview.stop();
     }
     const still = withoutInteractions(withPlaceholders(project, designPath), designPath);
-    await this.preview.show(withVisibility(still, designPath, visibility), { designPath, language, theme });
+    if (designPath[0] === 'screens') this.lastScreen = designPath[1];
+    const target = { designPath, language, theme, beneath: this.lastScreen, dimsAppLayer: true };
+    await this.preview.show(withVisibility(still, designPath, visibility), target);
 
     const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.

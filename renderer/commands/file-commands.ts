@@ -1,5 +1,5 @@
 import { Hammer, Package, Play, Save } from 'lucide-react';
-import { addDesign } from '../editor/definitions';
+import { addDesign, openAppLayer } from '../editor/definitions';
 import { pageAddress } from '../host/client';
 import { askForImport, askForNewProject } from '../start/new-project';
 import { choosePath } from '../start/path-picker';
@@ -30,6 +30,12 @@ export const fileMenu: CommandMenu = {
     [
       { id: 'newScreen', label: 'New screen…', keys: ['N'], run: ({ editor }) => addDesign(editor, 'screen') },
       { id: 'newComponent', label: 'New component…', run: ({ editor }) => addDesign(editor, 'component') },
+      {
+        id: 'newAppLayer',
+        label: 'New app layer',
+        isEnabled: ({ project }) => !project.layers?.app,
+        run: ({ editor }) => openAppLayer(editor),
+      },
     ],
     [
       { id: 'save', label: 'Save', icon: Save, keys: ['Mod+S'], inFields: 'always', run: ({ files }) => files.save() },

@@ -1,6 +1,7 @@
 import { designPathsOf, placesOf } from '../../schema/edits/design';
 import { own } from '../../schema/fields/objects';
-import { jumpTo, openDesign } from '../editor/navigation';
+import { kindOf } from '../editor/definitions';
+import { jumpTo, openDesign, titleOf } from '../editor/navigation';
 import { addToMiddle, paletteFor } from '../studio/palette-entries';
 import type { Studio } from '../studio/studio';
 import type { Choice } from '../ui/picker';
@@ -11,8 +12,8 @@ export function searchItems(studio: Studio): Choice[] {
   const { project, designPath, language } = editor.state;
   const choices: Omit<Choice, 'id'>[] = [
     ...designPathsOf(project).map((each) => ({
-      label: each[1],
-      detail: each[0].slice(0, -1),
+      label: titleOf(each),
+      detail: kindOf(each),
       choose: () => openDesign(editor, each),
     })),
     ...paletteFor(project.components, designPath).map((entry) => ({
@@ -21,7 +22,7 @@ export function searchItems(studio: Studio): Choice[] {
     })),
     ...Array.from(placesOf(editor.content).values(), ({ widget, path }) => ({
       label: widget.name,
-      detail: `${widget.type} on ${designPath[1]}`,
+      detail: `${widget.type} on ${titleOf(designPath)}`,
       choose: () => jumpTo(editor, [...designPath, ...path]),
     })),
     ...Object.keys(project.settings.variables ?? {}).map((name) => ({

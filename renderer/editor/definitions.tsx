@@ -13,10 +13,11 @@ import {
   usesOfWidget,
   widgetNameFault,
 } from '../../schema/edits/definitions';
+import { setValue } from '../../schema/edits/edit';
 import { describeWidgets, namesWithin, removeWidgets } from '../../schema/edits/widgets';
 import type { ReferenceKind } from '../../schema/fields/field';
 import { unusedName } from '../../schema/fields/names';
-import type { DesignPath } from '../../schema/format/screen';
+import { APP_LAYER_PATH, type DesignPath } from '../../schema/format/screen';
 import { knownIds, type Reference } from '../../schema/validation/references';
 import { Modal } from '../ui/modal';
 import { ask, askName, showDialog } from '../ui/notices';
@@ -48,7 +49,24 @@ export async function addNamed(
   return name !== undefined && editor.apply(add(kind, name, value)) ? name : undefined;
 }
 
-export const kindOf = ([part]: DesignPath): 'screen' | 'component' => (part === 'screens' ? 'screen' : 'component');
+const KINDS = { screens: 'screen', layers: 'app layer', components: 'component' } as const;
+
+export const kindOf = ([part]: DesignPath) => KINDS[part];
+
+/** Opens the app layer, and first makes one if the project has none. */
+export function openAppLayer(editor: Editor): void {
+  const context = { designPath: APP_LAYER_PATH, selection: [] };
+  if (editor.state.project.layers?.app ?? editor.apply(setValue('Add the app layer', APP_LAYER_PATH, {}), context))
+    openDesign(editor, APP_LAYER_PATH);
+}
+
+export async function askDeleteAppLayer(editor: Editor): Promise<void> {
+  const { widgets = [], interactions = [] } = editor.state.project.layers?.app ?? {};
+  const message = `Its ${counted(namesWithin(widgets).length, 'widget')} and ${counted(interactions.length, 'interaction')} are deleted too.`;
+  const question = { title: 'Delete the app layer?', message, choices: ['Delete'], isDestructive: true };
+  if (widgets.length + interactions.length === 0 || (await ask(question)) !== undefined)
+    editor.apply(setValue('Delete the app layer', APP_LAYER_PATH, undefined));
+}
 
 /** With `original`, the new screen or component is a copy of it. */
 export async function addDesign(editor: Editor, kind: 'screen' | 'component', original?: DesignPath): Promise<void> {

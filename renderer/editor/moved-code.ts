@@ -1,12 +1,11 @@
 import { classNameOf } from '../../schema/fields/names';
 import { own } from '../../schema/fields/objects';
-import type { DesignPath } from '../../schema/format/screen';
 import type { EditorState } from './state';
 
 type Code = EditorState['code'];
 
 export interface DesignRename {
-  readonly part: DesignPath[0];
+  readonly part: keyof typeof ENDINGS;
   readonly from: string;
   readonly to: string;
 }

@@ -12,6 +12,9 @@ export function designPathAt(project: Project, [part, name]: JsonPath): DesignPa
   return designPathsOf(project).find((designPath) => designPath[0] === part && designPath[1] === name);
 }
 
+/** What the user sees a design called. */
+export const titleOf = ([part, name]: DesignPath): string => (part === 'layers' ? 'App layer' : name);
+
 /** The innermost widget that a path leads through, and the rest of the path. */
 export function widgetAt(project: Project, path: JsonPath): { name: string; rest: JsonPath } | undefined {
   const list = path.findLastIndex(
@@ -64,9 +67,11 @@ export function describePlace(project: Project, path: JsonPath): string {
   const widget = widgetAt(project, path);
   const [part = '', first, second] = path.map(String);
   if (designPath && widget)
-    return [designPath[1], widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(' › ');
+    return [titleOf(designPath), widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(
+      ' › ',
+    );
   if (designPath)
-    return second === 'interactions' ? `${designPath[1]} › Interaction ${Number(path[3]) + 1}` : designPath[1];
+    return titleOf(designPath) + (second === 'interactions' ? ` › Interaction ${Number(path[3]) + 1}` : '');
   if (part === 'translations') return ['Texts', second, first].filter(Boolean).join(' › ');
   if (part !== 'settings') return [labelOf(part), first].filter(Boolean).join(' › ');
   return first === 'variables' ? `Variables › ${second ?? ''}` : `Settings › ${labelOf(first ?? '')}`;

@@ -1,4 +1,5 @@
 import type { Outline } from '../../codegen/check/findings';
+import { APP_LAYER } from '../../runtime/core/app-error';
 import type { Diagnostic, Problem } from '../../schema/diagnostics/diagnostic';
 import type { History } from '../../schema/edits/history';
 import type { JsonPath } from '../../schema/fields/field';
@@ -61,7 +62,12 @@ export interface ViewOptions {
 export const DEFAULT_VIEW_OPTIONS: ViewOptions = { dock: 'none', grid: 0, smartGuides: true, locked: [], hidden: [] };
 
 /** The widgets of a screen in which a text does not fit, or the instances and lists that hold them. */
-export function overflowingIn({ outlines }: Pick<EditorState, 'outlines'>, screen: string, language: string): string[] {
+export function overflowingIn(
+  { outlines }: Pick<EditorState, 'outlines'>,
+  [part, name]: DesignPath,
+  language: string,
+): string[] {
+  const screen = part === 'layers' ? APP_LAYER : name;
   const here = outlines.filter(
     (found) => found.screen === screen && found.language === language && found.problem.code === 'text-overflow',
   );

@@ -1,4 +1,4 @@
-import { showingComponent } from '../../codegen/plan/designs';
+import { dimmingAppLayer, showingAppLayer, showingComponent } from '../../codegen/plan/designs';
 import { createPlanner } from '../../codegen/plan/planner';
 import type { AssetPlan } from '../../codegen/assets/asset-plan';
 import type { Plan } from '../../codegen/plan/plan';
@@ -9,6 +9,13 @@ import type { DesignPath } from '../../schema/format/screen';
 import { fetchAsset } from '../host/client';
 
 const keyOf = (asset: AssetPlan): string => JSON.stringify('source' in asset ? asset.source : asset.file);
+
+/** How the app layer and a screen are shown together. */
+export interface Layering {
+  /** The screen behind the app layer, while that is shown. Without it, the start screen. */
+  readonly beneath?: string;
+  readonly dimsAppLayer?: boolean;
+}
 
 /** What all the pictures of one project on one thread share: its assets, and the work of planning it. */
 export class Engine {
@@ -48,9 +55,15 @@ export class Engine {
     return plan;
   }
 
-  /** For showing a design: a component becomes the only screen. */
-  planFor(project: Project, designPath: DesignPath | undefined): Plan {
+  /** For showing a design: a component or the app layer becomes the only screen. */
+  planFor(project: Project, designPath: DesignPath | undefined, { beneath, dimsAppLayer }: Layering = {}): Plan {
     const plan = this.plan(project);
-    return (designPath?.[0] === 'components' ? showingComponent(plan, designPath[1]) : undefined) ?? plan;
+    if (designPath?.[0] === 'components') return showingComponent(plan, designPath[1]) ?? plan;
+    if (designPath?.[0] === 'layers') return showingAppLayer(plan, beneath) ?? plan;
+    return dimsAppLayer ? dimmingAppLayer(plan) : plan;
   }
 }
+
+/** The screen that shows a design, in the plan that `planFor` gives for it. */
+export const screenShowing = ([part, name]: DesignPath, plan: Plan): string =>
+  part === 'layers' ? plan.start.screen : name;

@@ -12,7 +12,7 @@ import { PART_NAMES, type Project, projectField } from '../../schema/format/proj
 import type { DesignPath } from '../../schema/format/screen';
 import { validateProject } from '../../schema/validation/validate';
 import { withPlaceholders } from './derived-projects';
-import { Engine } from './engine';
+import { Engine, screenShowing } from './engine';
 
 export interface PictureRequest {
   readonly designPath: DesignPath;
@@ -92,7 +92,7 @@ export class Jobs {
 
   async picture({ designPath, width: most, ...target }: PictureRequest): Promise<Blob | undefined> {
     const plan = this.engine.planFor(withPlaceholders(this.project, designPath), designPath);
-    await this.preview.show(plan, { screen: designPath[1], ...target });
+    await this.preview.show(plan, { screen: screenShowing(designPath, plan), ...target });
     const frame = this.preview.app?.framebuffer;
     if (!frame) return undefined;
     const image = new ImageData(frame.width, frame.height);

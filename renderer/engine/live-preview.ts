@@ -6,7 +6,7 @@ import type { Rect, Size } from '../../runtime/graphics/rect';
 import { CanvasDisplay } from '../../runtime/platform/browser/canvas-display';
 import type { Project } from '../../schema/format/project';
 import type { DesignPath } from '../../schema/format/screen';
-import type { Engine } from './engine';
+import { type Engine, type Layering, screenShowing } from './engine';
 
 export function widgetsOf(app: Application | undefined): ReadonlyMap<string, Widget> | undefined {
   return app?.view instanceof PlannedView ? app.view.widgets : undefined;
@@ -30,7 +30,7 @@ class WatchedDisplay extends CanvasDisplay {
 }
 
 /** A component is shown as a screen of its own. Without a design, the view stays on its screen. */
-export type LivePreviewTarget = Omit<PreviewTarget, 'screen'> & { readonly designPath?: DesignPath };
+export type LivePreviewTarget = Omit<PreviewTarget, 'screen'> & Layering & { readonly designPath?: DesignPath };
 
 /** The engine's own framebuffer on a canvas element, which outlives the panels that show it. */
 export class LivePreview {
@@ -58,12 +58,12 @@ export class LivePreview {
     return this.preview.app;
   }
 
-  async show(project: Project, { designPath, ...target }: LivePreviewTarget): Promise<void> {
-    const plan = this.engine.planFor(project, designPath);
+  async show(project: Project, { designPath, beneath, dimsAppLayer, ...target }: LivePreviewTarget): Promise<void> {
+    const plan = this.engine.planFor(project, designPath, { beneath, dimsAppLayer });
     const names = Object.keys(plan.variables);
     // Until the new plan runs, only what both have can be read.
     this.variables = this.variables.filter((name) => names.includes(name));
-    await this.preview.show(plan, { ...target, ...(designPath && { screen: designPath[1] }) });
+    await this.preview.show(plan, { ...target, ...(designPath && { screen: screenShowing(designPath, plan) }) });
     this.size = plan.display;
     this.variables = names;
   }

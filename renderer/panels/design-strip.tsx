@@ -1,11 +1,19 @@
-import { Component, Flag, Plus } from 'lucide-react';
+import { Component, Flag, Layers, Plus } from 'lucide-react';
 import { useEffect } from 'react';
 import { designPathsOf } from '../../schema/edits/design';
 import { setValue } from '../../schema/edits/edit';
 import type { DesignPath } from '../../schema/format/screen';
-import { addDesign, askDelete, askRename, kindOf, showUsages } from '../editor/definitions';
+import {
+  addDesign,
+  askDelete,
+  askDeleteAppLayer,
+  askRename,
+  kindOf,
+  openAppLayer,
+  showUsages,
+} from '../editor/definitions';
 import type { Editor } from '../editor/editor';
-import { openDesign } from '../editor/navigation';
+import { openDesign, titleOf } from '../editor/navigation';
 import { useEditor, useEditorState, useProject } from '../studio/context';
 import { useRovingFocus } from '../ui/focus';
 import { type MenuSections, useContextMenu } from '../ui/menu';
@@ -14,6 +22,11 @@ import { Thumbnail } from './thumbnail';
 export function designMenu(editor: Editor, designPath: DesignPath): MenuSections {
   const [, name] = designPath;
   const kind = kindOf(designPath);
+  if (kind === 'app layer')
+    return [
+      [{ label: 'Open', run: () => openAppLayer(editor) }],
+      [{ label: 'Delete', run: () => askDeleteAppLayer(editor) }],
+    ];
   const start = {
     label: 'Start with this screen',
     isChecked: editor.state.project.settings.startScreen === name,
@@ -30,7 +43,7 @@ export function designMenu(editor: Editor, designPath: DesignPath): MenuSections
   ];
 }
 
-/** The screens and components as a row of pictures below the canvas. */
+/** The screens, the app layer and the components as a row of pictures below the canvas. */
 export function DesignStrip() {
   const editor = useEditor();
   const project = useProject();
@@ -54,7 +67,7 @@ export function DesignStrip() {
         <button
           key={designPath.join('/')}
           className="design-tile"
-          aria-label={designPath[1]}
+          aria-label={titleOf(designPath)}
           aria-current={designPath.join('/') === shown}
           onClick={() => openDesign(editor, designPath)}
           onDoubleClick={() => void designMenu(editor, designPath)[0]?.[0]?.run?.()}
@@ -66,7 +79,8 @@ export function DesignStrip() {
           <span className="caption">
             {isStart(designPath) && <Flag aria-label="Start screen" />}
             {designPath[0] === 'components' && <Component aria-label="Component" />}
-            <span className="name">{designPath[1]}</span>
+            {designPath[0] === 'layers' && <Layers aria-hidden />}
+            <span className="name">{titleOf(designPath)}</span>
           </span>
         </button>
       ))}
@@ -76,6 +90,18 @@ export function DesignStrip() {
         </span>
         <span className="caption">New screen</span>
       </button>
+      {!project.layers?.app && (
+        <button
+          className="design-tile new"
+          title="Widgets and interactions that lie above every screen, such as a header, an alarm or a screen saver"
+          onClick={() => openAppLayer(editor)}
+        >
+          <span className="frame">
+            <Layers />
+          </span>
+          <span className="caption">Add app layer</span>
+        </button>
+      )}
       {menu}
     </nav>
   );

@@ -3,7 +3,7 @@ import { contentOf, placesOf } from '../../schema/edits/design';
 import { nameFault, widgetNameFault } from '../../schema/edits/definitions';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
-import { componentFields, screenFields } from '../../schema/format/screen';
+import { APP_LAYER_PATH, componentFields, screenFields } from '../../schema/format/screen';
 import { descriptorOf, fieldsOf } from '../../schema/widgets';
 import { commonFields } from '../../schema/widgets/descriptor';
 import { ALIGN_COMMANDS } from '../commands/arrange-commands';
@@ -89,11 +89,30 @@ function WidgetProperties({ selected }: { selected: readonly Selected[] }) {
   );
 }
 
+function AppLayerProperties() {
+  return (
+    <div>
+      <Heading icon="layers-outline" kind="app.json">
+        <strong>App layer</strong>
+      </Heading>
+      <Section title="App layer">
+        <Fields fields={{ mirror: screenFields.mirror }} paths={[APP_LAYER_PATH]} />
+      </Section>
+      <Members designPath={APP_LAYER_PATH} table="actions" />
+      <Empty title="Above every screen">
+        Put a header, an alarm or a screen saver here. Its interactions run on every screen. The dimmed screen behind it
+        is the one that you had open last.
+      </Empty>
+    </div>
+  );
+}
+
 function DesignProperties() {
   const editor = useEditor();
   const designPath = useEditorState((state) => state.designPath);
   const [, name] = designPath;
   const kind = kindOf(designPath);
+  if (kind === 'app layer') return <AppLayerProperties />;
   const tables = kind === 'screen' ? (['actions'] as const) : (['properties', 'events', 'actions'] as const);
   return (
     <div key={designPath.join()}>

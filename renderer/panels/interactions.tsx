@@ -8,6 +8,7 @@ import type { DesignPath } from '../../schema/format/screen';
 import { actionField, conditionField, type Interaction, interactionField } from '../../schema/interactions/interaction';
 import { FieldEditor, Fields, ItemTools, VariantEditor } from '../fields/fields';
 import { kindOf } from '../editor/definitions';
+import { titleOf } from '../editor/navigation';
 import { ProblemAt, Row } from '../fields/row';
 import { idChooserFor, startsWith } from '../fields/slot';
 import { useEditor, useEditorState, useProject } from '../studio/context';
@@ -188,7 +189,7 @@ export function Interactions() {
   );
   if (listed.length === 0) {
     return (
-      <Empty icon={Zap} title={`${of ?? designPath[1]} does nothing yet`} action={addButton}>
+      <Empty icon={Zap} title={`${of ?? titleOf(designPath)} does nothing yet`} action={addButton}>
         An interaction says what happens when: change screen, set a variable, animate, or call your code.
       </Empty>
     );

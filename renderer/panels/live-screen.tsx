@@ -5,7 +5,7 @@ import type { Engine } from '../engine/engine';
 import { LivePreview, type LivePreviewTarget } from '../engine/live-preview';
 import { ElementHost } from '../ui/layout';
 
-interface Props extends Required<LivePreviewTarget> {
+interface Props extends Required<Pick<LivePreviewTarget, 'designPath' | 'language' | 'theme'>> {
   engine: Engine;
   label: string;
   project: Project;

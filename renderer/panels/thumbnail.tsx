@@ -21,7 +21,7 @@ function Drawing({
   const [language, theme] = useEditorState((state) => [state.language, state.theme] as const);
   const inputs = useEditorState(({ committedProject: project }) => ({
     ...project,
-    screens: contentOf(project, [part, name]),
+    screens: contentOf(project, part === 'layers' ? ['screens', project.settings.startScreen] : [part, name]),
   }));
   useEffect(() => {
     const waiting = new AbortController();

@@ -11,6 +11,8 @@ import { labelOf } from '../ui/strings';
 
 const cases = triggerField.kind === 'variant' ? triggerField.cases : {};
 
+const USUAL_IDLE_MS = 60_000;
+
 export const triggerFieldsOf = (event: string) => own(cases, event)?.fields ?? {};
 
 /** Tells a trigger from the others of its source. */
@@ -32,6 +34,7 @@ export function triggerChoices(
     choose: () =>
       choose({
         ...(triggerField.kind === 'variant' && initialCase(triggerField, event, idChooserFor(editor))),
+        ...(event === 'idle' && { after: USUAL_IDLE_MS }),
         ...(widget && { of }),
         ...(name && { name }),
       }),

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Rect, Size } from '../../runtime/graphics/rect';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
+import { scopesOf } from '../../schema/scope/scope';
 import { sourceAddress } from '../host/client';
 import type { ControlledApp } from '../simulator/controlled-app';
 import { useProject, useStudio } from '../studio/context';
@@ -23,8 +24,8 @@ const SIGNS: Readonly<Record<string, string>> = {
 const signOf = (key: string): string => own(SIGNS, key) ?? key;
 
 /** The keys that move the focus, and those that the project's interactions wait for. */
-function keysOf({ screens, components }: Project): string[] {
-  const awaited = [...Object.values(screens), ...Object.values(components)].flatMap(({ interactions = [] }) =>
+function keysOf(project: Project): string[] {
+  const awaited = scopesOf(project).flatMap(({ design: { interactions = [] } }) =>
     interactions.map(({ on }) => valueAt(on, ['key'])),
   );
   return [

@@ -47,7 +47,7 @@ function Shown({
 }) {
   const { screens, settings } = useProject();
   const screen = useStore(useStudio().simulator.store, (state) => state.screen);
-  const overflowing = useEditorState((state) => overflowingIn(state, screen, language));
+  const overflowing = useEditorState((state) => overflowingIn(state, ['screens', screen], language));
   const { width, height } = view.size ?? settings.display;
   const layout = new DesignLayout(own(screens, screen), { width, height }, widgetsOf(view.app));
   return (

@@ -1,5 +1,7 @@
+import { PlannedView } from '../../codegen/preview/instantiate';
 import type { Application } from '../../runtime/core/application';
 import { TICKS_PER_SECOND } from '../../runtime/core/clock';
+import type { Widget } from '../../runtime/core/widget';
 import type { Point } from '../../runtime/graphics/rect';
 import type { Scenario, Step } from '../../schema/format/scenario';
 import { widgetsOf } from '../engine/live-preview';
@@ -11,11 +13,15 @@ const millisecondsIn = (ticks: number): number => Math.max(Math.round((ticks * 1
 
 /** A point by the widget there that takes presses, so that the test still holds when that widget is moved. */
 function placeOf(app: Application, point: Point): { widget?: string; x: number; y: number } {
-  for (const [name, widget] of [...(widgetsOf(app) ?? [])].reverse()) {
+  const ofScreen = widgetsOf(app) ?? new Map<string, Widget>();
+  const ofAppLayer = app.appLayer instanceof PlannedView ? app.appLayer.widgets : [];
+  for (const [name, widget] of [...ofScreen, ...ofAppLayer].reverse()) {
     const { x, y } = widget.fromScreen(point);
     const { width, height } = widget.props;
-    if (widget.isShown && 'pointer' in widget && x >= 0 && y >= 0 && x < width && y < height)
-      return { widget: name, x, y };
+    if (!widget.isShown || !('pointer' in widget) || x < 0 || y < 0 || x >= width || y >= height) continue;
+    // In a scenario, the name would mean the screen's own widget.
+    const isHiddenByName = (ofScreen.get(name) ?? widget) !== widget;
+    return isHiddenByName ? point : { widget: name, x, y };
   }
   return point;
 }

@@ -2,6 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import type { Application } from '../../runtime/core/application';
 import { catchUp } from '../../runtime/core/catch-up';
 import { FramePacer } from '../../runtime/core/frame-pacer';
+import { FIXED_START, LocalTime, systemClock } from '../../runtime/core/local-time';
 import type { Rect } from '../../runtime/graphics/rect';
 import { connectInput } from '../../runtime/platform/browser/input';
 import type { Scalar } from '../../schema/fields/field';
@@ -232,9 +233,10 @@ export class Simulator implements ControlledApp {
     });
   }
 
-  /** A test starts afresh, so the preview does too, on the screen that it shows. */
+  /** A test starts afresh, so the preview does too, on the screen that it shows and at the time of a test. */
   async startRecording(): Promise<void> {
     await this.restart(this.component ? undefined : this.app?.screen);
+    this.app?.model.set('$now', FIXED_START);
     this.set({ isPaused: false, recorder: this.app && new Recorder(this.app, this.view.variables, () => this.ticks) });
   }
 
@@ -270,12 +272,14 @@ export class Simulator implements ControlledApp {
     else if (hasMoved) this.component = designPath[0] === 'components' ? designPath : undefined;
     let target = this.component;
     if (wantedScreen !== undefined) target = ['screens', wantedScreen];
-    else if (hasMoved) target = designPath;
+    else if (hasMoved && designPath[0] !== 'layers') target = designPath;
     this.followedDesign = designPath.join('/');
     try {
+      const isFresh = !this.app || wantedScreen !== undefined;
       await this.view.show(project, { ...(!this.app && { language, theme }), designPath: target });
       const { app } = this;
       if (!app) return;
+      if (isFresh) app.model.set('$now', LocalTime.startOf(systemClock));
       const others = showsAllLanguages ? this.languages.filter((id) => id !== app.language) : [];
       await Promise.all(
         Array.from(this.mirrorsFor(others), ([id, view]) =>
@@ -315,7 +319,7 @@ export class Simulator implements ControlledApp {
     this.notice(app);
     for (const { app: mirror } of this.store.getState().mirrors.values()) {
       if (!mirror) continue;
-      for (const name of this.view.variables)
+      for (const name of [...this.view.variables, '$now'])
         if (mirror.model.get(name) !== app.model.get(name)) mirror.model.set(name, app.model.get(name));
       catchUp(mirror, ticks);
       mirror.render();

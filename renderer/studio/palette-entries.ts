@@ -42,7 +42,7 @@ const BUILT_IN: readonly PaletteEntry[] = Object.entries(WIDGETS)
 /** The project's own components first, but for those that cannot go onto `designPath`. */
 export function paletteFor(components: Project['components'], [part, name]: DesignPath): PaletteEntry[] {
   const instances = sortedEntries(components)
-    .filter(([component]) => part === 'screens' || !holdsComponent(components, component, name))
+    .filter(([component]) => part !== 'components' || !holdsComponent(components, component, name))
     .map(([component, { width, height, note = '' }]) => ({
       type: INSTANCE_TYPE,
       category: 'Components',

@@ -5,7 +5,7 @@ import { ancestorsOf, contentOf, sizeOf } from '../../schema/edits/design';
 import type { DesignPath } from '../../schema/format/screen';
 import type { Reference } from '../../schema/validation/references';
 import { DesignLayout } from '../editor/design-layout';
-import { designPathAt, describePlace, jumpTo, widgetAt } from '../editor/navigation';
+import { designPathAt, describePlace, jumpTo, titleOf, widgetAt } from '../editor/navigation';
 import { overflowingIn } from '../editor/state';
 import { revealIn, widgetsOf } from '../engine/live-preview';
 import { withVisibility } from '../engine/derived-projects';
@@ -30,7 +30,7 @@ function Use({
   const { editor, engine } = useStudio();
   const real = useProject();
   const [theme, overflows] = useEditorState(
-    (state) => [state.theme, overflowingIn(state, designPath[1], language).includes(widget)] as const,
+    (state) => [state.theme, overflowingIn(state, designPath, language).includes(widget)] as const,
   );
   const [rect, setBox] = useState<Rect>();
   const [part, name] = designPath;
@@ -58,7 +58,7 @@ function Use({
       >
         <LiveScreen
           engine={engine}
-          label={`${name} in ${language}`}
+          label={`${titleOf(designPath)} in ${language}`}
           {...{ project, designPath, language, theme, onDrawn }}
         />
         {rect && <Outline rect={rect} size={display} className={overflows ? 'overflow' : ''} />}

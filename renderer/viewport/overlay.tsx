@@ -140,7 +140,7 @@ export function Overlay({ onDragHandle }: { onDragHandle: OnDragHandle }) {
   );
   const [outlines, language] = useEditorState((all) => [all.outlines, all.language] as const);
   const overflowing = useMemo(
-    () => overflowingIn({ outlines }, designPath[1], language),
+    () => overflowingIn({ outlines }, designPath, language),
     [outlines, designPath, language],
   );
   const { layout } = state;

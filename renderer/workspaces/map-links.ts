@@ -1,12 +1,14 @@
-import { referencesOf } from '../../schema/edits/design';
+import { APP_LAYER } from '../../runtime/core/app-error';
+import { contentOf, referencesOf } from '../../schema/edits/design';
 import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
-import type { Design, DesignPath } from '../../schema/format/screen';
+import { APP_LAYER_PATH, type Design, type DesignPath } from '../../schema/format/screen';
 import { componentsNamedBy } from '../../schema/scope/nesting';
 import { allWidgets } from '../../schema/widgets/tree';
 
 export interface Link {
+  /** A screen, or `app.json`. */
   readonly from: string;
   readonly to: string;
   /** The widgets or events that lead there. One in a component follows the screen's widget that holds it. */
@@ -14,6 +16,9 @@ export interface Link {
   /** Of the first Go to. */
   readonly path: JsonPath;
 }
+
+/** What a name on the map stands for. */
+export const designPathOf = (name: string): DesignPath => (name === APP_LAYER ? APP_LAYER_PATH : ['screens', name]);
 
 interface Exit {
   readonly to: string;
@@ -52,8 +57,9 @@ export function linksOf(project: Project): Link[] {
     known.set(component, exits);
     return exits.map((exit) => ({ ...exit, cause: `${widget} › ${exit.cause}` }));
   };
-  for (const [from, screen] of Object.entries(project.screens)) {
-    const exits = [...ownExitsOf(['screens', from], screen), ...componentsIn(screen).flatMap(exitsThrough)];
+  for (const from of [...Object.keys(project.screens), APP_LAYER]) {
+    const design = contentOf(project, designPathOf(from)) ?? {};
+    const exits = [...ownExitsOf(designPathOf(from), design), ...componentsIn(design).flatMap(exitsThrough)];
     for (const { to, cause, path } of exits) {
       if (to === from || !Object.hasOwn(project.screens, to)) continue;
       const link = links.get(`${from}/${to}`) ?? { from, to, causes: [], path };

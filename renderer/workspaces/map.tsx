@@ -1,16 +1,17 @@
-import { Flag, Plus } from 'lucide-react';
+import { Flag, Layers, Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { APP_LAYER } from '../../runtime/core/app-error';
 import type { Point } from '../../runtime/graphics/rect';
 import { counted } from '../../schema/diagnostics/counted';
 import { addDesign } from '../editor/definitions';
-import { jumpTo, openDesign } from '../editor/navigation';
+import { jumpTo, openDesign, titleOf } from '../editor/navigation';
 import { designMenu } from '../panels/design-strip';
 import { Thumbnail } from '../panels/thumbnail';
 import { useEditor, useProject } from '../studio/context';
 import { Button } from '../ui/button';
 import { useContextMenu } from '../ui/menu';
 import { columnsOf } from './map-layout';
-import { linksOf } from './map-links';
+import { designPathOf, linksOf } from './map-links';
 
 const GAP = { x: 130, y: 60 };
 const MARGIN = 48;
@@ -78,7 +79,7 @@ export function MapWorkspace() {
     <section className="panel" aria-label="Map">
       <div className="panel-head tools">
         <span className="hint">
-          {counted(places.size, 'screen')}, {counted(links.length, 'link')}
+          {counted(Object.keys(project.screens).length, 'screen')}, {counted(links.length, 'link')}
           {links.length === 0 && '. A “Go to” action in an interaction links two screens.'}
         </span>
         <span className="spacer" />
@@ -100,17 +101,18 @@ export function MapWorkspace() {
             <button
               key={name}
               className="map-screen"
-              aria-label={name}
+              aria-label={titleOf(designPathOf(name))}
               style={{ left: x, top: y, width }}
-              onClick={() => openDesign(editor, ['screens', name])}
+              onClick={() => openDesign(editor, designPathOf(name))}
               onPointerEnter={() => setFocused(name)}
               onFocus={() => setFocused(name)}
-              onContextMenu={(event) => openMenu(event, designMenu(editor, ['screens', name]))}
+              onContextMenu={(event) => openMenu(event, designMenu(editor, designPathOf(name)))}
             >
-              <Thumbnail designPath={['screens', name]} width={width} height={height} />
+              <Thumbnail designPath={designPathOf(name)} width={width} height={height} />
               <span className="caption">
                 {name === startScreen && <Flag aria-label="Start screen" />}
-                <span className="name">{name}</span>
+                {name === APP_LAYER && <Layers aria-hidden />}
+                <span className="name">{titleOf(designPathOf(name))}</span>
               </span>
             </button>
           ))}

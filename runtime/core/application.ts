@@ -26,6 +26,7 @@ import { LocalTime } from './local-time';
 import { createModelWith, type Model } from './model';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
+import type { ScreenRoot } from './screen-root';
 import type { Navigation } from './screens/history';
 import { Layer } from './screens/layer';
 import { Navigator } from './screens/navigator';
@@ -129,7 +130,9 @@ export class Application<M extends Model = Model> implements AppControls {
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
     };
-    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, (error, widget) => (widget.stage ?? this.stage).reportError(error, widget));
+    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, (error, widget) =>
+      (widget.stage ?? this.stage).reportError(error, widget),
+    );
     this.scene.set({ width: definition.display.width, height: definition.display.height });
     this.ring.attach(this.stage);
     for (const [kind, table] of [
@@ -175,7 +178,7 @@ export class Application<M extends Model = Model> implements AppControls {
   }
 
   /** @internal That of the screen, and then that of the app layer if there is one. */
-  get roots(): readonly Widget[] {
+  get roots(): readonly ScreenRoot[] {
     return this.navigator.roots;
   }
 

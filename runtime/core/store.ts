@@ -156,7 +156,9 @@ export class Store<Values> {
 
   /** @internal Whether a change of the variable could reach any watcher. */
   $isWatched(name: string): boolean {
-    return this.#watchers.has(name) || (this.#graph?.reachedFrom(name).some((each) => this.#watchers.has(each)) ?? false);
+    return (
+      this.#watchers.has(name) || (this.#graph?.reachedFrom(name).some((each) => this.#watchers.has(each)) ?? false)
+    );
   }
 
   #list(name: keyof Values): readonly unknown[] {

@@ -57,8 +57,7 @@ export function tagOf(language: Language): string {
 function placeOf(project: Project, { path }: Reference): string {
   const [part, name = '', variable] = path.map(String);
   if (part === 'texts') return `text ${name}`;
-  if (!isDesignPart(part))
-    return name === 'variables' ? `variable ${String(variable)}` : String(part);
+  if (!isDesignPart(part)) return name === 'variables' ? `variable ${String(variable)}` : String(part);
   const list = path.findLastIndex((key) => key === 'widgets' || key === 'children');
   const widget = list < 0 ? undefined : valueAt(project, path.slice(0, list + 2));
   if (!isObject(widget)) return name;

@@ -1,7 +1,16 @@
 import { object, record } from '../fields/builders';
 import type { Field, JsonPath } from '../fields/field';
 import type { AssetIndex } from './assets';
-import { APP_LAYER_PATH, appLayerFields, type Component, componentFields, type Design, type DesignPart, type Screen, screenFields } from './screen';
+import {
+  APP_LAYER_PATH,
+  appLayerFields,
+  type Component,
+  componentFields,
+  type Design,
+  type DesignPart,
+  type Screen,
+  screenFields,
+} from './screen';
 import { type Settings, settingsFields } from './settings';
 import { fingerprintsField, type TextEntry, textsField, translationsField } from './texts';
 import { type Theme, themesField } from './themes';
@@ -101,9 +110,7 @@ export function designsIn(project: Pick<Project, DesignPart>, part: DesignPart):
 
 /** Describes a whole `Project`, so that one walk reaches every value. */
 export const projectField: Field = object(
-  Object.fromEntries(
-    Object.entries(PARTS).map(([name, part]) => [name, wholeFieldOf(part)]),
-  ),
+  Object.fromEntries(Object.entries(PARTS).map(([name, part]) => [name, wholeFieldOf(part)])),
   'A project.',
 );
 

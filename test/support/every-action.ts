@@ -105,6 +105,8 @@ export const EVERY_ACTION = {
           on: { event, of: 'tile' },
           do: [count],
         })),
+        { on: { event: 'idle', after: 150 }, do: [count] },
+        { on: { event: 'wake' }, do: [count] },
         { on: { event: 'focus', of: 'box' }, do: [count] },
         { on: { event: 'swipe', direction: 'down' }, do: [count] },
         { on: { event: 'run', name: 'own' }, do: [{ action: 'set', variable: 'title' }] },

@@ -7,7 +7,14 @@ import { lowerVariables } from '../../lower/lower-variables';
 import { readsModel, usesCalc } from '../../lower/syntax';
 import { designsOf, type Plan } from '../../plan/plan';
 import { Code, INDENT, printLineComment } from './literal';
-import { APP_LAYER_CLASS, basePathOf, printBaseClass, printPresenter, printUserClass, userPathOf } from './print-design';
+import {
+  APP_LAYER_CLASS,
+  basePathOf,
+  printBaseClass,
+  printPresenter,
+  printUserClass,
+  userPathOf,
+} from './print-design';
 import { printSyntax } from './print-syntax';
 import { membersOf } from './print-type';
 import { asCode, type Fill, fillTemplate } from '../templates';
@@ -81,9 +88,7 @@ export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new
       ),
       printed('generated/resources.ts', resources, () => fill('resources.ts', { resources: asCode(resources, 0) })),
       printed('generated/ModelBase.ts', [variables, computed], () => printModelBase(plan, fill)),
-      ...designsOf(plan).map((design) =>
-        printed(basePathOf(design), design, () => printBaseClass(design, fill)),
-      ),
+      ...designsOf(plan).map((design) => printed(basePathOf(design), design, () => printBaseClass(design, fill))),
     ]),
     ...schemaFiles,
   };
@@ -101,8 +106,7 @@ export function printUserFiles(
     '.gitattributes': () => fill('gitattributes', {}),
     'src/Model.ts': () => fill('model.ts', {}),
   };
-  for (const design of designsOf(plan))
-    printers[userPathOf(design)] = () => printUserClass(design, fill);
+  for (const design of designsOf(plan)) printers[userPathOf(design)] = () => printUserClass(design, fill);
   for (const screen of plan.screens)
     printers[`src/${classNameOf(screen.name)}Presenter.ts`] = () => printPresenter(screen, fill);
   return Object.fromEntries(

@@ -7,6 +7,7 @@ import type { Focus } from '../input/focus';
 import { focusablesIn } from '../input/focus-order';
 import { guarded } from '../listeners';
 import type { Model } from '../model';
+import type { ScreenRoot } from '../screen-root';
 import type { View } from '../view';
 import type { Stage, Widget } from '../widget';
 import { History, type Navigation } from './history';
@@ -41,7 +42,7 @@ export class Navigator<M extends Model> {
   }
 
   /** That of the screen, and then that of the app layer if there is one. */
-  get roots(): Widget[] {
+  get roots(): ScreenRoot[] {
     return this.running.map(({ root }) => root);
   }
 

@@ -154,7 +154,7 @@ describe('AnalogClock', () => {
     const [clock] = presetsOf('AnalogClock');
     return expectSheet('analog-clock', [
       clock,
-      { ...clock, width: 150, height: 150, numerals: 'hours', hour: 4, minute: 47 },
+      { ...clock, width: 150, height: 150, numerals: 'hours', realTime: false, hour: 4, minute: 47, second: 36 },
       { ...clock, numerals: 'quarters', marks: 'none', secondHand: hidden },
       { ...clock, width: 48, height: 48 },
     ]);
