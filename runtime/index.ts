@@ -14,6 +14,8 @@ export type { Direction } from './core/input/input';
 export type { Cancel } from './core/listeners';
 export { Model } from './core/model';
 export { ParentWidget } from './core/parent-widget';
+export { definePersistence } from './core/persistence/persistence';
+export type { StateStorage } from './core/persistence/storage';
 export { Presenter } from './core/presenter';
 export type {
   Color,

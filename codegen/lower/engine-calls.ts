@@ -2,6 +2,7 @@
 import type { AppControls } from '../../runtime/core/app-controls';
 import type { calc } from '../../runtime/core/calc';
 import type { Component } from '../../runtime/core/component';
+import type { Model } from '../../runtime/core/model';
 import type { Store } from '../../runtime/core/store';
 import type { View } from '../../runtime/core/view';
 import type { Text } from '../../runtime/widgets';
@@ -26,6 +27,10 @@ export function onCalc(method: keyof typeof calc, ...args: Syntax[]): Syntax {
 
 export function onApp(method: MethodOf<AppControls>, ...args: Syntax[]): Syntax {
   return call(member(SELF, 'app'), method, ...args);
+}
+
+export function onModel(method: MethodOf<Model>): Syntax {
+  return call(member(SELF, 'model'), method);
 }
 
 export function onWidget(target: Syntax, method: MethodOf<Component> | MethodOf<Text>, ...args: Syntax[]): Syntax {

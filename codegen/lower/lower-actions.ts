@@ -5,7 +5,7 @@ import type { Action } from '../plan/behavior';
 import type { Expression } from '../../schema/expressions/expression';
 import { planProps } from '../plan/props';
 import type { Props } from '../plan/values';
-import { onApp, onSelf, onVariable, onWidget } from './engine-calls';
+import { onApp, onModel, onSelf, onVariable, onWidget } from './engine-calls';
 import { lowerExpression, lowerMembers } from './lower-expression';
 import { call, continuation, literal, SELF, type Syntax, widget } from './syntax';
 
@@ -29,6 +29,8 @@ function lowerAction(action: Exclude<Action, { kind: 'wait' }>): Syntax {
       return onApp('goTo', literal(action.screen), ...options(transitionFields, action.transition));
     case 'goBack':
       return onApp('goBack');
+    case 'factoryReset':
+      return onModel('$factoryReset');
     case 'setLanguage':
     case 'setTheme':
       return onApp(action.kind, literal(action.id));

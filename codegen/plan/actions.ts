@@ -98,7 +98,8 @@ export function planAction(context: ActionContext, action: StoredAction): Action
     case 'goTo':
       return { kind: 'goTo', screen: action.screen, transition: settingsOf(transitionFields, action) };
     case 'goBack':
-      return { kind: 'goBack' };
+    case 'factoryReset':
+      return { kind: action.action };
     case 'setLanguage':
       return { kind: 'setLanguage', id: action.language };
     case 'setTheme':

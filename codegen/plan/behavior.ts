@@ -54,7 +54,7 @@ type Changes = Readonly<Record<string, Expression>>;
 
 export type Action =
   | { readonly kind: 'goTo'; readonly screen: string; readonly transition: Transition }
-  | { readonly kind: 'goBack' }
+  | { readonly kind: 'goBack' | 'factoryReset' }
   | { readonly kind: 'setLanguage' | 'setTheme'; readonly id: string }
   | { readonly kind: 'play'; readonly timeline: string; readonly waits: boolean }
   | { readonly kind: 'stop'; readonly timeline: string }

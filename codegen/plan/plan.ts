@@ -1,5 +1,6 @@
 import type { AppDefinition } from '../../runtime/core/app-definition';
 import type { ComponentDefinition } from '../../runtime/core/component';
+import type { PersistenceSettings } from '../../runtime/core/persistence/persistence';
 import type { VariableDefinition } from '../../runtime/core/store';
 import type { Expression } from '../../schema/expressions/expression';
 import type { DataType } from '../../schema/fields/data-types';
@@ -16,6 +17,8 @@ export interface Plan extends Pick<AppDefinition, 'name' | 'display' | 'input' |
   /** For some of `variables`, what they are computed from. They hold no cycle. */
   readonly computed: Readonly<Record<string, Computation>>;
   readonly variableTypes: readonly Declaration[];
+  /** Undefined if nothing outlives a restart. */
+  readonly persistence?: PersistenceSettings;
   readonly assets: readonly AssetPlan[];
   readonly screens: readonly ScreenPlan[];
   readonly appLayer?: ScreenPlan;

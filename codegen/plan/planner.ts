@@ -9,6 +9,7 @@ import { referencesIn, referencesOfVariables } from '../../schema/validation/ref
 import { createDesignsPlanner } from './designs';
 import { planDisplay } from './display';
 import { planTypographies } from './fonts';
+import { planPersistence } from './persistence';
 import { planIcons, planImages } from './pictures';
 import { designsOf, type Plan } from './plan';
 import { planProps } from './props';
@@ -38,6 +39,7 @@ export function createPlanner(): (project: Project) => Plan {
     themes: memoizeOne(planThemes),
     variables: memoizeOne(planVariables),
     computed: memoizeOne(planComputed),
+    persistence: memoizeOne(planPersistence),
     otherIcons: memoizeOne(iconsOutsideScreens),
   };
 
@@ -86,6 +88,7 @@ export function createPlanner(): (project: Project) => Plan {
       variables: passes.variables(settings.variables),
       computed: passes.computed(settings.variables),
       variableTypes: declareVariables(settings.variables),
+      persistence: passes.persistence(settings.variables, settings.persist),
       assets: [{ kind: 'harfBuzz', file: HARFBUZZ_FILE }, ...fontAssets, ...iconAssets, ...imageAssets, ...videoAssets],
       ...designs,
     };

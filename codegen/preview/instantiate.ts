@@ -1,5 +1,6 @@
 import type { AppDefinition, ScreenDefinition } from '../../runtime/core/app-definition';
 import { Component } from '../../runtime/core/component';
+import { definePersistence } from '../../runtime/core/persistence/persistence';
 import { Presenter } from '../../runtime/core/presenter';
 import { View, type ViewContext } from '../../runtime/core/view';
 import type { Widget } from '../../runtime/core/widget';
@@ -122,5 +123,16 @@ export function instantiate(plan: Plan, options: InstantiateOptions = {}): AppDe
     plan.screens.map((screen) => [screen.name, instantiateScreen(screen, options, plan.components)]),
   );
   const appLayer = plan.appLayer && instantiateScreen(plan.appLayer, options, plan.components);
-  return { name, display, input, start, resources, screens, appLayer, createModel: () => createModel(plan) };
+  const persistence = plan.persistence && definePersistence(plan.persistence);
+  return {
+    name,
+    display,
+    input,
+    start,
+    resources,
+    screens,
+    appLayer,
+    persistence,
+    createModel: () => createModel(plan),
+  };
 }

@@ -3,6 +3,7 @@ import type { ScreenDefinition } from '../../runtime/core/app-definition';
 import { Application, type StartOptions } from '../../runtime/core/application';
 import { Assets } from '../../runtime/core/assets';
 import type { Model } from '../../runtime/core/model';
+import { InMemoryStorage } from '../../runtime/core/persistence/storage';
 import { own } from '../../schema/fields/objects';
 import type { AssetPlan } from '../assets/asset-plan';
 import type { Plan } from '../plan/plan';
@@ -43,6 +44,7 @@ export type PreviewTarget = Pick<StartOptions, 'screen' | 'language' | 'theme'>;
 
 interface Running {
   readonly app: Application;
+  readonly storage: InMemoryStorage;
   plan: Plan;
   /** The app reads these two as it goes, so a patch can change them. */
   readonly screens: Record<string, ScreenDefinition>;
@@ -53,6 +55,8 @@ interface Running {
 export class Preview {
   private running: Running | undefined;
   private wanted: { plan: Plan; target: PreviewTarget } | undefined;
+  /** What has outlived a power cycle, for the next start. */
+  private kept: Pick<StartOptions, 'startTime'> & { readonly storage?: InMemoryStorage } = {};
   private working: Promise<void> = Promise.resolve();
 
   constructor(private readonly options: PreviewOptions) {}
@@ -77,6 +81,20 @@ export class Preview {
     this.working = this.working.then(() => {
       this.running?.app.stop();
       this.running = undefined;
+      this.kept = {};
+    });
+  }
+
+  /** As `stop`, but the app that `show` starts next has the persistent values. */
+  powerOff(): void {
+    this.wanted = undefined;
+    this.working = this.working.then(async () => {
+      if (!this.running) return;
+      const { app, storage } = this.running;
+      app.stop();
+      await app.model.$save();
+      this.running = undefined;
+      this.kept = { storage, startTime: Number(app.model.get('$now')) };
     });
   }
 
@@ -84,21 +102,26 @@ export class Preview {
     if (!this.wanted) return;
     const { plan, target } = this.wanted;
     this.wanted = undefined;
-    const choose = (key: keyof PreviewTarget, known: readonly string[]) =>
-      [target[key], this.app?.[key], plan.start[key], known[0]].find((id) => id !== undefined && known.includes(id));
-    const screen = choose(
-      'screen',
-      plan.screens.map(({ name }) => name),
-    );
-    const language = choose('language', Object.keys(plan.resources.languages));
-    const theme = choose('theme', Object.keys(plan.resources.themes));
-    if (screen === undefined || language === undefined || theme === undefined) return;
+    const known = {
+      screen: plan.screens.map(({ name }) => name),
+      language: Object.keys(plan.resources.languages),
+      theme: Object.keys(plan.resources.themes),
+    };
+    const firstKnown = (key: keyof PreviewTarget, ids: readonly (string | undefined)[]) =>
+      ids.find((id) => id !== undefined && known[key].includes(id));
+    const chosen = (key: keyof PreviewTarget) => firstKnown(key, [target[key], this.app?.[key]]);
+    const usual = (key: keyof PreviewTarget) => firstKnown(key, [plan.start[key], known[key][0]]);
+    const start = { screen: chosen('screen') ?? usual('screen'), language: usual('language'), theme: usual('theme') };
+    if (Object.values(start).includes(undefined)) return;
     this.options.assets.follow(plan);
 
-    const app =
-      (screen === this.app?.screen && this.patch(plan)) || (await this.restart(plan, { screen, language, theme }));
-    app.setLanguage(language);
-    app.setTheme(theme);
+    // A look that was asked for is set as a user would set it, so a factory reset goes back to that of the project.
+    const look = { $language: chosen('language'), $theme: chosen('theme') };
+    const applyLook = (model: Model): void => {
+      for (const [name, id] of Object.entries(look)) if (id !== undefined) model.set(name, id);
+    };
+    const app = (start.screen === this.app?.screen && this.patch(plan)) || (await this.restart(plan, start, applyLook));
+    applyLook(app.model);
     app.render();
   }
 
@@ -120,13 +143,14 @@ export class Preview {
     return running.app;
   }
 
-  private async restart(plan: Plan, target: PreviewTarget): Promise<Application> {
+  private async restart(plan: Plan, target: PreviewTarget, prepare: (model: Model) => void): Promise<Application> {
     const previous = this.running;
     const definition = instantiate(plan, this.options);
     const screens = { ...definition.screens };
     const resources = { ...definition.resources };
     const createModel = (): Model => {
       const model = definition.createModel();
+      prepare(model);
       const definitionIn = ({ variables, variableTypes }: Plan, name: string) => [
         own(variables, name)?.initial,
         variableTypes.find((each) => each.name === name)?.type,
@@ -144,12 +168,15 @@ export class Preview {
       if (previous) model.set('$now', previous.app.model.get('$now'));
       return model;
     };
+    // After an edit the storage is new, since `createModel` has carried over what still suits.
+    const { storage = new InMemoryStorage(), startTime } = this.kept;
+    this.kept = {};
     const app = await Application.start(
       { ...definition, screens, resources, createModel },
-      { ...this.options, ...target },
+      { ...this.options, ...target, storage, startTime },
     );
     previous?.app.stop();
-    this.running = { app, plan, screens, resources };
+    this.running = { app, storage, plan, screens, resources };
     return app;
   }
 }

@@ -1,6 +1,7 @@
 import type { DisplayDefinition } from './display';
 import type { InputSettings } from './input/input';
 import type { Model } from './model';
+import type { PersistenceDefinition } from './persistence/persistence';
 import { Presenter } from './presenter';
 import type { ResourceDefinitions } from './resources';
 import type { View, ViewContext } from './view';
@@ -23,6 +24,8 @@ export interface AppDefinition<M extends Model = Model> {
   readonly screens: Readonly<Record<string, ScreenDefinition<M>>>;
   /** What lies above every screen, from `defineAppLayer`. */
   readonly appLayer?: ScreenDefinition<M>;
+  /** What outlives a restart, from `definePersistence`. */
+  readonly persistence?: PersistenceDefinition;
   createModel(): M;
 }
 

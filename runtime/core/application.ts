@@ -24,6 +24,8 @@ import { Listeners } from './listeners';
 import { Loading } from './loading';
 import { LocalTime } from './local-time';
 import { createModelWith, type Model } from './model';
+import type { Persistence } from './persistence/persistence';
+import type { StateStorage } from './persistence/storage';
 import type { LanguageId, ScreenId, ThemeId } from './project-types';
 import { Resources } from './resources';
 import type { ScreenRoot } from './screen-root';
@@ -40,7 +42,7 @@ export interface StartOptions {
   readonly assets: Assets;
   /** Without one, the picture is only in `framebuffer`. */
   readonly display?: Display;
-  /** These three replace what the project says. */
+  /** These three replace what the project says. A language or theme that the app has kept replaces them in turn. */
   readonly screen?: ScreenId;
   readonly language?: LanguageId;
   readonly theme?: ThemeId;
@@ -49,6 +51,10 @@ export interface StartOptions {
    * moment and runs on with the ticks.
    */
   readonly now?: () => Date;
+  /** @internal Where `$now` starts, in place of the clock's time. */
+  readonly startTime?: number;
+  /** Where persistent values are kept. Browsers and Linux pass their own; without one, they end with the app. */
+  readonly storage?: StateStorage;
   /** The app keeps running after an error. By default, errors go to the console. */
   readonly onError?: (error: AppError) => void;
 }
@@ -85,6 +91,7 @@ export class Application<M extends Model = Model> implements AppControls {
   private constructor(
     private readonly definition: AppDefinition<M>,
     options: StartOptions,
+    persistence: Persistence | undefined,
   ) {
     const { assets, display, onError = console.error } = options;
     const reportError = (error: unknown, widget?: Widget): void => {
@@ -92,14 +99,16 @@ export class Application<M extends Model = Model> implements AppControls {
     };
     this.loading = new Loading(reportError);
     const { languages, themes } = definition.resources;
+    const clockTime = LocalTime.startOf(options.now);
     const builtIns = {
       $language: known(languages, 'language', options.language ?? definition.start.language),
       $theme: known(themes, 'theme', options.theme ?? definition.start.theme),
       $screen: options.screen ?? definition.start.screen,
-      $now: LocalTime.startOf(options.now),
+      $now: options.startTime ?? clockTime,
     };
+    const values = persistence?.startValues(builtIns) ?? builtIns;
     // Made first, so that nothing has to be freed if its constructor throws. That may also choose another look.
-    this.model = createModelWith(builtIns, () => definition.createModel());
+    this.model = createModelWith({ values, persistence }, () => definition.createModel());
     const language = known(languages, 'language', this.model.get('$language') as string);
     const theme = known(themes, 'theme', this.model.get('$theme') as string);
     this.bitmaps = new BitmapLease(assets.bitmaps, definition.display.imageCache);
@@ -114,7 +123,7 @@ export class Application<M extends Model = Model> implements AppControls {
     const resources = new Resources(definition.resources, assets, language, theme, onLateImage, this.bitmaps);
     this.compositor = new Compositor(definition.display, display, reportError);
     this.model.reportWatcherError = reportError;
-    this.localTime = new LocalTime(this.model, options.now, builtIns.$now);
+    this.localTime = new LocalTime(this.model, options.now, clockTime);
     this.idle = new IdleWatch(this.model.clockOfApp, reportError);
     this.stage = {
       app: this,
@@ -149,8 +158,11 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** Loads what the first screen needs, builds it and draws it. */
   static async start<M extends Model>(definition: AppDefinition<M>, options: StartOptions): Promise<Application<M>> {
-    const app = new Application(definition, options);
+    const persistence =
+      definition.persistence && (await definition.persistence.open(definition.resources, options.storage));
+    const app = new Application(definition, options, persistence);
     const screen = (app.navigator.name = options.screen ?? definition.start.screen);
+    persistence?.follow(app.model);
     app.loading.add(...app.stage.resources.loadFonts());
     app.loadImagesOf(screen);
     await app.settled();
@@ -368,13 +380,14 @@ export class Application<M extends Model = Model> implements AppControls {
     while (!this.loading.isDone || this.compositor.transfer) await (this.compositor.transfer ?? this.loading.wait());
   }
 
-  /** Leaves the screen and frees the framebuffer. */
+  /** Leaves the screen, frees the framebuffer, and starts the last write; `model.$save()` waits for that. */
   stop(): void {
     this.pointer.cancel();
     this.navigation = undefined;
     this.navigator.stop();
     this.compositor.stop();
     this.bitmaps.end();
+    void this.model.$save();
   }
 
   private input(handle: (roots: readonly Widget[]) => void): void {

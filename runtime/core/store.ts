@@ -69,7 +69,7 @@ export class Store<Values> {
     for (const name of this.#graph.order) this.#compute(name);
   }
 
-  /** @internal Adds a variable that the application keeps. */
+  /** @internal Adds a variable that the application keeps, or restores one. No watcher is told. */
   provideBuiltIn(name: string, value: VariableValue): void {
     this.#values.set(name, value);
     this.#propagate(name);
@@ -106,6 +106,16 @@ export class Store<Values> {
   /** A number is kept within the variable's range. A list counts as changed when it is another array. */
   set<Name extends keyof Values>(name: Name, value: Values[Name]): void {
     this.#store(name, value);
+  }
+
+  /** @internal One change of several variables, so that no watcher sees some new and some old. They are not checked. */
+  $setTogether(values: readonly (readonly [name: string, value: VariableValue])[]): void {
+    const before = new Map(this.#values);
+    for (const [name, value] of values) this.#values.set(name, value);
+    const computed = this.#graph?.order ?? [];
+    for (const name of computed) this.#compute(name);
+    const names = [...values.map(([name]) => name), ...computed];
+    this.#announce(names.filter((name) => !isSame(before.get(name), this.#values.get(name))));
   }
 
   /** Goes back to the value at start. */
@@ -219,10 +229,14 @@ export class Store<Values> {
       throw new Error(`\`${id}\` keeps changing: its watchers set it in a cycle`);
     }
     this.#values.set(id, next);
+    this.#announce(this.#propagate(id));
+  }
+
+  #announce(names: readonly string[]): void {
     this.#revision++;
     this.#depth++;
     try {
-      for (const changed of this.#propagate(id)) this.#watchers.call(changed, undefined, this.reportWatcherError);
+      for (const name of names) this.#watchers.call(name, undefined, this.reportWatcherError);
     } finally {
       if (--this.#depth === 0) this.#isUnwinding = false;
     }

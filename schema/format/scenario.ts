@@ -45,6 +45,10 @@ export const STEPS = {
     fields: { language: reference('language', 'The language.', required) },
   },
   setTheme: { help: 'Switches the theme.', fields: { theme: reference('theme', 'The theme.', required) } },
+  restart: {
+    help: 'Stops the app and starts it again on the start screen of the project. Only persistent values stay.',
+    fields: {},
+  },
   expectScreen: {
     help: 'Fails unless this screen is shown.',
     fields: { screen: reference('screen', 'The screen.', required) },

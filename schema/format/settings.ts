@@ -1,4 +1,4 @@
-import { integer, list, object, record, reference, string } from '../fields/builders';
+import { boolean, integer, list, object, record, reference, string } from '../fields/builders';
 import type { Stored } from '../fields/field';
 import { acceptedField } from './accepted';
 import { deviceField } from './device';
@@ -8,6 +8,17 @@ import { imagesField } from './images';
 import { languageFields } from './languages';
 import { idRule } from '../fields/names';
 import { variableField } from './variables';
+
+export const persistFields = {
+  language: boolean('The language that the user has chosen outlives a restart.', { default: false }),
+  theme: boolean('The theme that the user has chosen outlives a restart.', { default: false }),
+  interval: integer('The least time between two writes, and so the most that a power cut can lose.', {
+    default: 5000,
+    min: 1000,
+    max: 86_400_000,
+    unit: 'ms',
+  }),
+};
 
 export const settingsFields = {
   formatVersion: integer('The version of the project format.', { required: true, min: 1 }),
@@ -22,6 +33,10 @@ export const settingsFields = {
   }),
   startLanguage: reference('language', 'The language at start. Without it, the first.'),
   variables: record(variableField, 'The values that the screens show and change.', { keyRule: idRule }),
+  persist: object(
+    persistFields,
+    'What outlives a restart besides the variables with `persist`, and how it is written.',
+  ),
   images: imagesField,
   extraIcons: list(reference('icon', 'An icon.'), 'Icons that no screen names, but that your code shows.'),
   accepted: acceptedField,

@@ -52,7 +52,9 @@ const expr = string('Makes it computed: it always has the value of this expressi
   isExpression: true,
 });
 
-export const variableField = variant('type', typesWith({ expr, note }), 'The type of the variable.');
+const persist = boolean('Its value outlives a restart and a power cut.', { default: false });
+
+export const variableField = variant('type', typesWith({ persist, expr, note }), 'The type of the variable.');
 
 export const propertyField = variant(
   'type',

@@ -102,6 +102,10 @@ export const ACTIONS = {
   },
   toggle: { help: 'Flips a boolean variable.', fields: { variable } },
   reset: { help: 'Gives a variable its initial value.', fields: { variable } },
+  factoryReset: {
+    help: 'Gives all that is persistent its initial value, and forgets what was stored.',
+    fields: {},
+  },
   animateVariable: {
     help: 'Takes a number variable to a value over time.',
     fields: { variable, to: value('The value at the end.'), ...animated },

@@ -57,6 +57,10 @@ function* checkComputed(variables: Project['settings']['variables']): Iterable<P
   const { compiled, cycles } = computedVariablesOf(variables);
   for (const [name, result] of compiled) {
     yield* problemsOfExpression(result, [...pathOf(name), 'expr']);
+    if (own(variables, name)?.persist) {
+      const message = `${quoted(name)} is computed, so it cannot persist; put \`persist\` on the variables that it is computed from`;
+      yield error('invalid-value', [...pathOf(name), 'persist'], message, { atKey: true });
+    }
     if (own(variables, name)?.initial !== undefined) {
       const message = `${quoted(name)} is computed, so \`initial\` is not used; remove it`;
       yield warning('unused-value', [...pathOf(name), 'initial'], message, { atKey: true });

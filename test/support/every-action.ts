@@ -23,6 +23,7 @@ export const STEPS = [
   [{ action: 'toggle', variable: 'on' }],
   [{ action: 'animateVariable', variable: 'level', to: 30, ...quick }],
   [{ action: 'reset', variable: 'level' }],
+  [{ action: 'factoryReset' }],
   [{ action: 'append', variable: 'rooms', fields: { heat: { bind: 'count' } } }],
   [{ action: 'append', variable: 'names', value: 'x' }],
   [{ action: 'removeAt', variable: 'rooms', index: 0 }],
@@ -44,7 +45,7 @@ export const EVERY_ACTION = {
   variables: {
     count: { type: 'number' },
     level: { type: 'number', max: 50 },
-    on: { type: 'boolean' },
+    on: { type: 'boolean', persist: true },
     title: { type: 'text', initial: 'hello' },
     tint: { type: 'color', initial: 'warning' },
     names: { type: 'list' },

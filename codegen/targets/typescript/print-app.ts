@@ -46,7 +46,7 @@ function printIds({ screens, resources, variableTypes }: Plan, fill: Fill): stri
   });
 }
 
-function printApp({ name, display, input, start, screens, appLayer }: Plan, fill: Fill): string {
+function printApp({ name, display, input, start, screens, appLayer, persistence }: Plan, fill: Fill): string {
   const layer = appLayer && { className: APP_LAYER_CLASS, images: appLayer.images };
   const code = fill('app.ts', {
     name,
@@ -55,9 +55,13 @@ function printApp({ name, display, input, start, screens, appLayer }: Plan, fill
     start: asCode(start, 1),
     screens: screens.map(({ name, images }) => ({ name, className: classNameOf(name), images })),
     appLayer: layer,
+    persistence: persistence !== undefined,
   });
-  // A template of the user's may know nothing of the app layer.
-  return layer && !code.includes('defineAppLayer') ? `${code}\n${fillTemplate('add-app-layer', layer)}` : code;
+  // A template of the user's may know nothing of the app layer, or of persistence.
+  const parts = [code];
+  if (layer && !code.includes('defineAppLayer')) parts.push(fillTemplate('add-app-layer', layer));
+  if (persistence && !code.includes('./persistence.js')) parts.push(fillTemplate('add-persistence', {}));
+  return parts.join('\n');
 }
 
 function printModelBase(plan: Plan, fill: Fill): string {
@@ -82,6 +86,9 @@ export function printGeneratedFiles(plan: Plan, fill = fillTemplate, cache = new
   );
   return {
     'generated/app.ts': printApp(plan, fill),
+    ...(plan.persistence && {
+      'generated/persistence.ts': fill('persistence.ts', { settings: asCode(plan.persistence, 0) }),
+    }),
     ...Object.fromEntries([
       printed('generated/ids.ts', [resources, variableTypes, screens.map(({ name }) => name)], () =>
         printIds(plan, fill),

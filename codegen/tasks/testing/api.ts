@@ -1,6 +1,6 @@
 // `panelwright/testing`: what is exported here has to keep working in every later release. Its types are stated here,
 // so that none of the inner ones is promised by accident.
-import type { Headless } from '../../../runtime';
+import type { Headless, StateStorage } from '../../../runtime';
 import type { Diagnostic } from '../../../schema/diagnostics/diagnostic';
 import type { GenerateOptions } from '../api';
 import { loadApp } from './load-app';
@@ -11,14 +11,16 @@ export interface AppOptions extends GenerateOptions {
   readonly screen?: string;
   readonly language?: string;
   readonly theme?: string;
+  /** By default, persistent values are kept in memory, for `restart`. */
+  readonly storage?: StateStorage;
 }
 
 /** Generates the project in `folder` and starts it with its own code, with no display and no real time. */
 export async function startApp(
   folder: string,
-  { templates, screen, language, theme }: AppOptions = {},
+  { templates, screen, language, theme, storage }: AppOptions = {},
 ): Promise<Headless> {
-  return (await loadApp(folder, { templates })).start({ screen, language, theme });
+  return (await loadApp(folder, { templates })).start({ screen, language, theme, storage });
 }
 
 export interface ScenarioOptions extends GenerateOptions {

@@ -10,12 +10,12 @@ import { bundle } from '../build/bundle';
 import { generate, type GenerateOptions } from '../generate/generate';
 import type { Plan } from '../../plan/plan';
 
-export type StartTarget = Pick<engine.StartOptions, 'screen' | 'language' | 'theme'>;
+export type StartTarget = Pick<engine.StartOptions, 'screen' | 'language' | 'theme' | 'storage'>;
 
-type Compiled = Pick<typeof engine, 'Assets' | 'Headless'> & { readonly app: engine.AppDefinition };
+type Compiled = Pick<typeof engine, 'Application' | 'Assets' | 'Headless'> & { readonly app: engine.AppDefinition };
 
 const ENTRY =
-  "export { app } from './generated/app.js'; export { Assets, Headless } from './generated/engine/index.js';";
+  "export { app } from './generated/app.js'; export { Application, Assets, Headless } from './generated/engine/index.js';";
 
 /** Runs the code as a module of its own, so that no state is left from an earlier start. */
 function evaluate(code: string): Compiled {
@@ -41,11 +41,14 @@ export async function loadApp(
   return {
     project,
     plan,
-    start(target) {
-      const { app, Assets, Headless } = evaluate(code);
-      return Headless.start(app, {
-        ...target,
-        assets: new Assets((file) => readBytes(folder, `generated/assets/${file}`)),
+    start(target = {}) {
+      let unused: Compiled | undefined = evaluate(code);
+      return unused.Headless.startWith(target, (options) => {
+        // A restart must also lose what the user's code keeps in its modules.
+        const { app, Application, Assets } = unused ?? evaluate(code);
+        unused = undefined;
+        const assets = new Assets((file) => readBytes(folder, `generated/assets/${file}`));
+        return Application.start(app, { ...options, assets });
       });
     },
   };

@@ -60,6 +60,8 @@ async function act(driver: Headless, step: Step, judge: PictureJudge): Promise<v
       return driver.pressEncoder();
     case 'wait':
       return driver.wait(step.duration);
+    case 'restart':
+      return driver.restart();
     case 'set':
       app.model.set(step.variable, step.value);
       break;

@@ -4,6 +4,7 @@ import { Assets } from '../../core/assets';
 import type { Cancel } from '../../core/listeners';
 import { systemClock } from '../../core/local-time';
 import type { Model } from '../../core/model';
+import { browserStorage, saveWhenPageHides } from './browser-storage';
 import { CanvasDisplay } from './canvas-display';
 import { startFrameLoop } from './frame-loop';
 import { connectInput } from './input';
@@ -23,10 +24,18 @@ export async function startInBrowser<M extends Model>(
   canvas: HTMLCanvasElement,
   options: Omit<StartOptions, 'display'>,
 ): Promise<{ app: Application<M>; stop: Cancel }> {
-  const app = await Application.start(definition, { now: systemClock, ...options, display: new CanvasDisplay(canvas) });
+  const storage = options.storage ?? browserStorage(`panelwright:${definition.name}`);
+  const app = await Application.start(definition, {
+    now: systemClock,
+    ...options,
+    storage,
+    display: new CanvasDisplay(canvas),
+  });
   const stopInput = connectInput(canvas, () => app);
   const stopLoop = startFrameLoop(() => app);
+  const stopSaving = saveWhenPageHides(app.model);
   const stop = (): void => {
+    stopSaving();
     stopLoop();
     stopInput();
     app.stop();

@@ -2,6 +2,7 @@ import type { AppDefinition } from '../../core/app-definition';
 import { type AppError, Application, type StartOptions } from '../../core/application';
 import { ticksIn } from '../../core/clock';
 import type { Model } from '../../core/model';
+import { InMemoryStorage } from '../../core/persistence/storage';
 import type { Widget } from '../../core/widget';
 import type { Point } from '../../graphics/rect';
 import type { TextLayout } from '../../text/layout';
@@ -9,21 +10,47 @@ import { isReachable, widgetsAt } from './locate';
 
 const LONGEST_JOURNEY_MS = 120_000;
 
+type LaunchOptions = Omit<StartOptions, 'assets'>;
+
 /** Runs an app with no display and no real time, for tests and for pictures. An error in the app fails the call. */
 export class Headless<M extends Model = Model> {
   private constructor(
-    readonly app: Application<M>,
+    private running: Application<M>,
     private readonly errors: AppError[],
+    private readonly relaunch: (startTime: number) => Promise<Application<M>>,
   ) {}
 
-  static async start<M extends Model>(definition: AppDefinition<M>, options: StartOptions): Promise<Headless<M>> {
+  /** Without a `storage`, persistent values are kept in memory, for `restart`. */
+  static start<M extends Model>(definition: AppDefinition<M>, options: StartOptions): Promise<Headless<M>> {
+    return Headless.startWith(options, (given) => Application.start(definition, { ...given, assets: options.assets }));
+  }
+
+  /** @internal `launch` is called for the start, and for each restart. */
+  static async startWith<M extends Model>(
+    given: LaunchOptions,
+    launch: (options: LaunchOptions) => Promise<Application<M>>,
+  ): Promise<Headless<M>> {
     const errors: AppError[] = [];
-    const headless = new Headless(
-      await Application.start(definition, { onError: (error) => errors.push(error), ...options }),
-      errors,
-    );
+    const storage = given.storage ?? new InMemoryStorage();
+    const options: LaunchOptions = { onError: (error) => errors.push(error), ...given, storage };
+    const relaunch = (startTime: number) => launch({ ...options, screen: undefined, startTime });
+    const headless = new Headless(await launch(options), errors, relaunch);
     await headless.draw();
     return headless;
+  }
+
+  /** It is another after `restart`. */
+  get app(): Application<M> {
+    return this.running;
+  }
+
+  /** Stops the app cleanly and starts it on the project's start screen. Only persistent values and the time go on. */
+  async restart(): Promise<void> {
+    const { model } = this.running;
+    this.running.stop();
+    await model.$save();
+    this.running = await this.relaunch(Number(model.get('$now')));
+    await this.draw();
   }
 
   /** Lets time pass, by default one tick, and draws each frame. */

@@ -13,7 +13,9 @@ export const USAGE = `Usage: node app.mjs [options]
   --encoder <path>        a rotary encoder; may be repeated
   --calibrate             calibrate the touch screen before the app starts
   --calibration <file>    where the calibration is kept (default: calibration.json beside app.mjs)
-  --language <id>         the language to start in
+  --state <dir>           where persistent values are kept (default: $STATE_DIRECTORY, or
+                          ~/.local/state/panelwright/<name of the app>)
+  --language <id>         the language to start in, unless the app has kept another
   --help                  show this`;
 
 export interface LinuxOptions {
@@ -23,6 +25,7 @@ export interface LinuxOptions {
   readonly encoders: readonly string[];
   readonly calibrate: boolean;
   readonly calibrationFile: string | undefined;
+  readonly stateFolder: string | undefined;
   readonly language: string | undefined;
 }
 
@@ -48,6 +51,7 @@ function parse(args: string[]) {
     encoder: list,
     calibrate: flag,
     calibration: text,
+    state: text,
     language: text,
     help: flag,
   };
@@ -61,6 +65,7 @@ function parse(args: string[]) {
 export function parseCommandLine(args: string[]): LinuxOptions {
   const values = parse(args);
   const [width, height] = numbers('size', values.size, /^(\d+)x(\d+)$/);
+  if (values.state === '') throw new UsageError('--state needs a folder');
   return {
     help: values.help ?? false,
     framebuffer: {
@@ -75,6 +80,7 @@ export function parseCommandLine(args: string[]): LinuxOptions {
     encoders: values.encoder ?? [],
     calibrate: values.calibrate ?? false,
     calibrationFile: values.calibration,
+    stateFolder: values.state,
     language: values.language,
   };
 }

@@ -8,6 +8,7 @@ import { readCalibration, writeCalibration } from './calibration-file';
 import { type LinuxOptions, parseCommandLine, USAGE, UsageError } from './command-line';
 import { allInputPaths, Evdev } from './evdev';
 import { Framebuffer } from './framebuffer';
+import { defaultStateFolder, fileStorage } from './state-file';
 import { explainFailure, fileSystem, paths } from './system';
 
 /** Opens hardware of your own. What it leaves out comes from the framebuffer and the input devices of Linux. */
@@ -54,11 +55,13 @@ async function start(
     writeCalibration(file, await calibrateTouch(definition.display, { display, inputs }));
   }
   const calibration = readCalibration(file) ?? own.calibration;
+  const stateFile = () => fileStorage(options.stateFolder ?? defaultStateFolder(definition.name));
   return startOnDevice(definition, {
     display,
     inputs,
     calibration,
     language,
+    storage: definition.persistence && (own.storage ?? stateFile()),
     assets: assetsIn(paths().join(folder, 'assets')),
   });
 }
