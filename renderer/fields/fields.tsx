@@ -1,12 +1,14 @@
 // Editors for any value of the format, made from its field. They are in one file since each can hold the others.
-import { ArrowDown, ArrowUp, ChevronRight, Plus, RotateCcw, X } from 'lucide-react';
+import { ArrowDown, ArrowUp, ChevronRight, Plus, RotateCcw, SquareFunction, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { initialCase, initialValue } from '../../schema/edits/initial';
-import { isBinding } from '../../schema/fields/binding';
+import { sourceOfCondition } from '../../schema/expressions/spelling';
+import { isBinding, isFormula } from '../../schema/fields/binding';
 import type { Field, Fields as FieldTable, JsonPath } from '../../schema/fields/field';
 import { isObject, own, valueAt } from '../../schema/fields/objects';
 import { follows, idRule, unusedName } from '../../schema/fields/names';
 import { wildcardField } from '../../schema/format/wildcards';
+import { conditionField } from '../../schema/interactions/interaction';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { useCollapsed } from '../ui/hooks';
@@ -14,12 +16,14 @@ import { Section } from '../ui/layout';
 import { askName } from '../ui/notices';
 import { type Choice, Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
+import { ConditionExpressionRow, FormulaRow } from './expression-rows';
+import { useExpressionDraft } from './expression-starter';
 import { BindButton, BoundRow, PropertyRow } from './property-row';
 import { referenceChoices } from './reference-control';
 import { ProblemAt, Row } from './row';
 import { below, idChooserFor, type SlotProps, startsWith, useSlot } from './slot';
 import { TextRows, WildcardRows } from './text-rows';
-import { fixedMembersAt, itemFieldAt } from './field-types';
+import { fixedMembersAt, itemFieldAt, scopeAt } from './field-types';
 
 type Kind<Name> = Extract<Field, { kind: Name }>;
 
@@ -34,6 +38,7 @@ export function FieldEditor({ field, ...props }: EditorProps) {
     case 'recursive':
       return <FieldEditor {...props} field={field.resolve()} />;
     case 'object':
+      if (field === conditionField) return <ConditionEditor {...props} field={field} />;
       return <ObjectEditor {...props} field={field} />;
     case 'list':
       return <ListEditor {...props} field={field} />;
@@ -185,6 +190,31 @@ function ObjectEditor({ label, field, paths, tools }: EditorProps<Kind<'object'>
   );
 }
 
+/** A test of `if`: a comparison, or an expression in its place. */
+function ConditionEditor({ label, field, paths, tools }: EditorProps<Kind<'object'>>) {
+  const editor = useEditor();
+  const slot = useSlot(paths, label);
+  const draft = useExpressionDraft();
+  if (draft.source !== undefined || isFormula(slot.value))
+    return <ConditionExpressionRow label={label} paths={paths} slot={slot} draft={draft} tools={tools} />;
+  const rewrite = () => draft.start(sourceOfCondition(slot.value ?? {}, scopeAt(editor.state.project, paths[0] ?? [])));
+  const buttons = (
+    <>
+      <IconButton icon={SquareFunction} label="Write the test as an expression" onPress={rewrite} />
+      {tools}
+    </>
+  );
+  const { variable } = field.fields;
+  return (
+    <Group label={label} help={field.help} tools={buttons} startsOpen>
+      {variable && (
+        <PropertyRow label="Variable" field={variable} paths={below(paths, 'variable')} onExpression={rewrite} />
+      )}
+      <Fields fields={field.fields} paths={paths} except={['variable', 'expr']} />
+    </Group>
+  );
+}
+
 /** Move and remove, for one item of the list at `paths`. */
 export function ItemTools({ paths, index, noun }: { paths: readonly JsonPath[]; index: number; noun: string }) {
   const { value, set } = useSlot(paths, `${noun}s`);
@@ -215,7 +245,10 @@ function ListEditor(props: EditorProps<Kind<'list'>>) {
   const editor = useEditor();
   const slot = useSlot(paths, label);
   const item = itemFieldAt(useProjectWithoutMessages(), field.item, paths[0] ?? []);
-  if (isBinding(slot.value)) return <BoundRow {...props} slot={slot} variable={slot.value.bind} />;
+  const draft = useExpressionDraft();
+  if (field.bindable && (draft.source !== undefined || isFormula(slot.value)))
+    return <FormulaRow {...props} slot={slot} draft={draft} />;
+  if (isBinding(slot.value)) return <BoundRow {...props} slot={slot} binding={slot.value} onExpression={draft.start} />;
   const items: unknown[] = Array.isArray(slot.value) ? slot.value : [];
   const addLabel = `Add to ${label.toLowerCase()}`;
   const append = (added: unknown) => slot.set([...items, added]);
@@ -237,7 +270,7 @@ function ListEditor(props: EditorProps<Kind<'list'>>) {
   const buttons = (
     <>
       {tools}
-      {field.bindable && <BindButton label={label} field={field} paths={paths} />}
+      {field.bindable && <BindButton label={label} field={field} paths={paths} onExpression={draft.start} />}
       {add}
     </>
   );

@@ -2,7 +2,7 @@
 import { memberNameFault } from '../../schema/edits/components';
 import { add } from '../../schema/edits/definitions';
 import { type Edit, setValue } from '../../schema/edits/edit';
-import { isBinding } from '../../schema/fields/binding';
+import { isBound } from '../../schema/fields/binding';
 import { BLANKS, isListType, isValueType, valueTypeOf } from '../../schema/fields/data-types';
 import type { Field, JsonPath } from '../../schema/fields/field';
 import { unusedName } from '../../schema/fields/names';
@@ -13,6 +13,7 @@ import type { Editor } from '../editor/editor';
 import { widgetAt } from '../editor/navigation';
 import { askName } from '../ui/notices';
 import { labelOf } from '../ui/strings';
+import { choiceFor } from './choice-bindings';
 import { itemFieldAt } from './field-types';
 import { mergeKeyOf } from './slot';
 
@@ -28,7 +29,7 @@ export interface BoundPlace {
 /** What a place holds now, as the first value of a variable of this type. Undefined if it is none, or the usual one. */
 function initialFrom({ state }: Editor, type: string, { field, paths: [path = []] }: BoundPlace): unknown {
   const value = valueAt(state.project, path) ?? field.default;
-  if (!isValueType(type) || value === undefined || isBinding(value) || value === BLANKS[type]) return undefined;
+  if (!isValueType(type) || value === undefined || isBound(value) || value === BLANKS[type]) return undefined;
   // A wildcard of free text may hold a number that was typed.
   if (type === 'number') return (typeof value !== 'boolean' && Number(value)) || undefined;
   return typeof value === (type === 'boolean' ? 'boolean' : 'string') ? value : undefined;
@@ -47,6 +48,7 @@ function listFrom({ state: { project } }: Editor, { field, paths: [path = []] }:
 
 /** It starts with what the place shows, so that binding changes no picture. */
 function definitionFor(editor: Editor, type: string, place: BoundPlace | undefined): object {
+  if (type === 'choice') return choiceFor(editor.state.project, place);
   if (!place) return { type };
   const members = type === 'list' ? listFrom(editor, place) : { initial: initialFrom(editor, type, place) };
   return { type, ...Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) };
@@ -56,6 +58,7 @@ function definitionFor(editor: Editor, type: string, place: BoundPlace | undefin
 function nameFor({ state }: Editor, type: string, place: BoundPlace | undefined): string {
   const path = place?.paths[0];
   if (!path) return type === 'boolean' ? 'isOn' : 'value';
+  if (type === 'choice' && place.field.kind !== 'choice') return 'mode';
   const key = String(path.at(-1));
   const isMain = ['text', 'label', 'value', 'image', 'icon'].includes(key) && path.at(-2) !== 'wildcards';
   return (isMain ? widgetAt(state.project, path)?.name : undefined) ?? key;

@@ -1,74 +1,60 @@
-import { Link2, Link2Off, RotateCcw } from 'lucide-react';
+import { Link2, Link2Off, RotateCcw, SquareFunction } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { initialValue } from '../../schema/edits/initial';
-import { bindingField, isBinding } from '../../schema/fields/binding';
-import { type DataType, isAssignable, isListType, kindOfType, valueTypeOf } from '../../schema/fields/data-types';
-import type { Field } from '../../schema/fields/field';
+import { sourceOfBinding } from '../../schema/expressions/spelling';
+import { bindingField, isBinding, isFormula } from '../../schema/fields/binding';
+import type { Binding, Field } from '../../schema/fields/field';
 import { memberField } from '../../schema/fields/walk';
+import type { Editor } from '../editor/editor';
 import { useEditor, useEditorState } from '../studio/context';
 import { IconButton } from '../ui/button';
-import { Picker } from '../ui/picker';
+import { type Choice, Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
+import { bindingOptions } from './binding-options';
+import { FormulaRow } from './expression-rows';
+import { type ExpressionDraft, expressionStarter, useExpressionDraft } from './expression-starter';
 import { NameControl } from './name-control';
-import { startPropertyFrom } from './new-variables';
-import { referenceChoices, type ReferenceOptions } from './reference-control';
+import { referenceChoices } from './reference-control';
 import { Row } from './row';
-import { below, idChooserFor, type Slot, type SlotProps, useSetter, useSlot } from './slot';
-import { fieldOfType, narrowed, scopeAt } from './field-types';
+import { below, idChooserFor, type Slot, type SlotProps, useSlot } from './slot';
+import { narrowed, scopeAt } from './field-types';
 import { ValueControl } from './value-control';
 
-/** How to choose a variable for a field. A boolean can follow any variable, by comparing it. */
-function useBindingOptions({ label, field, paths }: SlotProps): ReferenceOptions {
-  const [path = []] = paths;
-  const set = useSetter(paths, label);
-  const editor = useEditor();
-  // A wildcard of free text takes the type of the variable that it is bound to.
-  const wanted = field.kind === 'string' && path.at(-2) === 'wildcards' ? undefined : valueTypeOf(field);
-  const typeOf = (name: string) => scopeAt(editor.state.project, path).typeOfVariable(name);
-  const fits = (type: DataType | undefined) =>
-    type !== undefined && isAssignable(type, wanted) && (wanted !== undefined || !isListType(type));
-  const bindTo = (bind: string | undefined) => {
-    const type = typeOf(bind ?? '');
-    if (bind === undefined) set(undefined);
-    else if (fits(type)) {
-      startPropertyFrom(editor, bind, { field, paths });
-      set({ bind });
-    } else {
-      const compared = fieldOfType(isListType(type) ? 'number' : type);
-      set({
-        bind,
-        ...(isListType(type) && { count: true }),
-        ...(wanted === 'boolean' && compared && { equals: initialValue(compared, idChooserFor(editor)) }),
-      });
-    }
-  };
-  return {
-    kind: 'variable',
-    place: { field, paths },
-    variableTypes: wanted === undefined ? undefined : [kindOfType(wanted)],
-    accepts: (name) => fits(typeOf(name)) || wanted === 'boolean' || (wanted === 'number' && isListType(typeOf(name))),
-    onChange: bindTo,
-  };
+interface BindProps extends SlotProps {
+  /** Starts an expression with this source. */
+  onExpression: (source: string) => void;
 }
 
-export const BindButton = memo(function BindButton(props: SlotProps) {
+function bindChoices(editor: Editor, props: BindProps, source = ''): Choice[] {
+  const expression = {
+    id: ' expression',
+    label: 'Write an expression',
+    detail: 'or type =',
+    picture: <SquareFunction />,
+    isPinned: true,
+    choose: () => props.onExpression(source),
+  };
+  return [...referenceChoices(editor, bindingOptions(editor, props)), expression];
+}
+
+export const BindButton = memo(function BindButton(props: BindProps) {
   const editor = useEditor();
-  const options = useBindingOptions(props);
   const label = `Bind ${props.label.toLowerCase()} to a variable`;
   return (
     <Picker
       label={label}
-      choices={() => referenceChoices(editor, options)}
+      choices={() => bindChoices(editor, props)}
       trigger={<IconButton className="on-hover" icon={Link2} label={label} />}
     />
   );
 });
 
 /** A property that follows a variable. */
-export function BoundRow(props: SlotProps & { slot: Slot; variable: string }) {
-  const { label, field, paths, slot, variable } = props;
+export function BoundRow(props: BindProps & { slot: Slot; binding: Binding }) {
+  const { label, field, paths, slot, binding, onExpression } = props;
+  const variable = binding.bind;
   const editor = useEditor();
-  const options = useBindingOptions(props);
+  const source = sourceOfBinding(binding);
   const isComparison = useEditorState(
     ({ project }) => scopeAt(project, paths[0] ?? []).typeOfVariable(variable) !== 'boolean',
   );
@@ -82,9 +68,16 @@ export function BoundRow(props: SlotProps & { slot: Slot; variable: string }) {
   );
   return (
     <>
-      <Row label={label} help={field.help} paths={paths} isSet tools={unbind}>
+      <Row
+        label={label}
+        help={field.help}
+        paths={paths}
+        isSet
+        tools={unbind}
+        starter={expressionStarter(() => onExpression(source))}
+      >
         <div className="binding">
-          <Picker label={label} current={variable} choices={() => referenceChoices(editor, options)}>
+          <Picker label={label} current={variable} choices={() => bindChoices(editor, props, source)}>
             <Link2 />
             <span className="name">{variable}</span>
           </Picker>
@@ -110,14 +103,24 @@ interface Props extends SlotProps {
   isNeeded?: boolean;
   /** Replaces the button that restores the default. */
   tools?: ReactNode;
+  /** For a value that cannot be bound, but that an expression elsewhere can replace. */
+  onExpression?: (source: string) => void;
+  /** For an expression that another control has started. */
+  draft?: ExpressionDraft;
 }
 
-/** One plain value: its control, or its binding. */
-export function PropertyRow({ label, field: declared, paths, isNeeded, tools }: Props) {
+/** One plain value: its control, its binding or its expression. */
+export function PropertyRow({ label, field: declared, paths, isNeeded, tools, onExpression, draft: given }: Props) {
+  const ownDraft = useExpressionDraft();
+  const draft = given ?? ownDraft;
   const slot = useSlot(paths, label);
   const field: Field = useEditorState(({ committedProject }) => narrowed(committedProject, declared, paths[0] ?? []));
   const props = { label, field, paths, slot };
-  if (field.bindable && isBinding(slot.value)) return <BoundRow {...props} variable={slot.value.bind} />;
+  if (field.bindable && (draft.source !== undefined || isFormula(slot.value)))
+    return <FormulaRow {...props} draft={draft} />;
+  if (field.bindable && isBinding(slot.value))
+    return <BoundRow {...props} binding={slot.value} onExpression={draft.start} />;
+  const start = field.bindable ? draft.start : onExpression;
   const isSet = slot.isMixed || slot.value !== undefined;
   const reset = isSet && !field.required && !isNeeded && (
     <IconButton
@@ -130,11 +133,18 @@ export function PropertyRow({ label, field: declared, paths, isNeeded, tools }: 
   const buttons = (
     <>
       {tools ?? reset}
-      {field.bindable && <BindButton label={label} field={field} paths={paths} />}
+      {field.bindable && <BindButton label={label} field={field} paths={paths} onExpression={draft.start} />}
     </>
   );
   return (
-    <Row label={label} help={field.help} paths={paths} isSet={isSet} tools={buttons}>
+    <Row
+      label={label}
+      help={field.help}
+      paths={paths}
+      isSet={isSet}
+      tools={buttons}
+      starter={start && expressionStarter(start, field)}
+    >
       {field.kind === 'string' && field.names ? (
         <NameControl label={label} kind={field.names} path={paths[0] ?? []} value={slot.value} onChange={slot.set} />
       ) : (

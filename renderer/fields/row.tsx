@@ -3,6 +3,7 @@ import type { JsonPath } from '../../schema/fields/field';
 import { capitalised } from '../../schema/fields/names';
 import { useEditorState } from '../studio/context';
 import { Prose } from '../ui/layout';
+import type { ExpressionStarter } from './expression-starter';
 import { startsWith, useProblemAt } from './slot';
 
 interface Props {
@@ -11,6 +12,10 @@ interface Props {
   paths?: readonly JsonPath[];
   /** The value is not the default. */
   isSet?: boolean;
+  /** The control shows the problem at `paths` by itself. */
+  hidesProblem?: boolean;
+  /** Takes over when the user types `=` in the control. */
+  starter?: ExpressionStarter;
   tools?: ReactNode;
   children?: ReactNode;
 }
@@ -27,7 +32,7 @@ export function ProblemAt({ paths }: { paths: readonly JsonPath[] }) {
 }
 
 /** A label and its control. It comes into view when the user is sent to its path, and shows the problem there. */
-export function Row({ label, help, paths = [], isSet, tools, children }: Props) {
+export function Row({ label, help, paths = [], isSet, hidesProblem, starter, tools, children }: Props) {
   const element = useRef<HTMLDivElement>(null);
   const [path] = paths;
   const revealedPath = useEditorState((state) =>
@@ -43,9 +48,11 @@ export function Row({ label, help, paths = [], isSet, tools, children }: Props) 
       <span className="row-label" title={help?.replaceAll('`', '')}>
         {label}
       </span>
-      <div className="row-control">{children}</div>
+      <div className="row-control" {...starter}>
+        {children}
+      </div>
       <div className="row-tools">{tools}</div>
-      {path && <ProblemAt paths={paths} />}
+      {path && !hidesProblem && <ProblemAt paths={paths} />}
     </div>
   );
 }

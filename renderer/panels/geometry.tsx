@@ -1,7 +1,8 @@
-import { isBinding } from '../../schema/fields/binding';
+import { isBound } from '../../schema/fields/binding';
 import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
 import { commonFields } from '../../schema/widgets/descriptor';
+import { type ExpressionDraft, expressionStarter, useExpressionDraft } from '../fields/expression-starter';
 import { BindButton, PropertyRow } from '../fields/property-row';
 import { below, useSlot } from '../fields/slot';
 import { useEditorState } from '../studio/context';
@@ -11,7 +12,13 @@ import { labelOf } from '../ui/strings';
 
 const KEYS = ['x', 'y', 'width', 'height'] as const;
 
-function Measure({ name, paths }: { name: (typeof KEYS)[number]; paths: readonly JsonPath[] }) {
+interface MeasureProps {
+  name: (typeof KEYS)[number];
+  paths: readonly JsonPath[];
+  draft: ExpressionDraft;
+}
+
+function Measure({ name, paths, draft }: MeasureProps) {
   const label = labelOf(name);
   const field = commonFields[name];
   const slot = useSlot(paths, label);
@@ -37,7 +44,11 @@ function Measure({ name, paths }: { name: (typeof KEYS)[number]; paths: readonly
     </span>
   );
   return (
-    <div className="measure" data-help={`${field.help} Sums such as \`480/2\` work too.`}>
+    <div
+      className="measure"
+      data-help={`${field.help} Sums such as \`480/2\` work too, and \`=\` starts an expression.`}
+      {...expressionStarter(draft.start, field)}
+    >
       <NumberInput
         label={label}
         integer
@@ -48,25 +59,43 @@ function Measure({ name, paths }: { name: (typeof KEYS)[number]; paths: readonly
         before={dragHandle}
         onChange={slot.set}
       />
-      <BindButton label={label} field={field} paths={paths} />
+      <BindButton label={label} field={field} paths={paths} onExpression={draft.start} />
     </div>
   );
 }
 
-/** Position and size, two to a line. One that is bound gets a row of its own. */
+/** Position and size, two to a line. One that follows a variable or an expression gets a row of its own. */
 export function Geometry({ paths }: { paths: readonly JsonPath[] }) {
+  const drafts = {
+    x: useExpressionDraft(),
+    y: useExpressionDraft(),
+    width: useExpressionDraft(),
+    height: useExpressionDraft(),
+  };
   const bound = useEditorState(({ project }) =>
-    KEYS.filter((key) => paths.some((path) => isBinding(valueAt(project, [...path, key])))),
+    KEYS.filter(
+      (key) => drafts[key].source !== undefined || paths.some((path) => isBound(valueAt(project, [...path, key]))),
+    ),
   );
   return (
     <div className="section-body">
       <div className="geometry">
         {KEYS.map((key) =>
-          bound.includes(key) ? <span key={key} /> : <Measure key={key} name={key} paths={below(paths, key)} />,
+          bound.includes(key) ? (
+            <span key={key} />
+          ) : (
+            <Measure key={key} name={key} paths={below(paths, key)} draft={drafts[key]} />
+          ),
         )}
       </div>
       {bound.map((key) => (
-        <PropertyRow key={key} label={labelOf(key)} field={commonFields[key]} paths={below(paths, key)} />
+        <PropertyRow
+          key={key}
+          label={labelOf(key)}
+          field={commonFields[key]}
+          paths={below(paths, key)}
+          draft={drafts[key]}
+        />
       ))}
     </div>
   );

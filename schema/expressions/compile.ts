@@ -39,6 +39,8 @@ export interface Compiled {
   readonly expression: Expression | undefined;
   readonly faults: readonly ExpressionError[];
   readonly mentions: readonly Mention[];
+  /** The type that the place of each literal takes, by its offset. Completion offers the values of that type. */
+  readonly literalTypes: ReadonlyMap<number, DataType | undefined>;
 }
 
 const ARITHMETIC: readonly string[] = ['+', '-', '*', '/', '%'];
@@ -86,6 +88,7 @@ const spanOf = ({ start, end }: AnyNode, form: Span['form']): Span => ({ start, 
 class Compiler {
   readonly faults: ExpressionError[] = [];
   readonly mentions: Mention[] = [];
+  readonly literalTypes = new Map<number, DataType | undefined>();
   hasUnknownName = false;
   private depth = 0;
 
@@ -160,6 +163,7 @@ class Compiler {
   }
 
   private literal(node: AnyNode, given: unknown, wanted: DataType | undefined): Expression {
+    this.literalTypes.set(node.start, wanted);
     const isNumber =
       typeof given === 'number' && Number.isFinite(given) && !/^-?0\d/.test(this.source.slice(node.start));
     if (!isNumber && typeof given !== 'string' && typeof given !== 'boolean')
@@ -333,10 +337,12 @@ export function compileExpression(source: string, names: Names, wanted?: DataTyp
   const compiler = new Compiler(source, names, carried);
   try {
     const expression = compiler.compile(parseExpression(source), wanted);
-    const isSound = compiler.faults.length === 0 && !compiler.hasUnknownName;
-    return { expression: isSound ? expression : undefined, faults: compiler.faults, mentions: compiler.mentions };
+    const { faults, mentions, literalTypes } = compiler;
+    const isSound = faults.length === 0 && !compiler.hasUnknownName;
+    return { expression: isSound ? expression : undefined, faults, mentions, literalTypes };
   } catch (failure) {
-    if (failure instanceof ExpressionError) return { expression: undefined, faults: [failure], mentions: [] };
+    if (failure instanceof ExpressionError)
+      return { expression: undefined, faults: [failure], mentions: [], literalTypes: new Map() };
     throw failure;
   }
 }
