@@ -84,6 +84,12 @@ describe.each([
   });
 });
 
+it('names the app layer in an error that comes from it', async () => {
+  const { app, headless } = await startProject({ layers: { app: {} } });
+  app.appLayer.after(1, () => expect.fail('broken'));
+  await expect(headless.wait()).rejects.toThrow('the app layer: broken');
+});
+
 describe('the trigger idle', () => {
   const resting = (after) => [{ on: { event: 'idle', after }, do: [{ action: 'add', variable: 'rests' }] }];
   const variables = { rests: { type: 'number' } };

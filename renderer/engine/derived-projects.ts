@@ -69,15 +69,15 @@ export function withPixelFormat(project: Project, pixelFormat: PixelFormat | und
 /** Values that replace what widgets give their wildcards, by `wildcardKey`. */
 export type WildcardValues = Readonly<Record<string, unknown>>;
 
-export const wildcardKey = (...place: [screen: string, widget: string, property: string, wildcard: string]): string =>
+export const wildcardKey = (...place: [...design: DesignPath, widget: string, property: string, wildcard: string]): string =>
   JSON.stringify(place);
 
 export function withWildcards(project: Project, values: WildcardValues): Project {
   return produce(project, (draft) => {
     for (const [key, value] of Object.entries(values)) {
-      const [screen, widget, ...rest] = JSON.parse(key) as Parameters<typeof wildcardKey>;
-      const place = placesOf(contentOf(project, ['screens', screen])).get(widget);
-      if (place) setAt(draft, ['screens', screen, ...place.path, ...rest], value);
+      const [part, name, widget, ...rest] = JSON.parse(key) as Parameters<typeof wildcardKey>;
+      const place = placesOf(contentOf(project, [part, name])).get(widget);
+      if (place) setAt(draft, [part, name, ...place.path, ...rest], value);
     }
   });
 }

@@ -95,7 +95,9 @@ export class Application<M extends Model = Model> implements AppControls {
   ) {
     const { assets, display, onError = console.error } = options;
     const reportError = (error: unknown, widget?: Widget): void => {
-      onError(error instanceof AppError ? error : new AppError(error, this.screen, widget?.props.name));
+      const isAbove = this.appLayer && widget?.isWithin(this.appLayer.root);
+      const design = isAbove ? APP_LAYER : this.screen;
+      onError(error instanceof AppError ? error : new AppError(error, design, widget?.props.name));
     };
     this.loading = new Loading(reportError);
     const { languages, themes } = definition.resources;
@@ -139,9 +141,7 @@ export class Application<M extends Model = Model> implements AppControls {
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
     };
-    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, (error, widget) =>
-      (widget.stage ?? this.stage).reportError(error, widget),
-    );
+    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, reportError);
     this.scene.set({ width: definition.display.width, height: definition.display.height });
     this.ring.attach(this.stage);
     for (const [kind, table] of [

@@ -23,6 +23,7 @@ export const LAYERED = {
         counting('starts', { event: 'click', of: 'start' }),
         counting('beneath', { event: 'click', of: 'covered' }),
         counting('screenKeys', { event: 'key', key: 'k' }),
+        counting('starts', { event: 'swipe', direction: 'up' }),
         key('n', { action: 'goTo', screen: 'App', transition: 'slide', duration: 500 }),
       ],
     },

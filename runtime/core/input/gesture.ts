@@ -39,7 +39,7 @@ export class Gesture {
     private readonly start: Point,
     private readonly settings: InputSettings,
     private readonly onError: (error: unknown, widget: Widget) => void,
-    /** It hears a tap, swipe or long press that nothing on the screen listens to. */
+    /** It hears a tap, swipe or long press that no widget listens to. */
     private readonly appLayer?: Widget,
   ) {
     this.position = this.lastSent = start;
@@ -69,7 +69,7 @@ export class Gesture {
     const swiped = direction && this.listenerOf('swipe');
     if (swiped) {
       this.cancel();
-      swiped.announce('swipe', direction);
+      for (const each of this.withAppLayer(swiped)) each.announce('swipe', direction);
       return;
     }
     const tapped = contains(owner, owner.fromScreen(position)) ? this.listenerOf('tap') : undefined;
@@ -78,7 +78,8 @@ export class Gesture {
     else this.send('release');
     this.end();
     // What a widget does with a press of its own is no tap on those around it.
-    if (tapped && (tapped === owner || !owner.pointer)) tapped.announce('tap', undefined);
+    if (!tapped || (tapped !== owner && owner.pointer)) return;
+    for (const each of this.withAppLayer(tapped)) each.announce('tap', undefined);
   }
 
   cancel(): void {
@@ -98,12 +99,18 @@ export class Gesture {
     const held = this.listenerOf('longPress');
     if (!held) return;
     this.cancel();
-    held.announce('longPress', undefined);
+    for (const each of this.withAppLayer(held)) each.announce('longPress', undefined);
   }
 
   private listenerOf(event: 'tap' | 'swipe' | 'longPress'): Widget | undefined {
     if (this.isClaimed || !this.owner) return undefined;
     return [...lineageOf(this.owner), this.appLayer].find((widget) => widget?.listensTo(event));
+  }
+
+  /** What a whole screen listens to reaches the app layer too, which may wait for a swipe in another direction. */
+  private withAppLayer(listener: Widget): Widget[] {
+    const { appLayer } = this;
+    return appLayer && listener !== appLayer && !listener.parent ? [listener, appLayer] : [listener];
   }
 
   private offerDrag(x: number, y: number): void {
