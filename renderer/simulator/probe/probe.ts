@@ -59,10 +59,11 @@ class Remote {
 
   /** Again and again, since the screen may be built anew, and the app may set it too. */
   private holdWildcard(key: string, value: unknown): void {
-    const [screen, name = '', property = '', wildcard = ''] = JSON.parse(key) as string[];
-    const { view } = this.app;
+    const [part, screen, name = '', property = '', wildcard = ''] = JSON.parse(key) as string[];
+    const isAppLayer = part === 'layers';
+    const view = isAppLayer ? this.app.appLayer : this.app.view;
     const widgets = view && 'widgets' in view ? (view.widgets as Record<string, Widget>) : undefined;
-    const widget = screen === this.app.screen ? own(widgets, name) : undefined;
+    const widget = isAppLayer || screen === this.app.screen ? own(widgets, name) : undefined;
     const present = valueAt(widget?.props, [property, wildcard]);
     if (!widget || present === value) return;
     const give = (next: unknown) => {
