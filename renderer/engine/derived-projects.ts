@@ -69,8 +69,9 @@ export function withPixelFormat(project: Project, pixelFormat: PixelFormat | und
 /** Values that replace what widgets give their wildcards, by `wildcardKey`. */
 export type WildcardValues = Readonly<Record<string, unknown>>;
 
-export const wildcardKey = (...place: [...design: DesignPath, widget: string, property: string, wildcard: string]): string =>
-  JSON.stringify(place);
+export const wildcardKey = (
+  ...place: [...design: DesignPath, widget: string, property: string, wildcard: string]
+): string => JSON.stringify(place);
 
 export function withWildcards(project: Project, values: WildcardValues): Project {
   return produce(project, (draft) => {
