@@ -83,7 +83,9 @@ export async function watchProject(
     if (files.length > 0) await onChange(files);
   }
 
-  await start(() => false);
+  // A restart has to wait for this, since a watcher that is closed before it is ready never says that it is.
+  working = start(() => false);
+  await working;
   return async () => {
     isStopped = true;
     await working;
