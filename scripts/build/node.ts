@@ -22,6 +22,8 @@ export async function buildForNode(): Promise<void> {
     platform: 'node',
     target: 'node20.19',
     packages: 'external',
+    // The same code in one file, which loads in a third of the time.
+    alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     sourcemap: 'linked',
   });
   // A sandboxed preload script cannot be a module.

@@ -43,10 +43,12 @@ export function sampleProject() {
 
 /** Only their names are needed. */
 export const ASSETS = indexAssets(
-  ['fonts/Lato.ttf', 'fonts/HZK16', 'images/splash.png', 'images/icons/logo.png'].map((path) => ({
-    path: `assets/${path}`,
-    revision: '',
-  })),
+  ['fonts/Lato.ttf', 'fonts/HZK16', 'fonts/MaterialSymbols.woff2', 'images/splash.png', 'images/icons/logo.png'].map(
+    (path) => ({
+      path: `assets/${path}`,
+      revision: '',
+    }),
+  ),
 );
 
 export const PRESENTER = `

@@ -6,7 +6,7 @@ import type { Frames } from '../images/animation';
 import { type Conversion, convertImage } from '../images/convert-image';
 import { decodeImage, isSimpleFormat, type RgbaImage } from '../images/decode-image';
 import { formatOf } from '../images/formats';
-import { ignoreWarnings } from '../omissions';
+import { ignoreWarnings, type Warn } from '../omissions';
 import { cachedWithWarnings } from './conversion-cache';
 import { inDecoderThread } from './decoder-thread';
 import { svgTextOf } from './svg-text';
@@ -39,11 +39,13 @@ export function buildImage(
   const fonts = formatOf(file) === 'svg' && MAY_HAVE_TEXT.test(svgTextOf(file)) ? readFonts() : [];
   const digests = fonts.map((font) => createHash('sha256').update(font).digest('hex'));
   const recipe = JSON.stringify([metadata.version, CONVERTER, sortedEntries(conversion), digests]);
-  return cachedWithWarnings(file, recipe, warn, (note) => {
+  const convert = (note: Warn) => {
     const frames = readFrames(file, { ...conversion, fonts }, note);
     if (frames.length === 1) return convertImage(frames[0], conversion);
     return encodeAnimation(
       frames.map((frame) => ({ file: convertImage(frame, conversion), duration: frame.duration ?? 0 })),
     );
-  });
+  };
+  // However quick the work, a later run would have to start the decoder thread for it.
+  return cachedWithWarnings(file, recipe, warn, convert, isSimpleFormat(formatOf(file)) ? undefined : 0);
 }

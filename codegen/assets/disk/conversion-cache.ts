@@ -60,7 +60,12 @@ function writeEntry(folder: string, path: string, content: Uint8Array): void {
 }
 
 /** Gives what `make` gave before for the same content and recipe, wherever the file lay and whatever it was called. */
-export function cached(content: Uint8Array, recipe: string, make: () => Uint8Array): Uint8Array {
+export function cached(
+  content: Uint8Array,
+  recipe: string,
+  make: () => Uint8Array,
+  leastMilliseconds = LEAST_MILLISECONDS,
+): Uint8Array {
   const folder = ifPossible(cacheFolder);
   if (folder === undefined) return make();
   const path = join(folder, createHash('sha256').update(`${recipe}\n`).update(content).digest('hex'));
@@ -68,7 +73,7 @@ export function cached(content: Uint8Array, recipe: string, make: () => Uint8Arr
   if (known) return known;
   const started = performance.now();
   const made = make();
-  if (performance.now() - started >= LEAST_MILLISECONDS) ifPossible(() => writeEntry(folder, path, made));
+  if (performance.now() - started >= leastMilliseconds) ifPossible(() => writeEntry(folder, path, made));
   return made;
 }
 
@@ -78,12 +83,14 @@ export function cachedWithWarnings(
   recipe: string,
   warn: Warn,
   make: (warn: Warn) => Uint8Array,
+  leastMilliseconds?: number,
 ): Uint8Array {
-  const entry = cached(content, `with warnings ${recipe}`, () => {
+  const makeEntry = () => {
     const omissions: Omission[] = [];
     const made = make((message, line) => void omissions.push({ message, line }));
     return Buffer.concat([Buffer.from(`${JSON.stringify(omissions)}\n`), made]);
-  });
+  };
+  const entry = cached(content, `with warnings ${recipe}`, makeEntry, leastMilliseconds);
   const end = entry.indexOf(0x0a);
   for (const { message, line } of JSON.parse(new TextDecoder().decode(entry.subarray(0, end))) as Omission[])
     warn(message, line);

@@ -14,7 +14,7 @@ export interface PictureTools {
   /** Reads an image of any format. The size is for SVG alone. */
   readonly decode: (file: Uint8Array, size: { width?: number }, warn: Warn) => Promise<RgbaImage>;
   /** As a `data:` address of a PNG file. */
-  readonly embed: (image: RgbaImage) => string;
+  readonly embed: (image: RgbaImage) => Promise<string>;
 }
 
 /** Puts a picture that has been given other proportions by rounding where its original would be. */
@@ -46,7 +46,7 @@ async function embedAgain(
   const width = statedWidth ?? (statedHeight === undefined ? original.width : statedHeight * ratio);
   const height = statedHeight ?? width / ratio;
   if (element.name === 'feImage') {
-    attributes.set('href', tools.embed(original));
+    attributes.set('href', await tools.embed(original));
     return;
   }
   attributes.set('width', String(width)).set('height', String(height));
@@ -61,12 +61,12 @@ async function embedAgain(
     placeLike(
       element,
       original,
-      tools.embed(await tools.decode(file, { width: Math.min(sizeAt(original.width), widest) }, warn)),
+      await tools.embed(await tools.decode(file, { width: Math.min(sizeAt(original.width), widest) }, warn)),
     );
   } else if (zoom <= 0.5 && inherited(element, 'image-rendering') !== 'optimizeSpeed') {
     // resvg samples a few pixels of a large photo for each that it draws, where a browser takes their mean.
-    placeLike(element, original, tools.embed(shrunk(original, sizeAt(original.width), sizeAt(original.height))));
-  } else attributes.set('href', tools.embed(original));
+    placeLike(element, original, await tools.embed(shrunk(original, sizeAt(original.width), sizeAt(original.height))));
+  } else attributes.set('href', await tools.embed(original));
 }
 
 /** Gives an `<image>` or `<feImage>` its picture in a form that resvg draws well. `scale` is to pixels. */

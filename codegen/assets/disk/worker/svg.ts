@@ -1,6 +1,5 @@
 // resvg has no access to files or the network here.
 import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
-import { encode } from 'fast-png';
 import type { Rect } from '../../../../runtime/graphics/rect';
 import { messageOf } from '../../../../schema/diagnostics/diagnostic';
 import { readDependencyFile } from '../../../common/disk/installation';
@@ -15,7 +14,6 @@ import { viewportOf } from '../../svg/transforms';
 import { cutDown } from '../font-files';
 import { svgTextOf } from '../svg-text';
 import type { SvgOptions } from './protocol';
-import { fontsForSvg } from './svg-fonts';
 
 const MAX_WARNINGS = 20;
 // Each layer may take 16 times as much.
@@ -109,6 +107,11 @@ function pixelsOf(drawing: Drawing): RgbaImage {
   return image;
 }
 
+async function embed(image: RgbaImage): Promise<string> {
+  const { encode } = await import('fast-png');
+  return `data:image/png;base64,${Buffer.from(encode(image, { zlib: { level: 0 } })).toString('base64')}`;
+}
+
 /** Passes each message on once, at its first line, and no more than can be read. */
 function sparing(warn: Warn): Warn {
   const said = new Set<string>();
@@ -129,11 +132,11 @@ export async function drawSvg(
   const svg = new SvgDocument(svgTextOf(file));
   const tools: SvgTools = {
     decode,
-    embed: (image) => `data:image/png;base64,${Buffer.from(encode(image, { zlib: { level: 0 } })).toString('base64')}`,
+    embed,
     measure: (element) => boundsOf(svg, element),
     zoom: () => fitOf(sizeOf(printNode({ ...svg.root, children: [] })), options).zoom,
     textTools: async (faces) => ({
-      fonts: await fontsForSvg(faces, options.fonts ?? []),
+      fonts: await (await import('./svg-fonts')).fontsForSvg(faces, options.fonts ?? []),
       cutDown,
       isDrawn: (text, fonts) => boundsOf(svg, text, fonts) !== undefined,
     }),
