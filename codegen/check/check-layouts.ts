@@ -270,7 +270,7 @@ export class LayoutChecker {
       // The numbers and keys of a widget are mostly the same in every language, and then make one fault.
       key: JSON.stringify([finding.problem.code, site.path, text, text && language]),
       ...finding,
-      problem: { ...finding.problem, ...subject },
+      problem: { ...finding.problem, ...subject, ...(states && { states: states.names }) },
       outline:
         screen === undefined
           ? undefined

@@ -19,12 +19,23 @@ function changesBetween(before: Props, after: Props): Props {
 }
 
 const frameOf = (plan: Plan) => ({ ...plan, screens: [], resources: { ...plan.resources, texts: {} } });
-const wiringOf = (screen: ScreenPlan) => ({ ...screen, rootProps: {}, widgets: screen.widgets.length });
+const wiringOf = (screen: ScreenPlan, isTicking: boolean) => ({
+  ...screen,
+  rootProps: {},
+  widgets: screen.widgets.length,
+  // A still picture plays none.
+  timelines: isTicking ? screen.timelines : [],
+});
 
 /** Undefined where the change is too deep. */
 export function patchBetween(old: Plan, plan: Plan, screen: string, isTicking: boolean): Patch | undefined {
   const [before, after] = [old, plan].map(({ screens }) => screens.find(({ name }) => name === screen));
-  if (!before || !after || !isEqual(frameOf(old), frameOf(plan)) || !isEqual(wiringOf(before), wiringOf(after)))
+  if (
+    !before ||
+    !after ||
+    !isEqual(frameOf(old), frameOf(plan)) ||
+    !isEqual(wiringOf(before, isTicking), wiringOf(after, isTicking))
+  )
     return undefined;
   const widgets: [string, Props][] = [];
   for (const [index, widget] of after.widgets.entries()) {

@@ -1,16 +1,24 @@
+import isEqual from 'fast-deep-equal';
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { planTimelines } from '../../codegen/plan/timelines';
+import { PlannedComponent } from '../../codegen/preview/instantiate';
+import { Timeline } from '../../runtime/core/animation/timelines';
 import type { Point, Size } from '../../runtime/graphics/rect';
 import { boundsOf } from '../../schema/edits/arrange';
 import { ancestorsOf, contentOf } from '../../schema/edits/design';
+import { own } from '../../schema/fields/objects';
 import type { DesignPath } from '../../schema/format/screen';
+import { scopeOf } from '../../schema/scope/scope';
 import type { Editor } from '../editor/editor';
-import { layerKey } from '../editor/state';
+import { withStateValues } from '../editor/shown-project';
+import { type EditorState, layerKey } from '../editor/state';
 import { watch } from '../editor/watch';
 import type { Engine } from '../engine/engine';
 import { LivePreview, revealIn, widgetsOf } from '../engine/live-preview';
-import { withoutInteractions, withPlaceholders, withVisibility } from '../engine/derived-projects';
+import { withoutInteractions, withoutStates, withPlaceholders, withVisibility } from '../engine/derived-projects';
 import { describeError, notify } from '../ui/notices';
 import { type Camera, fitted, toScreen, toViewport, zoomed } from './camera';
+import { statesHoldingIn, valuesInForce, withValues } from './canvas-values';
 import type { PointerState } from './gestures/gesture';
 import { DesignLayout } from '../editor/design-layout';
 import { Tools } from './tools';
@@ -26,6 +34,24 @@ interface CanvasState {
   /** Why the design cannot be built. The canvas then keeps its last picture. */
   readonly fault?: string;
 }
+
+const DRAWN_FROM = [
+  'project',
+  'shownProject',
+  'designPath',
+  'selection',
+  'language',
+  'theme',
+  'hidden',
+  'workspace',
+  'isGesturing',
+  'stateName',
+  'timelineName',
+  'playhead',
+  'showsValues',
+  'canvasValues',
+  'followsValues',
+] as const;
 
 export const cameraOf = ({ chosenCamera, layout, viewport }: CanvasState): Camera =>
   chosenCamera ?? fitted(layout.rectOf(undefined), viewport);
@@ -44,6 +70,8 @@ export class DesignCanvas {
   private lastScreen: string | undefined;
   /** What was last drawn outside a gesture. */
   private lastAtRest: { readonly designPath: DesignPath; readonly layout: DesignLayout } | undefined;
+  /** Holds the values at the playhead over the widgets. */
+  private scrubbed: Timeline | undefined;
   private drawing: Promise<void> | undefined;
   private readonly reported = new Set<string>();
 
@@ -61,16 +89,7 @@ export class DesignCanvas {
     this.tools = new Tools(editor, () => ({ layout: this.layout, zoom: this.camera.zoom }));
     watch(
       editor.store,
-      ({ project, designPath, selection, language, theme, hidden, workspace, isGesturing }) => [
-        project,
-        designPath,
-        selection,
-        language,
-        theme,
-        hidden,
-        workspace,
-        isGesturing,
-      ],
+      (state) => DRAWN_FROM.map((key) => state[key]),
       () => {
         if (editor.state.workspace === 'design') void this.redraw();
       },
@@ -84,6 +103,21 @@ export class DesignCanvas {
 
   get camera(): Camera {
     return cameraOf(this.store.getState());
+  }
+
+  /** The running view of the design, or the component if it is one. */
+  private get host() {
+    const view = this.preview.app?.view;
+    const [component] = this.editor.state.designPath[0] === 'components' ? (view?.root.children ?? []) : [];
+    return component instanceof PlannedComponent ? component : view;
+  }
+
+  /** What a variable, or a property of the component, is on the canvas. */
+  valueOf(name: string): unknown {
+    const { host } = this;
+    if (host instanceof PlannedComponent && own(this.layout.content?.properties, name))
+      return host.properties.get(name as never);
+    return this.preview.variables.includes(name) ? this.preview.app?.model.get(name) : undefined;
   }
 
   attach(element: HTMLElement | undefined): void {
@@ -140,8 +174,9 @@ export class DesignCanvas {
   }
 
   private async draw(): Promise<void> {
-    const { project, designPath, selection, language, theme, hidden } = this.editor.state;
-    const content = contentOf(project, designPath);
+    const { state } = this.editor;
+    const { project, designPath, selection, language, theme, hidden } = state;
+    const content = contentOf(state.shownProject, designPath);
     const prefix = layerKey(designPath, '');
     // What is selected is shown, even if the app hides it at first.
     const visibility = new Map<string, boolean>([
@@ -156,11 +191,15 @@ export class DesignCanvas {
       this.hasRevealed = false;
       this.preview.stop();
     }
-    const still = withoutInteractions(withPlaceholders(project, designPath), designPath);
+    const inStates = withoutStates(withStateValues(project, state), designPath);
+    const withTriedValues = withValues(inStates, designPath, valuesInForce(state));
+    const still = withoutInteractions(withPlaceholders(withTriedValues, designPath), designPath);
     if (designPath[0] === 'screens') this.lastScreen = designPath[1];
     const target = { designPath, language, theme, beneath: this.lastScreen, dimsAppLayer: true };
     await this.preview.show(withVisibility(still, designPath, visibility), target);
 
+    this.scrub(state);
+    if (state.followsValues && !this.isStale) this.findHoldingStates(state);
     const widgets = widgetsOf(this.preview.app);
     // Nothing may scroll under the pointer, unless the screen was built anew and has forgotten how it stood.
     const mayReveal = !this.tools.isActive || this.preview.app !== before;
@@ -171,6 +210,26 @@ export class DesignCanvas {
     });
     this.preview.canvas.dataset.screen = designPath[1];
     if (!this.editor.state.isGesturing) this.keepNewWidgetsInSight(designPath, selection);
+  }
+
+  /** The timeline is made here, and not taken from the view, so that a change to a key need not build that anew. */
+  private scrub({ project, designPath, timelineName, playhead }: EditorState): void {
+    const { app } = this.preview;
+    if (!app?.view || (!this.scrubbed && timelineName === undefined)) return;
+    const planned = planTimelines(scopeOf(project, designPath)).find(({ name }) => name === timelineName);
+    const tracks = planned?.tracks.flatMap((track) => {
+      const widget = widgetsOf(app)?.get(track.widget);
+      return widget ? { ...track, widget } : [];
+    });
+    this.scrubbed?.stop();
+    this.scrubbed = tracks && new Timeline(app.view.root, { tracks });
+    this.scrubbed?.seek(playhead);
+    app.render();
+  }
+
+  private findHoldingStates({ project, designPath, holdingStates: known }: EditorState): void {
+    const holdingStates = this.host ? statesHoldingIn(scopeOf(project, designPath), this.host) : [];
+    if (!isEqual(holdingStates, known)) this.editor.look({ holdingStates });
   }
 
   /** Zooms out where widgets have been added so large, or so far off, that none of their corners can be reached. */

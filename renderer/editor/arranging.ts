@@ -17,7 +17,7 @@ function shift(
   mergeKey?: string,
 ): void {
   const { designPath, selection } = editor.state;
-  const changes = outermost(editor.content, selection).map(({ widget }) => {
+  const changes = outermost(editor.shownContent, selection).map(({ widget }) => {
     const { x = 0, y = 0 } = offsetOf(layout.rectOf(widget.name), widget.name);
     const from = (axis: Axis) => (typeof widget[axis] === 'number' ? widget[axis] : 0);
     return [

@@ -4,14 +4,25 @@ import { designPathsOf, contentOf, placesOf } from '../../schema/edits/design';
 import { type Edit, EditError } from '../../schema/edits/edit';
 import { applyEdit, type History, redo, startHistory, undo } from '../../schema/edits/history';
 import { applyPatches, patchesBetween } from '../../schema/edits/patches';
+import { stateNamesOf } from '../../schema/edits/states';
 import type { Addition } from '../../schema/edits/widgets';
+import { own } from '../../schema/fields/objects';
 import type { AssetIndex } from '../../schema/format/assets';
 import type { Project } from '../../schema/format/project';
 import type { Design, DesignPath } from '../../schema/format/screen';
 import { themeIds } from '../../schema/format/themes';
-import { notifyError } from '../ui/notices';
+import { notify, notifyError } from '../ui/notices';
 import { draftsAfterEdit } from './drafts';
-import { type UndoContext, DEFAULT_VIEW_OPTIONS, type SavedProject, type EditorState } from './state';
+import { noticeOf, routed } from './edit-routing';
+import { shownProjectOf } from './shown-project';
+import {
+  type UndoContext,
+  DEFAULT_VIEW_OPTIONS,
+  type DesignView,
+  PLAIN_VIEW,
+  type SavedProject,
+  type EditorState,
+} from './state';
 
 export interface ApplyOptions extends Partial<UndoContext> {
   /** Edits with the same key undo as one, until `endStep`. */
@@ -55,11 +66,14 @@ function within(project: Project, context: UndoContext): UndoContext {
   const designPath = contentOf(project, context.designPath)
     ? context.designPath
     : (designPathsOf(project)[0] ?? context.designPath);
-  const places = placesOf(contentOf(project, designPath));
+  const design = contentOf(project, designPath);
+  const places = placesOf(design);
   const selection = context.selection.every((name) => places.has(name))
     ? context.selection
     : context.selection.filter((name) => places.has(name));
-  return { ...context, designPath, selection };
+  const stateName = stateNamesOf(design).find((name) => name === context.stateName);
+  const timelineName = own(design?.timelines, context.timelineName ?? '') && context.timelineName;
+  return { ...context, designPath, selection, stateName, timelineName };
 }
 
 /** The state of one open project. It knows neither React nor the DOM. */
@@ -81,6 +95,7 @@ export class Editor {
     });
     this.store = createStore<EditorState>(() => ({
       ...DEFAULT_VIEW_OPTIONS,
+      ...PLAIN_VIEW,
       code: {},
       isGesturing: false,
       workspace: 'design',
@@ -99,6 +114,7 @@ export class Editor {
       history: startHistory(project, context),
       project,
       committedProject: project,
+      shownProject: project,
       disk,
     }));
   }
@@ -111,23 +127,43 @@ export class Editor {
     return contentOf(this.state.project, this.state.designPath);
   }
 
-  /** For all but the project and its context, which change through the methods below. */
-  set(changes: Partial<Omit<EditorState, keyof UndoContext | 'history' | 'project'>>): void {
+  /** With the values of the picked state, and of the timeline at the playhead. */
+  get shownContent(): Design | undefined {
+    return contentOf(this.state.shownProject, this.state.designPath);
+  }
+
+  /** For all but the project, its context and the view of it, which change through the methods below. */
+  set(changes: Partial<Omit<EditorState, keyof UndoContext | keyof DesignView | 'history' | 'project'>>): void {
     this.store.setState(changes);
+  }
+
+  /** Shows another state, time or values. */
+  look(changes: Partial<Omit<DesignView, 'designPath'>>): void {
+    const { history } = this.state;
+    const { stateName, timelineName } = { ...history.context, ...changes };
+    // What is edited next goes to another place, so it must not undo with what came before.
+    if (!changes.holdingStates) this.endStep();
+    this.show({ ...history, context: { ...history.context, stateName, timelineName } }, changes);
   }
 
   /** Says whether the edit was made. If it is refused, the user is told why. */
   apply(edit: Edit, options: ApplyOptions = {}): boolean {
     const mergeKey = options.mergeKey === undefined ? undefined : `${this.step} ${options.mergeKey}`;
-    return this.attempt(() => this.show(withEdit(this.state.history, edit, { ...options, mergeKey })));
+    const before = this.state;
+    return this.attempt(() => {
+      this.show(withEdit(before.history, routed(edit, before), { ...options, mergeKey }));
+      // Whoever types in the file, or changes it on the disk, is not editing a state.
+      if (!options.drafts) this.tellReachOf(edit, before);
+    });
   }
 
   /** Adds widgets and selects them. */
   add(make: (project: Project, designPath: DesignPath) => Addition): boolean {
     return this.attempt(() => {
-      const { history, project, designPath } = this.state;
-      const { edit, names } = make(project, designPath);
-      this.show(withEdit(history, edit, { selection: names }));
+      const before = this.state;
+      const { edit, names } = make(before.project, before.designPath);
+      this.show(withEdit(before.history, routed(edit, before), { selection: names }));
+      this.tellReachOf(edit, before);
     });
   }
 
@@ -137,7 +173,9 @@ export class Editor {
   }
 
   begin(): Transaction {
-    const start = this.state.history;
+    const before = this.state;
+    const start = before.history;
+    let latest: Edit | undefined;
     let isOpen = true;
     // Assets come from the disk, and may change during the gesture.
     const base = () => this.withAssets(start, this.state.project.assets);
@@ -148,10 +186,15 @@ export class Editor {
     this.set({ isGesturing: true });
     return {
       update: (edit, options = {}) => {
-        const next = () => (edit ? sharingWith(this.state.project, withEdit(base(), edit, options)) : base());
+        latest = edit;
+        const next = () =>
+          edit ? sharingWith(this.state.project, withEdit(base(), routed(edit, before), options)) : base();
         if (isOpen && !this.attempt(() => this.show(next()))) commit();
       },
-      commit,
+      commit: () => {
+        if (isOpen && latest) this.tellReachOf(latest, before);
+        commit();
+      },
       cancel: () => {
         if (isOpen) this.show(base());
         commit();
@@ -175,10 +218,8 @@ export class Editor {
   select(selection: readonly string[], designPath = this.state.designPath): void {
     const { history } = this.state;
     const isSameDesign = designPath.join('/') === this.state.designPath.join('/');
-    this.show({
-      ...history,
-      context: { ...history.context, designPath: isSameDesign ? this.state.designPath : designPath, selection },
-    });
+    const opened = !isSameDesign && { designPath, stateName: undefined, timelineName: undefined };
+    this.show({ ...history, context: { ...history.context, ...opened, selection } });
   }
 
   setAssets(assets: AssetIndex): void {
@@ -191,14 +232,33 @@ export class Editor {
       : { ...history, project: freeze({ ...history.project, assets }) };
   }
 
-  private show(history: History<UndoContext>): void {
+  private tellReachOf(edit: Edit, before: EditorState): void {
+    const message = before.workspace === 'design' && noticeOf(edit, before, before.project, this.state.project);
+    if (message) notify({ message });
+  }
+
+  private show(history: History<UndoContext>, changes: Partial<DesignView> = {}): void {
     const { project } = history;
     const context = within(project, history.context);
     const { languages } = project.settings;
     const language = (languages.find(({ id }) => id === this.state.language) ?? languages[0])?.id ?? '';
     const theme = themeIds(project.themes).includes(this.state.theme) ? this.state.theme : 'light';
     const committedProject = this.state.isGesturing ? this.state.committedProject : project;
-    this.store.setState({ history: { ...history, context }, project, committedProject, ...context, language, theme });
+    const view = { ...this.state, ...changes, ...context };
+    const isSameTimeline = context.timelineName === this.state.timelineName;
+    if (!isSameTimeline) view.playhead = changes.playhead ?? 0;
+    view.isRecording &&= context.timelineName !== undefined;
+    view.showsTimelines ||= context.timelineName !== undefined;
+    const shownProject = shownProjectOf(project, view);
+    this.store.setState({
+      ...view,
+      history: { ...history, context },
+      project,
+      committedProject,
+      shownProject,
+      language,
+      theme,
+    });
   }
 
   private attempt(change: () => void): boolean {

@@ -46,6 +46,13 @@ export function jumpTo(editor: Editor, path: JsonPath): void {
   }
   const widget = widgetAt(project, path);
   editor.select(widget ? [widget.name] : [], designPath);
+  // The base value would lie hidden under that of a state or a timeline.
+  if (widget) editor.look({ stateName: undefined, timelineName: undefined, followsValues: false });
+  if (path[2] === 'states') editor.look({ stateName: String(valueAt(project, [...path.slice(0, 4), 'name'])) });
+  if (path[2] === 'timelines') {
+    const at = valueAt(project, [...path.slice(0, 8), 'at']);
+    editor.look({ timelineName: String(path[3]), playhead: typeof at === 'number' ? at : 0 });
+  }
   editor.set({
     workspace: 'design',
     inspectorTab: path[2] === 'interactions' ? 'interactions' : 'properties',
@@ -70,6 +77,10 @@ export function describePlace(project: Project, path: JsonPath): string {
     return [titleOf(designPath), widget.name, ...widget.rest.slice(0, 1).map((key) => labelOf(String(key)))].join(
       ' › ',
     );
+  if (designPath && (second === 'states' || second === 'timelines')) {
+    const name = valueAt(project, [...path.slice(0, 4), 'name']) ?? path[3];
+    return [titleOf(designPath), labelOf(second), name].filter((each) => typeof each === 'string').join(' › ');
+  }
   if (designPath)
     return titleOf(designPath) + (second === 'interactions' ? ` › Interaction ${Number(path[3]) + 1}` : '');
   if (part === 'translations') return ['Texts', second, first].filter(Boolean).join(' › ');

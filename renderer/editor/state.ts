@@ -32,10 +32,39 @@ export interface UndoContext {
   readonly designPath: DesignPath;
   /** Names of widgets of the design. */
   readonly selection: readonly string[];
+  /** The state of the design that is shown and edited; without it, the base. */
+  readonly stateName?: string;
+  /** The timeline that is open under the canvas. */
+  readonly timelineName?: string;
   readonly drafts: Readonly<Record<string, Draft>>;
   /** Those that are in force, the latest last. `AssetSwaps` keeps the disk in step. */
   readonly assetSwaps: readonly AssetSwap[];
 }
+
+/** Which values of a design are shown, and so where an edit of one goes. None of it is saved. */
+export interface DesignView extends Pick<UndoContext, 'designPath' | 'stateName' | 'timelineName'> {
+  readonly showsValues: boolean;
+  /** By `valueKey`. They count while `showsValues`. */
+  readonly canvasValues: Readonly<Record<string, unknown>>;
+  /** While no state is picked, the `holdingStates` are shown. */
+  readonly followsValues: boolean;
+  /** Those whose condition is true on the canvas. */
+  readonly holdingStates: readonly string[];
+  readonly showsTimelines: boolean;
+  /** In milliseconds. */
+  readonly playhead: number;
+  readonly isRecording: boolean;
+}
+
+export const PLAIN_VIEW: Omit<DesignView, keyof UndoContext> = {
+  showsValues: false,
+  canvasValues: {},
+  followsValues: false,
+  holdingStates: [],
+  showsTimelines: false,
+  playhead: 0,
+  isRecording: false,
+};
 
 /** The project's files as they were last read or saved. */
 export interface SavedProject {
@@ -76,11 +105,13 @@ export function overflowingIn(
 
 export const layerKey = (designPath: DesignPath, widget: string): string => `${designPath.join('/')}/${widget}`;
 
-export interface EditorState extends UndoContext, ViewOptions {
+export interface EditorState extends UndoContext, ViewOptions, DesignView {
   readonly history: History<UndoContext>;
   readonly project: Project;
   /** The project as it was before the gesture that is under way, for panels that need not follow each move. */
   readonly committedProject: Project;
+  /** The project with the values of the `DesignView` in its widgets. Tools read this; see `routed` for their edits. */
+  readonly shownProject: Project;
   readonly disk: SavedProject;
   /** The user's own files, once a code view has asked for them. */
   readonly code: Readonly<Record<string, CodeFile>>;

@@ -32,6 +32,11 @@ export function withoutInteractions(project: Project, designPath: DesignPath): P
   return produce(project, (draft) => setAt(draft, [...designPath, 'interactions'], undefined));
 }
 
+/** For a project whose widgets have the values of the states that are to be shown. */
+export function withoutStates(project: Project, designPath: DesignPath): Project {
+  return produce(project, (draft) => setAt(draft, [...designPath, 'states'], undefined));
+}
+
 type Properties = NonNullable<Component['properties']>;
 
 /** Kept while only widgets change, since new texts would have the whole project planned again at each move of a drag. */

@@ -94,7 +94,7 @@ export function FieldSections({
   const groups = new Map<string, Record<string, Field>>();
   for (const [key, field] of Object.entries(fields))
     groups.set(field.group ?? title, { ...groups.get(field.group ?? title), [key]: field });
-  const inUse = useEditorState(({ project, revealedPath }) =>
+  const inUse = useEditorState(({ shownProject: project, revealedPath }) =>
     Array.from(groups.values(), (group) =>
       Object.keys(group).some((key) =>
         paths.some(

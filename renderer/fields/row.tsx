@@ -4,6 +4,7 @@ import { capitalised } from '../../schema/fields/names';
 import { useEditorState } from '../studio/context';
 import { Prose } from '../ui/layout';
 import type { ExpressionStarter } from './expression-starter';
+import { OverrideMark, storedPathOf } from './override-mark';
 import { startsWith, useProblemAt } from './slot';
 
 interface Props {
@@ -21,7 +22,7 @@ interface Props {
 }
 
 export function ProblemAt({ paths }: { paths: readonly JsonPath[] }) {
-  const problem = useProblemAt(paths);
+  const problem = useProblemAt([useEditorState((state) => storedPathOf(state, paths[0] ?? []))]);
   return (
     problem && (
       <p className="fault">
@@ -47,6 +48,7 @@ export function Row({ label, help, paths = [], isSet, hidesProblem, starter, too
     <div ref={element} className="row" data-help={help} data-set={isSet || undefined}>
       <span className="row-label" title={help?.replaceAll('`', '')}>
         {label}
+        {path && <OverrideMark label={label} paths={paths} />}
       </span>
       <div className="row-control" {...starter}>
         {children}

@@ -46,7 +46,7 @@ export function useSetter(paths: readonly JsonPath[], label: string): Slot['set'
 
 export function useSlot(paths: readonly JsonPath[], label = ''): Slot {
   const editor = useEditor();
-  const value = useStore(editor.store, ({ project }) => {
+  const value = useStore(editor.store, ({ shownProject: project }) => {
     const [first, ...others] = paths.map((path) => valueAt(project, path));
     return others.every((other) => isEqual(other, first)) ? first : MIXED;
   });

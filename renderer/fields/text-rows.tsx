@@ -11,6 +11,7 @@ import { textFields } from '../../schema/format/texts';
 import { wildcardValueType } from '../../schema/format/wildcards';
 import type { Editor } from '../editor/editor';
 import { jumpTo, widgetAt } from '../editor/navigation';
+import { textCopyForState } from '../editor/state-texts';
 import { useEditor, useEditorState } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { TextInput } from '../ui/inputs';
@@ -23,12 +24,14 @@ const MAX_LANGUAGES_SHOWN = 4;
 
 /** Sets the message of the text that `path` names, and makes that text first if there is none. */
 export function typeMessage(editor: Editor, path: JsonPath, language: string, message: string): void {
-  const { project, designPath } = editor.state;
+  const { shownProject: project, designPath } = editor.state;
   const known = valueAt(project, path);
   const options = { mergeKey: `${path.join()} ${language}` };
   if (typeof known === 'string' && own(project.texts, known)) {
     const isFirst = language === project.settings.languages[0]?.id;
-    editor.apply(setMessage(known, language, message === '' && !isFirst ? undefined : message), options);
+    const copy = textCopyForState(editor.state, path);
+    const edit = setMessage(copy?.id ?? known, language, message === '' && !isFirst ? undefined : message);
+    editor.apply(copy ? combine(edit.label, [copy.edit, edit]) : edit, options);
     return;
   }
   const id = unusedName(textIdFor(designPath, widgetAt(project, path)?.name ?? 'text'), Object.keys(project.texts));
@@ -78,7 +81,7 @@ export function TextRows({ label, field, paths, isCompact }: SlotProps & { isCom
     const ids = project.settings.languages.map((each) => each.id);
     return ids.length <= MAX_LANGUAGES_SHOWN && id !== undefined && !isCompact ? ids : [language];
   });
-  const ids = useEditorState(({ project }) =>
+  const ids = useEditorState(({ shownProject: project }) =>
     paths
       .map((path) => valueAt(project, path))
       .filter((each) => typeof each === 'string')

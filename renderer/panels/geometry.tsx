@@ -3,6 +3,7 @@ import type { JsonPath } from '../../schema/fields/field';
 import { valueAt } from '../../schema/fields/objects';
 import { commonFields } from '../../schema/widgets/descriptor';
 import { type ExpressionDraft, expressionStarter, useExpressionDraft } from '../fields/expression-starter';
+import { OverrideMark } from '../fields/override-mark';
 import { BindButton, PropertyRow } from '../fields/property-row';
 import { below, useSlot } from '../fields/slot';
 import { useEditorState } from '../studio/context';
@@ -59,6 +60,7 @@ function Measure({ name, paths, draft }: MeasureProps) {
         before={dragHandle}
         onChange={slot.set}
       />
+      <OverrideMark label={label} paths={paths} />
       <BindButton label={label} field={field} paths={paths} onExpression={draft.start} />
     </div>
   );
@@ -72,7 +74,7 @@ export function Geometry({ paths }: { paths: readonly JsonPath[] }) {
     width: useExpressionDraft(),
     height: useExpressionDraft(),
   };
-  const bound = useEditorState(({ project }) =>
+  const bound = useEditorState(({ shownProject: project }) =>
     KEYS.filter(
       (key) => drafts[key].source !== undefined || paths.some((path) => isBound(valueAt(project, [...path, key]))),
     ),

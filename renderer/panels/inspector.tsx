@@ -10,6 +10,7 @@ import { ALIGN_COMMANDS } from '../commands/arrange-commands';
 import { CommandButton } from '../commands/command-button';
 import { kindOf, renameTo, renameWidgetTo } from '../editor/definitions';
 import { Fields, FieldSections } from '../fields/fields';
+import { EditTargetBanner, StateProperties } from './states/state-properties';
 import { useEditor, useEditorState } from '../studio/context';
 import { SegmentedControl } from '../ui/button';
 import { TextInput } from '../ui/inputs';
@@ -129,7 +130,7 @@ function DesignProperties() {
         <Fields
           fields={kind === 'screen' ? screenFields : componentFields}
           paths={[designPath]}
-          except={['widgets', 'interactions', ...tables]}
+          except={['widgets', 'states', 'timelines', 'interactions', ...tables]}
         />
       </Section>
       {tables.map((table) => (
@@ -153,7 +154,9 @@ function Properties() {
     );
   });
   const selected = useMemo(() => JSON.parse(described) as Selected[], [described]);
-  return selected.length > 0 ? <WidgetProperties key={described} selected={selected} /> : <DesignProperties />;
+  const stateName = useEditorState((state) => state.stateName);
+  if (selected.length > 0) return <WidgetProperties key={described} selected={selected} />;
+  return stateName === undefined ? <DesignProperties /> : <StateProperties name={stateName} />;
 }
 
 const TABS = [
@@ -164,6 +167,7 @@ const TABS = [
 export function Inspector() {
   const editor = useEditor();
   const tab = useEditorState(({ inspectorTab }) => inspectorTab);
+  const hasSelection = useEditorState(({ selection }) => selection.length > 0);
   return (
     <section className="panel" aria-label="Inspector">
       <div className="panel-head">
@@ -175,6 +179,7 @@ export function Inspector() {
           onChange={(inspectorTab) => editor.set({ inspectorTab })}
         />
       </div>
+      {tab === 'properties' && hasSelection && <EditTargetBanner />}
       <WithHelp>
         <ErrorBoundary key={tab}>{tab === 'properties' ? <Properties /> : <Interactions />}</ErrorBoundary>
       </WithHelp>

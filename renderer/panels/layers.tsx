@@ -1,10 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ChevronRight, Eye, EyeOff, Layers as LayersIcon, Lock, LockOpen } from 'lucide-react';
+import { ChevronRight, Circle, Diamond, Eye, EyeOff, Layers as LayersIcon, Lock, LockOpen } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, useEffect, useMemo, useRef, useState } from 'react';
 import { ancestorsOf, contentOf, placesOf } from '../../schema/edits/design';
 import { widgetNameFault } from '../../schema/edits/definitions';
+import { changeWidgets } from '../../schema/edits/widgets';
+import { own } from '../../schema/fields/objects';
 import { selectionMenu } from '../commands/commands';
 import { renameWidgetTo } from '../editor/definitions';
+import { editsOverrides, stateSetting } from '../editor/edit-routing';
+import { openTimeline } from '../editor/shown-project';
 import { toggleLayers } from '../editor/layers';
 import { layerKey } from '../editor/state';
 import { useEditorState, useProject, useStudio } from '../studio/context';
@@ -18,12 +22,47 @@ import { iconOfType } from '../studio/palette-entries';
 const ROW_HEIGHT = 26;
 const MAX_OPEN_AT_FIRST = 40;
 
-function Marks({ name }: { name: string }) {
+/** Shows that the shown states, or the open timeline, change a widget. */
+function OverrideMarks({ name }: { name: string }) {
+  const [inState, isAnimated] = useEditorState((view) => {
+    const design = contentOf(view.project, view.designPath);
+    const state = stateSetting(design, view, [name]);
+    return [
+      state && `${state.name} changes ${Object.keys(own(state.set, name) ?? {}).join(', ')}`,
+      openTimeline(design, view)?.tracks?.some(({ widget }) => widget === name),
+    ] as const;
+  });
+  return (
+    <>
+      {inState && (
+        <span className="override-mark state" role="img" aria-label={inState} title={inState}>
+          <Circle />
+        </span>
+      )}
+      {isAnimated && (
+        <span className="override-mark key" role="img" aria-label="Animated" title="Animated">
+          <Diamond />
+        </span>
+      )}
+    </>
+  );
+}
+
+/** `isInvisible` is what the app does; hiding a widget on the canvas leaves the app alone. */
+function Marks({ name, isInvisible }: { name: string; isInvisible: boolean }) {
   const { editor } = useStudio();
   const [isLocked, isHidden] = useEditorState(({ locked, hidden, designPath }) =>
     [locked, hidden].map((keys) => keys.includes(layerKey(designPath, name))),
   );
-  const mark = (kind: 'locked' | 'hidden', isOn: boolean | undefined, title: string, Icon: typeof Lock) => (
+  const setsVisible = useEditorState(editsOverrides) && !isHidden;
+  const toggleVisible = () =>
+    editor.apply(
+      changeWidgets(`${isInvisible ? 'Show' : 'Hide'} ${name}`, editor.state.designPath, [
+        [name, { visible: isInvisible }],
+      ]),
+    );
+  const toggle = (kind: 'locked' | 'hidden') => () => toggleLayers(editor, kind, [name]);
+  const mark = (onClick: () => void, isOn: boolean | undefined, title: string, Icon: typeof Lock) => (
     // The keyboard reaches both through the context menu and shortcuts.
     <span
       className={isOn ? 'mark' : 'mark on-hover'}
@@ -31,7 +70,7 @@ function Marks({ name }: { name: string }) {
       aria-label={title}
       title={title}
       onPointerDown={(event) => event.stopPropagation()}
-      onClick={() => toggleLayers(editor, kind, [name])}
+      onClick={onClick}
       onDoubleClick={(event) => event.stopPropagation()}
     >
       <Icon />
@@ -39,8 +78,17 @@ function Marks({ name }: { name: string }) {
   );
   return (
     <>
-      {mark('locked', isLocked, isLocked ? 'Unlock' : 'Lock', isLocked ? Lock : LockOpen)}
-      {mark('hidden', isHidden, isHidden ? 'Show on the canvas' : 'Hide on the canvas', isHidden ? EyeOff : Eye)}
+      {mark(toggle('locked'), isLocked, isLocked ? 'Unlock' : 'Lock', isLocked ? Lock : LockOpen)}
+      {setsVisible &&
+        mark(toggleVisible, isInvisible, isInvisible ? 'Show here' : 'Hide here', isInvisible ? EyeOff : Eye)}
+      {!setsVisible &&
+        mark(
+          toggle('hidden'),
+          isHidden,
+          isHidden ? 'Show on the canvas' : 'Hide on the canvas',
+          isHidden ? EyeOff : Eye,
+        )}
+      <OverrideMarks name={name} />
     </>
   );
 }
@@ -51,6 +99,11 @@ export function Layers() {
   const project = useProject();
   const [designPath, selection] = useEditorState((state) => [state.designPath, state.selection] as const);
   const content = contentOf(project, designPath);
+  const invisible = useEditorState(({ shownProject }) =>
+    Array.from(placesOf(contentOf(shownProject, designPath)).values()).flatMap(({ widget }) =>
+      widget.visible === false ? widget.name : [],
+    ),
+  );
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [renaming, setRenaming] = useState<string>();
   const [drop, setDrop] = useState<LayerDrop>();
@@ -135,7 +188,7 @@ export function Layers() {
     event.preventDefault();
   };
 
-  const rowOf = ({ widget: { name, type, visible }, depth, isOpen }: LayerRow, index: number) => (
+  const rowOf = ({ widget: { name, type }, depth, isOpen }: LayerRow, index: number) => (
     <div
       key={index}
       id={`layer-${index}`}
@@ -146,7 +199,7 @@ export function Layers() {
       aria-selected={selection.includes(name)}
       aria-expanded={isOpen}
       data-drop={drop?.name === name ? drop.where : undefined}
-      data-invisible={visible === false || undefined}
+      data-invisible={invisible.includes(name) || undefined}
       style={{ top: index * ROW_HEIGHT, paddingLeft: 4 + depth * 14 }}
       onPointerDown={(event) => onPress(event, index, name)}
       onPointerEnter={() => canvas.tools.hover(name)}
@@ -181,7 +234,7 @@ export function Layers() {
       ) : (
         <>
           <span className="name">{name}</span>
-          <Marks name={name} />
+          <Marks name={name} isInvisible={invisible.includes(name)} />
         </>
       )}
     </div>

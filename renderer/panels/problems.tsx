@@ -9,6 +9,7 @@ import type { Edit } from '../../schema/edits/edit';
 import { own } from '../../schema/fields/objects';
 import { capitalised } from '../../schema/fields/names';
 import { slotOfFile, slotOfPath } from '../../schema/format/project';
+import { stateNamesOf } from '../../schema/edits/states';
 import { recordSource } from '../../schema/messages/fingerprints';
 import { jsonOf } from '../editor/drafts';
 import type { Editor } from '../editor/editor';
@@ -57,6 +58,8 @@ function jumpToCause(editor: Editor, finding: Finding): void {
   const place = designPath && placesOf(contentOf(editor.state.project, designPath)).get(finding.widget ?? '');
   if (designPath && place && !designPathAt(editor.state.project, path)) jumpTo(editor, [...designPath, ...place.path]);
   else jumpTo(editor, code === 'missing-translation' ? ['translations', language ?? '', path[1] ?? ''] : path);
+  const [stateName] = finding.states?.filter((name) => stateNamesOf(editor.content).includes(name)).slice(-1) ?? [];
+  if (stateName !== undefined) editor.look({ stateName });
 }
 
 /** The way to settle a finding about a text that does no harm. */

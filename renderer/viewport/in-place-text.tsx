@@ -34,7 +34,7 @@ function Typing({ name, path }: { name: string; path: JsonPath }) {
   const { editor, canvas } = useStudio();
   const state = useStore(canvas.store);
   const [language, message] = useEditorState(
-    ({ project, language: id }) =>
+    ({ shownProject: project, language: id }) =>
       [id, own(own(project.translations, id), String(valueAt(project, path))) ?? ''] as const,
   );
   const [before] = useState(editor.state.history.past.at(-1));

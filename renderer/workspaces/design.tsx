@@ -15,6 +15,9 @@ import { Layers } from '../panels/layers';
 import { LanguageAndTheme } from '../panels/language-and-theme';
 import { Palette } from '../panels/palette';
 import { PreviewPanel } from '../preview/preview-panel';
+import { editsOverrides, isRecordingIn } from '../editor/edit-routing';
+import { StateBar } from '../panels/states/state-bar';
+import { ValuesPanel } from '../panels/states/values-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
 import { useIsNarrowerThan } from '../ui/hooks';
@@ -68,6 +71,24 @@ function CanvasTools() {
   );
 }
 
+function CanvasRow() {
+  const showsValues = useEditorState((state) => state.showsValues);
+  const target = useEditorState((state) => {
+    if (!editsOverrides(state)) return undefined;
+    return isRecordingIn(state) ? 'key' : 'state';
+  });
+  return (
+    <div className="canvas-row">
+      <div className="canvas-frame" data-target={target}>
+        <ErrorBoundary>
+          <Viewport />
+        </ErrorBoundary>
+      </div>
+      <ErrorBoundary>{showsValues && <ValuesPanel />}</ErrorBoundary>
+    </div>
+  );
+}
+
 export function DesignWorkspace() {
   const [dock, file] = useEditorState((state) => [state.dock, slotOfPath(state.designPath).file] as const);
   // A narrow window has no room for four columns, so there the side view takes the place of the first.
@@ -97,11 +118,10 @@ export function DesignWorkspace() {
           <Panel id="canvas" minSize={240} className="fill">
             <section className="panel stage" aria-label="Design">
               <CanvasTools />
+              <StateBar />
               {dock !== 'json' && <DraftBanner file={file} />}
               <CanvasErrorBanner />
-              <ErrorBoundary>
-                <Viewport />
-              </ErrorBoundary>
+              <CanvasRow />
               <DesignStrip />
             </section>
           </Panel>

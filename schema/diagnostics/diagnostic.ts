@@ -29,6 +29,8 @@ export interface Problem extends Finding {
   atKey?: boolean;
   /** Points at this character of the string there, such as an expression. */
   offset?: number;
+  /** The states in which it arises. */
+  states?: readonly string[];
 }
 
 /** @internal */

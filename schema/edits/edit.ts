@@ -8,6 +8,12 @@ export interface Edit {
   readonly label: string;
   /** Changes a draft in place. If it throws, nothing changes. */
   apply(project: Project): void;
+  /** It leaves the tree of widgets as it is, so what it sets of them can go into a state or a key instead. */
+  readonly setsProperties?: boolean;
+  /** The widget from the palette that it adds. */
+  readonly newWidget?: string;
+  /** The edits that it does nothing but apply in turn. */
+  readonly parts?: readonly Edit[];
 }
 
 /** An edit that was refused; the message is for the user. */
@@ -26,6 +32,7 @@ export function setValue(label: string, path: JsonPath, value: unknown): Edit {
 export function combine(label: string, edits: readonly Edit[]): Edit {
   return {
     label,
+    parts: edits,
     apply: (project) => {
       for (const edit of edits) edit.apply(project);
     },

@@ -7,7 +7,8 @@ import { lowerFirst, unusedName } from '../fields/names';
 import { type Project, projectField } from '../format/project';
 import type { Design, DesignPath } from '../format/screen';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
-import { allReferences } from '../validation/references';
+import { scopeOf } from '../scope/scope';
+import { allReferences, referencesBesideWidgets } from '../validation/references';
 import { descriptorOf } from '../widgets';
 import type { Preset, WidgetNode } from '../widgets/descriptor';
 import { numberOr } from '../widgets/handles';
@@ -24,6 +25,7 @@ import {
 } from './design';
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
+import { type Offset, shiftOverrides } from './overrides';
 import { stemOf, textIdFor } from './text-ids';
 import { addText } from './texts';
 import { fitWildcardsToInitial, fitWildcardToBinding } from './wildcard-types';
@@ -115,10 +117,11 @@ export function addFromPreset(
     );
     return addText(id, message);
   });
-  return {
-    names: [widget.name],
-    edit: combine(`Add ${preset.label.toLowerCase()}`, [...texts, insertWidgets(designPath, [widget], destination)]),
-  };
+  const edit = combine(`Add ${preset.label.toLowerCase()}`, [
+    ...texts,
+    insertWidgets(designPath, [widget], destination),
+  ]);
+  return { names: [widget.name], edit: { ...edit, newWidget: widget.name } };
 }
 
 /** Removes widgets with their children, the triggers and actions that name them, and texts that were made just for them. */
@@ -131,8 +134,9 @@ export function removeWidgets(designPath: DesignPath, names: readonly string[]):
       const widgets = places.map(({ widget }) => widget);
       const gone = new Set(namesWithin(widgets));
       const stems = new Set(Array.from(gone, (name) => stemOf(textIdFor(designPath, name))));
+      const inStates = content.states ? referencesBesideWidgets(scopeOf(currentValue(project), designPath)) : [];
       const ownTexts = new Set(
-        referencesOf({ widgets })
+        [...referencesOf({ widgets }), ...inStates]
           .filter(({ kind, id }) => kind === 'text' && stems.has(stemOf(id)))
           .map(({ id }) => id),
       );
@@ -171,6 +175,7 @@ export function changeWidgets(
 ): Edit {
   return {
     label,
+    setsProperties: true,
     apply(project) {
       const content = designIn(project, designPath);
       const places = placesOf(content);
@@ -178,6 +183,26 @@ export function changeWidgets(
         const place = places.get(name);
         if (!place) throw new EditError(`there is no widget ${quoted(name)}`);
         for (const [key, value] of Object.entries(properties)) setAt(content, [...place.path, key], value);
+      }
+    },
+  };
+}
+
+/** Moves widgets by an offset in the base, in every state and at every key, as a new parent calls for. */
+export function shiftWidgets(designPath: DesignPath, offsets: Iterable<readonly [string, Offset]>): Edit {
+  return {
+    label: 'Move',
+    apply(project) {
+      const content = designIn(project, designPath);
+      const places = placesOf(content);
+      for (const [name, offset] of offsets) {
+        const place = places.get(name);
+        if (!place) throw new EditError(`there is no widget ${quoted(name)}`);
+        for (const axis of ['x', 'y'] as const) {
+          const position = place.widget[axis] ?? 0;
+          if (typeof position === 'number') setAt(content, [...place.path, axis], position + offset[axis]);
+        }
+        shiftOverrides(content, name, offset);
       }
     },
   };
@@ -199,6 +224,7 @@ function pruneWildcards(project: Project, path: JsonPath): void {
 export function setProperty(label: string, paths: readonly JsonPath[], value: unknown): Edit {
   return {
     label,
+    setsProperties: true,
     apply(project) {
       for (const path of paths) {
         const field = fieldAt(projectField, project, path);

@@ -15,17 +15,16 @@ const changes = record(value, 'Values for the properties of the widget.', { memb
   Record<string, unknown>
 >;
 
-const stateField = object(
-  {
-    name: string('Names the state in the designer and in findings.', { required: true, rule: idRule }),
-    note: string('What the state is for.', { multiline: true }),
-    when: boolean('The state applies while this is true.', { required: true, bindable: true }),
-    duration: duration('How long numbers and colours take to change, as the state starts and ends.', 0),
-    easing: easing('How they speed up and slow down.'),
-    set: record(changes, 'By the name of a widget, what the state changes.', { keysReferTo: 'widget' }),
-  },
-  'A state.',
-);
+export const stateFields = {
+  name: string('Names the state in the designer and in findings.', { required: true, rule: idRule }),
+  note: string('What the state is for.', { multiline: true }),
+  when: boolean('The state applies while this is true.', { required: true, bindable: true }),
+  duration: duration('How long numbers and colours take to change, as the state starts and ends.', 0),
+  easing: easing('How they speed up and slow down.'),
+  set: record(changes, 'By the name of a widget, what the state changes.', { keysReferTo: 'widget' }),
+};
+
+const stateField = object(stateFields, 'A state.');
 
 export const statesField = list(
   stateField,

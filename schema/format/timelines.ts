@@ -3,14 +3,13 @@ import { boolean, choice, integer, list, object, record, reference, scalar, stri
 import type { ValueOf } from '../fields/field';
 import { idRule } from '../fields/names';
 
-const keyField = object(
-  {
-    at: integer('From the start of the timeline.', { required: true, min: 0, max: MAX_DURATION, unit: 'ms' }),
-    value: scalar('The value at that time. Without it, the one that the widget has of its own.'),
-    easing: easing('How it speeds up and slows down on the way to this key.'),
-  },
-  'A key.',
-);
+export const keyFields = {
+  at: integer('From the start of the timeline.', { required: true, min: 0, max: MAX_DURATION, unit: 'ms' }),
+  value: scalar('The value at that time. Without it, the one that the widget has of its own.'),
+  easing: easing('How it speeds up and slows down on the way to this key.'),
+};
+
+const keyField = object(keyFields, 'A key.');
 
 const trackField = object(
   {
@@ -24,21 +23,19 @@ const trackField = object(
   'The course of one property.',
 );
 
-const timelineField = object(
-  {
-    note: string('What the timeline is for.', { multiline: true }),
-    loop: choice(['none', 'repeat', 'bounce'], 'At its last key it ends, starts again, or runs back.', {
-      default: 'none',
-    }),
-    times: integer('How often a loop runs. Without it, until it is stopped.', { min: 1, max: 1_000_000 }),
-    hold: boolean(
-      'Keeps the last values after the end, until it is stopped. Otherwise the widgets get their own back.',
-      { default: false },
-    ),
-    tracks: list(trackField, 'What it changes.'),
-  },
-  'A timeline.',
-);
+export const timelineFields = {
+  note: string('What the timeline is for.', { multiline: true }),
+  loop: choice(['none', 'repeat', 'bounce'], 'At its last key it ends, starts again, or runs back.', {
+    default: 'none',
+  }),
+  times: integer('How often a loop runs. Without it, until it is stopped.', { min: 1, max: 1_000_000 }),
+  hold: boolean('Keeps the last values after the end, until it is stopped. Otherwise the widgets get their own back.', {
+    default: false,
+  }),
+  tracks: list(trackField, 'What it changes.'),
+};
+
+const timelineField = object(timelineFields, 'A timeline.');
 
 export const timelinesField = record(timelineField, 'Keyframe animations by name; the action `play` starts one.', {
   keyRule: idRule,

@@ -40,6 +40,7 @@ export function locate(
     positions.set(slot.file, inFile);
     const { severity, code, message, ...given } = finding;
     const position = inFile.ofPath(path.slice(slot.path.length), atKey, offset);
+    delete given.states;
     return { severity, code, message, file: slot.file, ...position, ...subjectOf(project, path), ...given };
   });
 }

@@ -2,7 +2,8 @@ import { boundsOf, storedRect, unbound } from '../../../schema/edits/arrange';
 import { outermost } from '../../../schema/edits/design';
 import { copyWidgets, pasteWidgets } from '../../../schema/edits/clipboard';
 import { combine } from '../../../schema/edits/edit';
-import { changeWidgets, describeWidgets, moveWidgets, namesWithin } from '../../../schema/edits/widgets';
+import { changeWidgets, describeWidgets, moveWidgets, namesWithin, shiftWidgets } from '../../../schema/edits/widgets';
+import { editsOverrides } from '../../editor/edit-routing';
 import { AXES, linesOf, snapOffset } from '../snapping';
 import {
   containerFinder,
@@ -35,6 +36,8 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
         })
       : undefined;
   const names = copies?.names ?? originals;
+  // A widget has the same parent in every state, and at every key.
+  const staysHome = !sharesParent || editsOverrides(editor.state);
   const transaction = editor.begin();
 
   return {
@@ -42,7 +45,7 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
     finish: () => transaction.commit(),
     move(pointer) {
       const over = containerAt(pointer);
-      const container = over.name === startedOver || over.name === home.name || !sharesParent ? home : over;
+      const container = over.name === startedOver || over.name === home.name || staysHome ? home : over;
       const rules = snapRules(context, container, pointer);
       const delta = { x: Math.round(pointer.x - start.x), y: Math.round(pointer.y - start.y) };
       const held = pointer.shift && (Math.abs(delta.x) > Math.abs(delta.y) ? 'y' : 'x');
@@ -60,8 +63,11 @@ export function startMove(context: GestureContext, start: PointerState): Gesture
       const index = sharesParent ? container.indexAt?.(pointer) : undefined;
       const changesPlace =
         container !== home || (index !== undefined && (copies !== undefined || index !== places[0]?.index));
+      const offset = { x: home.origin.x - container.origin.x, y: home.origin.y - container.origin.y };
+      const offsets = names.map((name) => [name, offset] as const);
       const edits = [
         ...(copies ? [copies.edit] : []),
+        ...(container !== home && index === undefined ? [shiftWidgets(designPath, offsets)] : []),
         ...(index === undefined ? [changeWidgets('', designPath, positions)] : []),
         ...(changesPlace ? [moveWidgets(designPath, names, { parent: container.name, index })] : []),
       ];
