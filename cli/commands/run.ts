@@ -6,7 +6,11 @@ export const runCommand = new Command('run')
   .description('build the app with your code, open it in the browser, and reload it on every change')
   .argument('<dir>', PROJECT_FOLDER_HELP)
   .option('--no-open', 'print the address, and open nothing')
-  .option('--port <number>', 'the port to serve on; by default any free one', parsePort)
+  .option(
+    '--port <number>',
+    'the port to serve on; by default the same one for each run of a project, if it is free',
+    parsePort,
+  )
   .addOption(templatesOption())
   .addHelpText('after', example('run oven'))
   .action((folder: string, options: { open: boolean; port?: number; templates?: boolean }) =>

@@ -68,6 +68,10 @@ export class LivePreview {
     this.variables = names;
   }
 
+  powerOff(): void {
+    this.preview.powerOff();
+  }
+
   stop(): void {
     this.preview.stop();
   }

@@ -1,15 +1,4 @@
-import {
-  Camera,
-  CircleDot,
-  Columns3,
-  Pause,
-  Play,
-  RotateCcw,
-  ScanLine,
-  Square,
-  StepForward,
-  Tablet,
-} from 'lucide-react';
+import { Camera, CircleDot, Columns3, Pause, Play, ScanLine, Square, StepForward, Tablet } from 'lucide-react';
 import { useEffect } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
@@ -18,11 +7,12 @@ import { fileNameRule, follows } from '../../schema/fields/names';
 import { call } from '../host/client';
 import { download } from '../host/local-files';
 import { LanguageAndTheme } from '../panels/language-and-theme';
-import { useEditorState, useStudio } from '../studio/context';
+import { useEditorState, useProject, useStudio } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { Select } from '../ui/inputs';
 import { askName, notify, withProgress } from '../ui/notices';
 import { PreviewControls } from './controls';
+import { RestartButtons } from './restart-buttons';
 import { PreviewScreens } from './screens';
 
 function Meter() {
@@ -78,6 +68,7 @@ function PreviewTools() {
       showsDevice,
     })),
   );
+  const project = useProject();
   const screens = useEditorState(({ project }) => Object.keys(project.screens).sort());
   const usualFormat = useEditorState(({ project }) => project.settings.display.pixelFormat ?? 'rgb565');
   const screenshot = () =>
@@ -99,7 +90,11 @@ function PreviewTools() {
         onChange={(format) => simulator.set({ pixelFormat: format === usualFormat ? undefined : format })}
       />
       <span className="tools">
-        <IconButton icon={RotateCcw} label="Restart" onPress={() => void simulator.restart()} />
+        <RestartButtons
+          project={project}
+          onPowerCycle={() => void simulator.powerCycle()}
+          onStartAfresh={() => void simulator.restart()}
+        />
         <IconButton
           icon={state.isPaused ? Play : Pause}
           label={state.isPaused ? 'Resume' : 'Pause'}

@@ -1,4 +1,4 @@
-import { RotateCcw, Square } from 'lucide-react';
+import { Square } from 'lucide-react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
@@ -6,10 +6,11 @@ import type { Project } from '../../schema/format/project';
 import { CommandButton } from '../commands/command-button';
 import { LanguageAndTheme } from '../panels/language-and-theme';
 import { useEditorState, useStudio } from '../studio/context';
-import { Button, IconButton } from '../ui/button';
+import { Button } from '../ui/button';
 import { Select } from '../ui/inputs';
 import { Empty } from '../ui/layout';
 import { ConsolePanel } from './console-panel';
+import { RestartButtons } from './restart-buttons';
 import { Values } from './values';
 
 function RunTools({ project }: { project: Project }) {
@@ -40,7 +41,11 @@ function RunTools({ project }: { project: Project }) {
           <LanguageAndTheme {...state} onChange={setLook} />
         </>
       )}
-      <IconButton icon={RotateCcw} label="Restart" onPress={() => runningApp.start()} />
+      <RestartButtons
+        project={project}
+        onPowerCycle={() => runningApp.start()}
+        onStartAfresh={() => runningApp.startAfresh()}
+      />
       <span className="hint">{isOutdated ? 'Edited since this build.' : 'With your code, as last built.'}</span>
       <span className="spacer" />
       <CommandButton id="run" text="Build again" />
@@ -57,9 +62,9 @@ function RunTools({ project }: { project: Project }) {
  */
 export function RunPanel({ isShown }: { isShown: boolean }) {
   const { runningApp } = useStudio();
-  const [build, starts, status] = useStore(
+  const [build, starts, status, storedAtStart] = useStore(
     runningApp.store,
-    useShallow((state) => [state.build, state.starts, state.status] as const),
+    useShallow((state) => [state.build, state.starts, state.status, state.storedAtStart] as const),
   );
   if (!build) return null;
   return (
@@ -74,6 +79,7 @@ export function RunPanel({ isShown }: { isShown: boolean }) {
               className="running-app"
               title="Your app"
               src={build.address}
+              name={encodeURIComponent(storedAtStart)}
               sandbox="allow-scripts allow-same-origin"
               referrerPolicy="no-referrer"
             />

@@ -4,6 +4,7 @@ import { TICKS_PER_SECOND } from '../../runtime/core/clock';
 import type { Widget } from '../../runtime/core/widget';
 import type { Point } from '../../runtime/graphics/rect';
 import type { Scenario, Step } from '../../schema/format/scenario';
+import type { Settings } from '../../schema/format/settings';
 import { widgetsOf } from '../engine/live-preview';
 
 const TAP_SLOP = 4;
@@ -48,6 +49,13 @@ export class Recorder {
     if (began > this.last) this.steps.push({ step: 'wait', duration: millisecondsIn(began - this.last) });
     this.steps.push(step);
     this.last = this.now();
+  }
+
+  /** A test restarts in the look that it began with, and the preview in that of the project, unless the look is kept. */
+  addRestart({ language, theme }: Application, persist: Settings['persist']): void {
+    this.add({ step: 'restart' });
+    if (!persist?.language && language !== this.start.language) this.add({ step: 'setLanguage', language });
+    if (!persist?.theme && theme !== this.start.theme) this.add({ step: 'setTheme', theme });
   }
 
   press(app: Application, at: Point): void {

@@ -23,6 +23,8 @@ interface State extends Readings {
   readonly build: Build | undefined;
   /** Counts the starts. Each gets a new frame, which also ends an app that hangs. */
   readonly starts: number;
+  /** The text of the app's storage at this start; empty if there is none. */
+  readonly storedAtStart: string;
   readonly status: 'starting' | 'running' | 'failed';
   readonly wildcards: WildcardValues;
 }
@@ -34,9 +36,11 @@ const isPosition = (value: unknown): value is ScriptPosition =>
 
 /** The app with the user's code, in a frame of another origin. All that passes between the two is messages. */
 export class RunningApp implements ControlledApp {
-  readonly store = createStore<State>(() => ({ ...AT_START, build: undefined, starts: 0 }));
+  readonly store = createStore<State>(() => ({ ...AT_START, build: undefined, starts: 0, storedAtStart: '' }));
   readonly console: RunConsole;
   private frame: HTMLIFrameElement | null = null;
+  /** The app's persistent values. Browsers may deny storage to a frame of another site, so they are kept here. */
+  private stored = '';
 
   constructor(
     folder: string,
@@ -57,11 +61,17 @@ export class RunningApp implements ControlledApp {
     this.frame = frame;
   };
 
-  /** Without a build, the last one starts afresh. */
+  /** Without a build, the last one starts again. */
   start(build = this.store.getState().build): void {
     this.frame = null;
     this.console.clear();
-    this.store.setState(({ starts }) => ({ ...AT_START, build, starts: starts + 1 }));
+    this.store.setState(({ starts }) => ({ ...AT_START, build, starts: starts + 1, storedAtStart: this.stored }));
+  }
+
+  /** Starts again without the persistent values. */
+  startAfresh(): void {
+    this.stored = '';
+    this.start();
   }
 
   stop(): void {
@@ -116,6 +126,7 @@ export class RunningApp implements ControlledApp {
       this.console.add({ level, text: String(text), stack: stack.filter(isPosition) });
     if (probe === 'readings' && isObject(values))
       this.store.setState({ screen: String(screen), language: String(language), theme: String(theme), values });
+    if (probe === 'stored') this.stored = String(text);
     if (probe === 'failed') this.store.setState({ status: 'failed' });
     if (probe === 'started') {
       this.store.setState({ status: 'running' });

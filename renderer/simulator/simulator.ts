@@ -259,6 +259,16 @@ export class Simulator implements ControlledApp {
     return this.refresh(screen);
   }
 
+  /** Starts again as a device does: on the start screen, with only the persistent values. A recording goes on. */
+  async powerCycle(): Promise<void> {
+    const { startScreen, persist } = this.editor.state.project.settings;
+    this.log('key', 'power cycle');
+    this.view.powerOff();
+    this.set({ wildcards: {} });
+    await this.refresh(startScreen);
+    if (this.app) this.store.getState().recorder?.addRestart(this.app, persist);
+  }
+
   async refresh(wantedScreen?: string): Promise<void> {
     const { committedProject, designPath, language, theme } = this.editor.state;
     const { pixelFormat, wildcards, showsAllLanguages } = this.store.getState();

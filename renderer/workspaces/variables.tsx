@@ -59,7 +59,7 @@ export function VariablesWorkspace() {
           <table className="table">
             <thead>
               <tr>
-                {['Name', 'Type', 'Initial', 'Note', 'Used'].map((title) => (
+                {['Name', 'Type', 'Initial', 'Persist', 'Note', 'Used'].map((title) => (
                   <th key={title}>{title}</th>
                 ))}
               </tr>
@@ -78,6 +78,7 @@ export function VariablesWorkspace() {
                         variable.initial ?? valueAt(field.cases, [variable.type, 'fields', 'initial', 'default']),
                       )}
                     </td>
+                    <td>{variable.persist && 'Yes'}</td>
                     <td className="hint">{variable.note}</td>
                     <td className="hint">{describeUses(usesOf('variable', name))}</td>
                   </tr>

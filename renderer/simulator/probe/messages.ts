@@ -14,6 +14,8 @@ export interface Readings {
 
 export type Report =
   | { readonly probe: 'started' | 'failed' }
+  /** The new text of the app's storage. The next frame gets it as its name. */
+  | { readonly probe: 'stored'; readonly text: string }
   | ({ readonly probe: 'readings' } & Readings)
   /** `stack` has the innermost call first. */
   | { readonly probe: 'log'; readonly level: Level; readonly text: string; readonly stack: readonly ScriptPosition[] };

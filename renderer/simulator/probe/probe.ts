@@ -1,5 +1,6 @@
 // Runs in the page of an app that Run has built, before the app. It tells the designer what happens, and takes its orders.
 import type { Application } from '../../../runtime/core/application';
+import type { StateStorage } from '../../../runtime/core/persistence/storage';
 import type { Widget } from '../../../runtime/core/widget';
 import { isObject, own, valueAt } from '../../../schema/fields/objects';
 import { reportLogs } from './logs';
@@ -51,6 +52,8 @@ class Remote {
   update(): void {
     for (const [key, value] of Object.entries(this.wildcards)) this.holdWildcard(key, value);
     const { screen, language, theme, model } = this.app;
+    // The designer removes the frame without warning, so nothing waits to be gathered.
+    void model.$save();
     const values = Object.fromEntries(this.variables.map((name) => [name, model.get(name)]));
     const readings = JSON.stringify({ probe: 'readings', screen, language, theme, values } satisfies Report);
     if (readings !== this.lastReported) report(JSON.parse(readings) as Report);
@@ -74,6 +77,12 @@ class Remote {
     give(value);
   }
 }
+
+const panelwrightStorage: StateStorage = {
+  read: () => decodeURIComponent(window.name) || undefined,
+  write: (text) => report({ probe: 'stored', text }),
+};
+Object.assign(window, { panelwrightStorage });
 
 let hasStarted = false;
 reportLogs(report);

@@ -91,7 +91,7 @@ export class Persistence {
   /** Starts to store the model's changes, those of its constructor too, and reports what the start has found. */
   follow(model: Model): void {
     this.model = model;
-    this.report = (message) => model.reportWatcherError(new StorageError(message, String(model.get('$screen'))));
+    this.report = (message) => model.reportWatcherError(new StorageError(message, model.get('$screen') as string));
     for (const message of this.earlyReports.splice(0)) this.report(message);
     const names = Object.keys(this.settings.variables);
     model.$watchAll(names, () => this.noteChange());
