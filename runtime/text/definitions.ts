@@ -123,6 +123,7 @@ export interface TypographyStyle {
   readonly tabularFigures?: boolean;
   readonly kerning?: boolean;
   readonly kerningScale?: number;
+  readonly advanceRounding?: 'nearest' | 'freetype';
   readonly ligatures?: boolean;
   readonly fallbackCharacter?: string;
   readonly ellipsis?: string;

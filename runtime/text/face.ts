@@ -6,6 +6,7 @@ export interface FaceOptions {
   readonly bitsPerPixel: number;
   readonly hinting: boolean;
   readonly kerningScale: number;
+  readonly advanceRounding: 'nearest' | 'freetype';
   /** Positions on the axes of a variable font, by tag. */
   readonly variations: Readonly<Record<string, number>>;
 }

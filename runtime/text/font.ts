@@ -26,14 +26,21 @@ export class Font {
   }
 
   face(options: Partial<FaceOptions> & { size: number }): Face {
-    const { bitsPerPixel = 8, hinting = false, kerningScale = 1, variations } = options;
+    const { bitsPerPixel = 8, hinting = false, kerningScale = 1, advanceRounding = 'nearest', variations } = options;
     const size = Math.min(Math.max(Math.round(options.size), 1), MAX_SIZE);
-    const key = `${size} ${bitsPerPixel} ${Number(hinting)} ${kerningScale} ${variations ? JSON.stringify(variations) : ''}`;
+    const key = `${size} ${bitsPerPixel} ${Number(hinting)} ${kerningScale} ${advanceRounding} ${variations ? JSON.stringify(variations) : ''}`;
     return (
       this.faces.get(key) ??
       this.faces.add(
         key,
-        this.file.createFace({ size, bitsPerPixel, hinting, kerningScale, variations: variations ?? {} }),
+        this.file.createFace({
+          size,
+          bitsPerPixel,
+          hinting,
+          kerningScale,
+          advanceRounding,
+          variations: variations ?? {},
+        }),
       )
     );
   }

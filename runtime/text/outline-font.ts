@@ -126,7 +126,7 @@ class OutlineFace extends Face {
         id,
         cluster,
         rtl: options.rtl,
-        advance: this.pixels(natural) + this.pixels((advance - natural) * this.options.kerningScale),
+        advance: this.advanceOf(natural) + this.advanceOf((advance - natural) * this.options.kerningScale),
         x: this.pixels(x),
         y: this.pixels(-y),
       };
@@ -177,6 +177,13 @@ class OutlineFace extends Face {
       const glyph = font.glyphOf(character.charCodeAt(0));
       return glyph === 0 ? undefined : font.harfBuzz.outlineOf(instance.handle, glyph);
     }));
+  }
+
+  /** FreeType rounds to 64ths first, so that 11.494 pixels become 12. */
+  private advanceOf(units: number): number {
+    const { size, advanceRounding } = this.options;
+    if (advanceRounding === 'nearest') return this.pixels(units);
+    return Math.round(Math.round((units * size * 64) / this.font.unitsPerEm) / 64) | 0;
   }
 
   private pixels(units: number): number {

@@ -28,6 +28,7 @@ export class Typography {
       bitsPerPixel,
       hinting: style.hinting !== 'none',
       kerningScale: style.kerningScale,
+      advanceRounding: style.advanceRounding,
       variations: { wght: weight, ...style.variations },
     };
     const [font, ...fallbacks] = fonts;

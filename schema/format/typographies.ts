@@ -69,6 +69,11 @@ export const typographyFields = {
   tabularFigures: boolean('Gives all digits one width, so that changing numbers stand still.', { default: false }),
   kerning: boolean('Moves pairs such as `AV` closer together.', { default: true }),
   kerningScale: number(KERNING_SCALE, { default: 1, min: 0, max: 1 }),
+  advanceRounding: choice(
+    ['nearest', 'freetype'],
+    'How the width of a letter becomes whole pixels. `freetype` matches TouchGFX, where a few letters are a pixel wider.',
+    { default: 'nearest', onlyIfSet: true },
+  ),
   ligatures: boolean('Joins pairs such as `fi`, unless letters are spaced.', { default: true }),
   fallbackFonts: list(reference('font', 'A font.'), 'Tried in order for characters that the font lacks.'),
   fallbackCharacter: string('Drawn for a character that no font has; empty skips it. Without it, a box is.', {

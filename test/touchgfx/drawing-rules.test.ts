@@ -134,3 +134,22 @@ test("a slider's track shows through its fill", async () => {
     [255, 0, 0],
   ]);
 });
+
+test('a letter that is just under half a pixel wider than a whole number is rounded up, as FreeType does', async () => {
+  const { project, folder } = await imported({
+    widgets: [widget('TextArea', 'one', [0, 0, 150, 90], { TextId: 'one' })],
+    texts: { one: 'F' },
+  });
+  const widthWith = async (changes) => {
+    const typographies = { Default: { ...project.typographies.Default, size: 11, ...changes } };
+    const { app } = await headlessStarter(folder, planProject({ ...project, typographies }))();
+    return app.view.widgets.get('one').layout.width;
+  };
+  // At this size Inter's `F` is 6.494 pixels wide.
+  expect([await widthWith({ advanceRounding: undefined }), await widthWith({})]).toEqual([6, 7]);
+});
+
+test('a type is known in any letter case', async () => {
+  const { widgets, warnings } = await imported({ widgets: [widget(' BOX ', 'back', [0, 0, 9, 9])] });
+  expect([widgets.back.type, warnings]).toEqual(['Box', []]);
+});

@@ -19,6 +19,12 @@ export class Names {
 
 export const ignoringCase = (name: string): string => name.toLowerCase();
 
+/** Looks a word up, in any letter case and width. */
+export function entryNamed<Value>(table: Readonly<Record<string, Value>>, word: string): Value | undefined {
+  const wanted = ignoringCase(word.normalize('NFKC').trim());
+  return Object.entries(table).find(([name]) => ignoringCase(name) === wanted)?.[1];
+}
+
 /** Screens and components give their names to classes and files. */
 export const asClass = (name: string): string => classNameOf(name).toLowerCase();
 

@@ -87,7 +87,7 @@ export class Fonts {
     const { size, lineHeight, kerningScale } = this.original.typographies.faceOf(font);
     const { bitsPerPixel, fallbackCharacter = '' } = font;
     const style = { size, baseline: size, lineHeight, kerningScale, bitsPerPixel, fallbackCharacter, ligatures: false };
-    return new Typography(style, [this.openFont(file)]);
+    return new Typography({ ...style, advanceRounding: 'freetype' }, [this.openFont(file)]);
   }
 }
 

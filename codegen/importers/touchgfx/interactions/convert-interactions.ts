@@ -1,11 +1,10 @@
 import { InputError } from '../../../../schema/diagnostics/diagnostic';
 import { quoted } from '../../../../schema/diagnostics/suggest';
 import type { ValueType } from '../../../../schema/fields/field';
-import { own } from '../../../../schema/fields/objects';
 import type { Action } from '../../../../schema/interactions/actions';
 import { actionField, type Interaction, triggerField } from '../../../../schema/interactions/interaction';
 import { fitNumbers } from '../fit';
-import { uncapitalised } from '../names';
+import { entryNamed, uncapitalised } from '../names';
 import type { SourceNode } from '../source/source-node';
 import { ACTIONS } from './actions';
 import { Incomplete, type Scope } from './scope';
@@ -64,7 +63,7 @@ function convertPart<Result, Context>(
   outcome: string,
 ): Result | undefined {
   const type = node.string('Type');
-  const convert = own(converters, type);
+  const convert = entryNamed(converters, type);
   try {
     if (convert) return convert(node, context);
     if (type === CHAINED) throw new Incomplete('waits for an interaction that never runs');

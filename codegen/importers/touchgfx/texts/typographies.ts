@@ -118,6 +118,7 @@ export class Typographies {
     });
     this.converted[id] = {
       ...measuresOf(source),
+      advanceRounding: 'freetype',
       // TouchGFX has none.
       ligatures: false,
       fallbackCharacter: source?.fallbackCharacter,

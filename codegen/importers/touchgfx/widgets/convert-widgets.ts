@@ -1,8 +1,7 @@
 import { quoted } from '../../../../schema/diagnostics/suggest';
-import { own } from '../../../../schema/fields/objects';
 import type { WidgetNode } from '../../../../schema/widgets/descriptor';
 import { fitWidget } from '../fit';
-import { asId, Names, uncapitalised } from '../names';
+import { asId, entryNamed, Names, uncapitalised } from '../names';
 import type { SourceDesign } from '../designs';
 import type { SourceNode } from '../source/source-node';
 import { BUTTONS } from './buttons';
@@ -81,7 +80,7 @@ export function convertWidgets(design: SourceDesign, surroundings: Surroundings)
       size,
       children: () => node.children('Components').map(convert),
     };
-    const { children, ...properties } = (own(CONVERTERS, type) ?? standIn)(source);
+    const { children, ...properties } = (entryNamed(CONVERTERS, type) ?? standIn)(source);
     const widget: WidgetNode = { name, ...frame, ...properties };
     fitWidget(widget, node);
     if (children) widget.children = children;

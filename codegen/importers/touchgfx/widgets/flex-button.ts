@@ -1,5 +1,5 @@
 import { quoted } from '../../../../schema/diagnostics/suggest';
-import { own } from '../../../../schema/fields/objects';
+import { entryNamed } from '../names';
 import type { SourceNode } from '../source/source-node';
 import { type Look, repeating, toggling } from './buttons';
 import { labelOf, rotationOf } from './labels';
@@ -84,7 +84,7 @@ function layersOf(source: WidgetSource): Layer[] {
   const layers: Layer[] = [];
   for (const node of source.node.children('ButtonStyles')) {
     const type = node.string('Type');
-    const layer = own(LAYERS, type)?.(node, source);
+    const layer = entryNamed(LAYERS, type)?.(node, source);
     node.ignore('Style', 'Preset');
     if (layer && !layers.some(({ kind }) => kind === layer.kind)) layers.unshift(layer);
     else {
