@@ -1,14 +1,19 @@
 import { Clock } from './clock';
 import type { Cancel } from './listeners';
-import type { Persistence } from './persistence/persistence';
 import type { Variables, VariableValue } from './project-types';
 import { Store, type VariableDefinition } from './store';
+
+/** What a model asks of the app's `Persistence`. */
+interface ModelPersistence {
+  factoryReset(model: Model): void;
+  save(): Promise<void>;
+}
 
 /** What the application gives a model at its start. */
 interface ModelStart {
   /** Of the built-in variables, such as `$language`, and of those that are restored. */
   readonly values: Readonly<Record<string, VariableValue>>;
-  readonly persistence?: Persistence;
+  readonly persistence?: ModelPersistence;
 }
 
 // The constructor of the user's model takes no arguments, so the start reaches it this way.
@@ -39,7 +44,7 @@ export class Model extends Store<Variables> {
   /** @internal It runs for as long as the app does. */
   readonly clockOfApp = new Clock((error) => this.reportWatcherError(error));
   /** @internal */
-  $persistence: Persistence | undefined;
+  $persistence: ModelPersistence | undefined;
 
   /** In an app, `$language`, `$theme` and the restored values can be read and set as soon as this has run. */
   constructor(definitions: Readonly<Record<string, VariableDefinition>>) {
