@@ -18,7 +18,14 @@ export function sampleProject() {
   return testProject({
     settings: { languages: ['en', 'de', 'zh'].map((id) => ({ id })) },
     variables: numbers('temperature', 'target', 'limit', 'speed', 'hallLight'),
-    messages: { degrees: '{value} °C', filter: '{days} days', kitchen: 'Kitchen', idle: 'Idle', ticker: 'News' },
+    messages: {
+      degrees: '{value} °C',
+      filter: '{days} days',
+      kitchen: 'Kitchen',
+      idle: 'Idle',
+      ticker: 'News',
+      tooHot: 'Too hot',
+    },
     texts: {
       degrees: { wildcards: { value: { type: 'decimal' } } },
       filter: { wildcards: { days: { type: 'integer' } } },
