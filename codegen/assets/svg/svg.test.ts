@@ -29,6 +29,12 @@ it('reads a packed file as the plain one', () => {
   expect(() => readImage(gzipSync(text).subarray(0, 40))).toThrow('it is cut short');
 });
 
+it('warns of text that is not in the encoding of its file', () => {
+  const warnings = [];
+  readImage(Buffer.from(svgOf('<text>Größe</text>'), 'latin1'), {}, (message) => warnings.push(message));
+  expect(warnings[0]).toContain('save the file as UTF-8');
+});
+
 it('refuses entities and copies that multiply without end', () => {
   const entities = Array.from({ length: 30 }, (_, at) => `<!ENTITY e${at} "&e${at + 1};&e${at + 1};">`).join('');
   expect(() => readImage(Buffer.from(`<!DOCTYPE svg [${entities}]>${svgOf('&e0;')}`))).toThrow('expand without end');

@@ -116,6 +116,9 @@ export class Typesetter {
       if (/^(pre|pre-wrap|break-spaces)$/.test(inherited(element, 'white-space') ?? ''))
         element.attributes.set('xml:space', 'preserve');
 
+    if (textOf(text).includes('\ufffd'))
+      warn("a character of this text is not in the file's encoding; save the file as UTF-8", text.line);
+
     let outcome = this.assignFonts(spans, []);
     // resvg shapes a whole line in each of its fonts, and drops it unless all give as many glyphs.
     const isLost = () => outcome.families.size > 1 && !this.tools.isDrawn(text, this.fontFiles);
