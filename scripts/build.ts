@@ -45,7 +45,10 @@ const STEPS: Readonly<Record<string, Step>> = {
       (await import('./build/declarations')).buildDeclarations();
     },
   },
-  renderer: { inputs: [...LIBRARY, 'renderer'], run: async () => (await import('./build/renderer')).buildRenderer() },
+  renderer: {
+    inputs: [...LIBRARY, 'renderer', 'scripts/build/probe.ts'],
+    run: async () => (await import('./build/renderer')).buildRenderer(),
+  },
   examples: {
     inputs: [...LIBRARY, 'projects'],
     run: async () => {

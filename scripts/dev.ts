@@ -8,6 +8,10 @@ import { resolve } from 'node:path';
 import { createServer } from 'vite';
 import { startHost } from '../electron/host/host';
 import { copyOfExample } from '../electron/host/library';
+import { buildProbe } from './build/probe';
+
+// The host serves it to the app that Run builds, so it does not come from Vite.
+await buildProbe();
 
 const [given] = process.argv.slice(2);
 const folder = given === undefined ? await copyOfExample('thermostat') : resolve(process.env.INIT_CWD ?? '', given);

@@ -37,7 +37,7 @@ function copyOfExample(
   const example = installedPath('projects', template);
   const { project } = openValidProject(example);
   const files = listFiles(example, '.').filter(
-    (file) => !/^(generated|node_modules|tests\/failures)\/|^package\.json$/.test(file),
+    (file) => !/^(generated|dist|node_modules|tests\/failures)\/|^package\.json$/.test(file),
   );
   const settings = { ...project.settings, name, display: { ...project.settings.display, ...size } };
   return {
@@ -47,7 +47,10 @@ function copyOfExample(
 }
 
 function ciFiles(): Record<string, string> {
-  return { '.github/workflows/panelwright.yml': fillTemplate('workflow.yml', {}), '.gitignore': 'node_modules\n' };
+  return {
+    '.github/workflows/panelwright.yml': fillTemplate('workflow.yml', {}),
+    '.gitignore': 'node_modules\ndist/\n',
+  };
 }
 
 /** A file type of our own, since a desktop cannot associate a program with `project.json` alone. */

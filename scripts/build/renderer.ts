@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
-import { build as bundle } from 'esbuild';
 import { resolve } from 'node:path';
 import { build } from 'vite';
+import { buildProbe } from './probe';
 
 /** Bundles the designer's page. Its addresses are relative, so that they carry the host's token. */
 export async function buildRenderer(): Promise<void> {
@@ -24,11 +24,5 @@ export async function buildRenderer(): Promise<void> {
       rolldownOptions,
     },
   });
-  // It runs in the page of the user's app, as one plain script.
-  await bundle({
-    entryPoints: ['renderer/simulator/probe/probe.ts'],
-    outdir: 'dist/renderer',
-    bundle: true,
-    target: 'es2023',
-  });
+  await buildProbe();
 }
