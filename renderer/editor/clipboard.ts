@@ -1,8 +1,15 @@
 import isEqual from 'fast-deep-equal';
 import { counted } from '../../schema/diagnostics/counted';
+import { quoted } from '../../schema/diagnostics/suggest';
 import { dependentsOf, isTriggeredBy } from '../../schema/edits/cut';
 import { outermost, placesOf } from '../../schema/edits/design';
 import { type CopiedWidgets, copyWidgets, isCopiedWidgets, pasteWidgets } from '../../schema/edits/clipboard';
+import {
+  type CopiedInteractions,
+  copyInteractions,
+  type InteractionPasteOptions,
+  pasteInteractions,
+} from '../../schema/edits/paste-interactions';
 import { describeWidgets, namesWithin, removeWidgets } from '../../schema/edits/widgets';
 import { valueAt } from '../../schema/fields/objects';
 import { descriptorOf } from '../../schema/widgets';
@@ -23,6 +30,13 @@ export function copySelection({ folder, state }: Editor, options?: { isCut: bool
   return JSON.stringify({
     panelwright: { folder, copied: copyWidgets(state.project, state.designPath, state.selection, options) },
   });
+}
+
+/** Some interactions of the open design, as text for the system's clipboard. */
+export function copyInteractionsAsText({ folder, state }: Editor, indexes: readonly number[]): string {
+  const { project, designPath, selection } = state;
+  const subject = selection.length === 1 ? selection[0] : undefined;
+  return JSON.stringify({ panelwright: { folder, copied: copyInteractions(project, designPath, indexes, subject) } });
 }
 
 /** The second half of a cut, once the clipboard has the selection. */
@@ -56,14 +70,32 @@ function readClipboard(text: string): { folder: string; copied: CopiedWidgets } 
   }
 }
 
+/** Pastes onto the selected widgets, and opens the first of the new interactions. */
+function pasteOntoSelection(editor: Editor, copied: CopiedInteractions, options: InteractionPasteOptions): void {
+  const { project, designPath, selection } = editor.state;
+  const { edit, index, missing } = pasteInteractions(project, designPath, copied, { ...options, onto: selection });
+  // Those that are about no one widget would not be listed for the selection.
+  if (!editor.apply(edit, copied.subject === undefined ? { selection: [] } : {})) return;
+  editor.set({ inspectorTab: 'interactions', revealedPath: [...designPath, 'interactions', index] });
+  if (missing.length > 0)
+    notify({
+      message: `Not found here: ${missing.map(quoted).join(', ')}. Choose something else in the marked lines.`,
+    });
+}
+
 /**
  * Pastes beside the selection, or into it if that is one container.
  * A copy keeps its place, unless it would hide its original or an earlier copy.
+ * Interactions that were copied alone go to `interactionIndex`, or else to the end.
  */
-export async function paste(editor: Editor, text: string): Promise<void> {
+export async function paste(
+  editor: Editor,
+  text: string,
+  { interactionIndex }: { interactionIndex?: number } = {},
+): Promise<void> {
   const clipboard = readClipboard(text);
   if (!clipboard) {
-    notify({ message: 'The clipboard holds no widgets.' });
+    notify({ message: 'The clipboard holds no widgets or interactions.' });
     return;
   }
   const { folder, copied } = clipboard;
@@ -77,6 +109,10 @@ export async function paste(editor: Editor, text: string): Promise<void> {
     if (!added) return;
     editor.setAssets(added.assets);
     assetIds = added.paths.map((path) => assetIdOf(added.assets, path)?.id);
+  }
+  if (copied.widgets.length === 0) {
+    pasteOntoSelection(editor, copied, { isSameProject, assetIds, index: interactionIndex });
+    return;
   }
   const { designPath, selection } = editor.state;
   const [first] = copied.widgets;

@@ -1,6 +1,7 @@
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import type { Scalar } from '../../schema/fields/field';
+import { isListType } from '../../schema/fields/data-types';
+import type { VariableValue } from '../../schema/fields/field';
 import { sortedEntries, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import { dataTypeOf, type Variable } from '../../schema/format/variables';
@@ -13,12 +14,26 @@ import { wildcardSlotsOf } from '../simulator/wildcards';
 import { Button } from '../ui/button';
 import { Empty, Section } from '../ui/layout';
 import { Encoder, HardwareKeys } from './device';
+import { ListEditor } from './list-editor';
 
 const MAX_ROWS = 80;
 
 function VariableRow({ app, name, variable }: { app: ControlledApp; name: string; variable: Variable }) {
   const value = useStore(app.store, ({ values }) => values[name]);
-  const field = variable.type === 'list' || variable.expr !== undefined ? undefined : fieldOfType(dataTypeOf(variable));
+  const type = dataTypeOf(variable);
+  const isComputed = variable.expr !== undefined;
+  if (isListType(type) && !isComputed) {
+    const items: readonly unknown[] = Array.isArray(value) ? value : [];
+    return (
+      <ListEditor
+        name={name}
+        type={type}
+        items={items}
+        onChange={(next) => app.setVariable(name, next as VariableValue)}
+      />
+    );
+  }
+  const field = isComputed ? undefined : fieldOfType(type);
   return (
     <Row label={name} isSet>
       {field ? (
@@ -27,7 +42,7 @@ function VariableRow({ app, name, variable }: { app: ControlledApp; name: string
           field={field}
           value={value}
           isNeeded
-          onChange={(next) => app.setVariable(name, next as Scalar)}
+          onChange={(next) => app.setVariable(name, next as VariableValue)}
         />
       ) : (
         <span className="hint name">{Number.isNaN(value) ? '--' : JSON.stringify(value)}</span>

@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
-import type { Scalar } from '../../schema/fields/field';
+import type { VariableValue } from '../../schema/fields/field';
 import type { WildcardValues } from '../engine/derived-projects';
 
 interface Shown {
@@ -11,7 +11,7 @@ interface Shown {
 /** What the Values panel needs of an app, whether that is the preview or the one that Run has built. */
 export interface ControlledApp {
   readonly store: Pick<StoreApi<Shown>, 'getState' | 'getInitialState' | 'subscribe'>;
-  setVariable(variable: string, value: Scalar): void;
+  setVariable(variable: string, value: VariableValue): void;
   setWildcards(wildcards: WildcardValues): void;
   /** Gives every wildcard the value that takes the most room. */
   showWidestValues(): void;

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import type { ScriptPosition } from '../../electron/host/protocol';
-import type { Scalar } from '../../schema/fields/field';
+import type { VariableValue } from '../../schema/fields/field';
 import { isObject } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
 import type { WildcardValues } from '../engine/derived-projects';
@@ -83,7 +83,7 @@ export class RunningApp implements ControlledApp {
     this.send({ order: 'goTo', screen });
   }
 
-  setVariable(variable: string, value: Scalar): void {
+  setVariable(variable: string, value: VariableValue): void {
     // Shown at once, or the field would go back to the old value until the app has answered.
     this.store.setState(({ values }) => ({ values: { ...values, [variable]: value } }));
     this.send({ order: 'set', variable, value });

@@ -5,7 +5,7 @@ import { FramePacer } from '../../runtime/core/frame-pacer';
 import { FIXED_START, LocalTime, systemClock } from '../../runtime/core/local-time';
 import type { Rect } from '../../runtime/graphics/rect';
 import { connectInput } from '../../runtime/platform/browser/input';
-import type { Scalar } from '../../schema/fields/field';
+import type { VariableValue } from '../../schema/fields/field';
 import type { PixelFormat } from '../../schema/format/display';
 import { PSEUDO_LANGUAGES } from '../../schema/format/languages';
 import type { Scenario, Step } from '../../schema/format/scenario';
@@ -206,7 +206,7 @@ export class Simulator implements ControlledApp {
     this.act((app) => (steps === 0 ? app.pressEncoder() : app.turnEncoder(steps)));
   }
 
-  setVariable(variable: string, value: Scalar): void {
+  setVariable(variable: string, value: VariableValue): void {
     this.record({ step: 'set', variable, value });
     this.act((app) => app.model.set(variable, value));
   }

@@ -95,6 +95,17 @@ export function copyWidgets(
     ...(content.interactions ?? []).filter((interaction) => isTriggeredBy(interaction, inside)),
     ...(dependents ? portableParts(dependents, inside) : []),
   ];
+  return { ...copyParts(project, designPath, widgets, interactions), dependents };
+}
+
+/** Some widgets and interactions of a design, with all that they name. */
+export function copyParts(
+  project: Project,
+  designPath: DesignPath,
+  widgets: CopiedWidgets['widgets'],
+  interactions: CopiedWidgets['interactions'],
+): CopiedWidgets {
+  const content = designIn(project, designPath);
   const alone = {
     ...project,
     screens: {},
@@ -141,7 +152,7 @@ export function copyWidgets(
     definitions.push({ kind: carried, id, value, references, ...ofText });
   };
   direct.forEach(gather);
-  return { from: designPath, dependents, widgets, interactions, references: direct, definitions, themed, assets };
+  return { from: designPath, widgets, interactions, references: direct, definitions, themed, assets };
 }
 
 export function isCopiedWidgets(value: unknown): value is CopiedWidgets {
@@ -172,48 +183,49 @@ export interface Paste extends Addition {
   readonly lostActions: number;
 }
 
-/** A definition that the project has in the same form is used as it is; one that clashes comes under a new id. */
-export function pasteWidgets(
+/** New ids, by the kind and the old id: `text title`. */
+type Renamed = ReadonlyMap<string, string>;
+
+const isLeftBehind = (project: Project, { kind, id }: Reference): boolean =>
+  STAY_BEHIND.includes(kind) && !knownIds(project, kind).includes(id);
+
+/** Gives the references in `root` their new ids, and takes out what needs something that is missing. */
+function follow(
+  field: Field,
+  root: unknown,
+  named: readonly Reference[],
+  renamed: Renamed,
+  isMissing: (found: Reference) => boolean,
+): void {
+  redirectEach(root, named, ({ kind, id, atKey }) => (atKey ? undefined : renamed.get(`${kind} ${id}`)));
+  removeDependents(
+    field,
+    root,
+    named.filter(isMissing).map(({ path }) => path),
+  );
+}
+
+/**
+ * A definition that the project has in the same form is used as it is; one that clashes comes under a new id.
+ * `ownTextIds` proposes an id for the copy of each private text.
+ */
+export function pasteDefinitions(
   project: Project,
-  designPath: DesignPath,
   copied: CopiedWidgets,
-  options: PasteOptions = {},
-): Paste {
-  const { widgets, interactions, references, definitions, themed, assets } = structuredClone(copied);
+  options: PasteOptions,
+  ownTextIds: ReadonlyMap<string, string> = new Map(),
+): { edits: Edit[]; renamed: Renamed } {
+  const { definitions, themed, assets } = structuredClone(copied);
   const renamed = new Map(assets.map(({ kind, id }, index) => [`${kind} ${id}`, options.assetIds?.[index] ?? id]));
-  const names = new Set(placesOf(designIn(project, designPath)).keys());
-  const staysBehind = ({ kind, id }: Reference) =>
-    kind === 'widget'
-      ? !names.has(renamed.get(`widget ${id}`) ?? id)
-      : STAY_BEHIND.includes(kind) && !knownIds(project, kind).includes(id);
-  const follow = (field: Field, root: unknown, named: readonly Reference[]): void => {
-    redirectEach(root, named, ({ kind, id, atKey }) => (atKey ? undefined : renamed.get(`${kind} ${id}`)));
-    removeDependents(
-      field,
-      root,
-      named.filter(staysBehind).map(({ path }) => path),
-    );
-  };
   const languages = knownIds(project, 'language');
   const edits: Edit[] = [];
   const put = (path: JsonPath, value: unknown) => edits.push(setValue('', path, value));
-
-  const showers = new Map<string, string>();
-  for (const { widget } of allWidgets({ widgets })) {
-    const name = unusedName(widget.name, names);
-    names.add(name);
-    renamed.set(`widget ${widget.name}`, name);
-    widget.name = name;
-    for (const { kind, id } of referencesOf({ widgets: [{ ...widget, children: undefined }] }))
-      if (kind === 'text') showers.set(id, name);
-  }
-
   const inUse = definitions.some(({ isPrivate }) => isPrivate) ? allReferences(project) : [];
   const added: string[] = [];
   for (const definition of definitions) {
     const { kind, id, value, messages = {} } = definition;
     // Of the definitions, only a component has parts that need others, and it has the form of a screen.
-    follow(PARTS.components.field, value, definition.references);
+    follow(PARTS.components.field, value, definition.references, renamed, (found) => isLeftBehind(project, found));
     const present = valueAt(project, [...TABLES[kind], id]);
     const presentMessages = kind === 'text' ? messagesOf(project, id) : {};
     const [firstMessage] = Object.values(messages);
@@ -229,11 +241,8 @@ export function pasteWidgets(
         wanted.every(([language, message]) => presentMessages[language] === message));
     const needsOwn = definition.isPrivate === true && usesOfText(inUse, id) > 0;
     if (present !== undefined && isSame && !needsOwn) continue;
-    const shower = needsOwn ? showers.get(id) : undefined;
-    const newId = unusedName(shower === undefined ? id : textIdFor(designPath, shower), [
-      ...knownIds(project, kind),
-      ...added,
-    ]);
+    const ownId = needsOwn ? ownTextIds.get(id) : undefined;
+    const newId = unusedName(ownId ?? id, [...knownIds(project, kind), ...added]);
     added.push(newId);
     renamed.set(`${kind} ${id}`, newId);
     put([...TABLES[kind], newId], value);
@@ -243,8 +252,33 @@ export function pasteWidgets(
     if (knownIds(project, kind).includes(id)) continue;
     for (const theme of themeIds(project.themes)) put(['themes', theme, `${kind}s`, id], own(byTheme, theme));
   }
+  return { edits, renamed };
+}
 
-  follow(PARTS.screens.field, { widgets, interactions }, references);
+export function pasteWidgets(
+  project: Project,
+  designPath: DesignPath,
+  copied: CopiedWidgets,
+  options: PasteOptions = {},
+): Paste {
+  const { widgets, interactions, references } = structuredClone(copied);
+  const names = new Set(placesOf(designIn(project, designPath)).keys());
+  const ownTextIds = new Map<string, string>();
+  const widgetNames = new Map<string, string>();
+  for (const { widget } of allWidgets({ widgets })) {
+    const name = unusedName(widget.name, names);
+    names.add(name);
+    widgetNames.set(`widget ${widget.name}`, name);
+    widget.name = name;
+    for (const { kind, id } of referencesOf({ widgets: [{ ...widget, children: undefined }] }))
+      if (kind === 'text') ownTextIds.set(id, textIdFor(designPath, name));
+  }
+
+  const { edits, renamed: definitionIds } = pasteDefinitions(project, copied, options, ownTextIds);
+  const renamed = new Map([...definitionIds, ...widgetNames]);
+  const isMissing = (found: Reference) =>
+    found.kind === 'widget' ? !names.has(renamed.get(`widget ${found.id}`) ?? found.id) : isLeftBehind(project, found);
+  follow(PARTS.screens.field, { widgets, interactions }, references, renamed, isMissing);
   for (const widget of widgets) {
     for (const axis of ['x', 'y'] as const) {
       const position = widget[axis] ?? 0;
@@ -262,7 +296,7 @@ export function pasteWidgets(
     edits.push({ label: '', apply: (draft) => restoreDependents(draft, designPath, dependents, newNames) });
   } else {
     if (interactions.length > 0)
-      put([...designPath, 'interactions'], [...(design.interactions ?? []), ...interactions]);
+      edits.push(setValue('', [...designPath, 'interactions'], [...(design.interactions ?? []), ...interactions]));
     lostActions = countActions(copied.interactions) - countActions(interactions);
     if (dependents && !isHome) lostActions += countLeftBehind(dependents, oldNames);
   }

@@ -13,6 +13,7 @@ import type {
   ValueOf,
   VariantCase,
   VariantOf,
+  VariableValue,
 } from './field';
 
 function typed<Value, Options>(field: Field, options: Options | undefined): Typed<Value, Options> {
@@ -37,6 +38,10 @@ export const color = <const O extends FieldOptions = object>(help: string, optio
 
 export const scalar = <const O extends ScalarOptions = object>(help: string, options?: O) =>
   typed<Scalar, O>({ kind: 'scalar', help }, options);
+
+/** One value, or a whole list. */
+export const variableValue = (help: string) =>
+  typed<VariableValue, { required: true }>({ kind: 'scalar', also: 'array', help }, { required: true });
 
 /** A member of a list: one value, or several by name. */
 export const listItem = (help: string) =>

@@ -16,6 +16,8 @@ export type ReferenceKind =
   | 'color';
 
 export type Scalar = string | number | boolean;
+/** What a variable can hold. The items of a list are single values, or have several by name. */
+export type VariableValue = Scalar | (Scalar | Record<string, Scalar>)[];
 export type ValueType = 'number' | 'boolean' | 'string' | 'color' | 'text' | 'image' | 'icon';
 /** The kinds of names that are looked up in a widget, screen or component. */
 export type NameKind = 'property' | 'command' | 'event' | 'action' | 'timeline';

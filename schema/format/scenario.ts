@@ -1,4 +1,4 @@
-import { boolean, integer, list, object, reference, scalar, string, variant } from '../fields/builders';
+import { boolean, integer, list, object, reference, scalar, string, variableValue, variant } from '../fields/builders';
 import type { Stored, VariantCase, VariantOf } from '../fields/field';
 import { fileNameRule } from '../fields/names';
 import type { Part } from './project';
@@ -39,7 +39,10 @@ export const STEPS = {
   },
   push: { help: 'Presses the encoder.', fields: {} },
   wait: { help: 'Lets time pass.', fields: { duration: integer('How long.', { ...duration, ...required }) } },
-  set: { help: 'Sets a variable.', fields: { variable, value: scalar('The new value.', required) } },
+  set: {
+    help: 'Sets a variable.',
+    fields: { variable, value: variableValue('The new value; for a list, all its items.') },
+  },
   setLanguage: {
     help: 'Switches the language.',
     fields: { language: reference('language', 'The language.', required) },

@@ -113,7 +113,12 @@ it('offers every trigger and action, and lets each of their pickers be searched'
     settings: { ...EVERY_ACTION.settings, startScreen: 'Actions' },
   });
   await designer.tab('Interactions', 'Inspector');
-  const offers = await explorer.exploreAll();
+  const offers = {};
+  // Only one interaction is open at a time. Of two pickers with one name, the first one counts.
+  for (const line of await designer.page.locator('.interaction-line').all()) {
+    await line.click();
+    for (const [name, offered] of Object.entries(await explorer.exploreAll())) offers[name] ??= offered;
+  }
   const { emitted: _emitted, run: _run, ...ofScreens } = SCREEN_TRIGGERS;
   expect(sorted(offers['Add interaction'])).toEqual(sorted([...labelsOf(ofScreens, COMMON_EVENTS), 'Run own']));
   expect(offers.Event).toEqual(offers['Add interaction']);

@@ -1,6 +1,6 @@
 // What the designer and the probe in a running app post to each other.
 import type { ScriptPosition } from '../../../electron/host/protocol';
-import type { Scalar } from '../../../schema/fields/field';
+import type { VariableValue } from '../../../schema/fields/field';
 
 export const LEVELS = ['log', 'warning', 'error'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -22,7 +22,7 @@ export type Report =
 
 export type Order =
   | { readonly order: 'watch'; readonly variables: readonly string[] }
-  | { readonly order: 'set'; readonly variable: string; readonly value: Scalar | undefined }
+  | { readonly order: 'set'; readonly variable: string; readonly value: VariableValue | undefined }
   /** By `wildcardKey`. */
   | { readonly order: 'wildcards'; readonly values: Readonly<Record<string, unknown>> }
   | { readonly order: 'goTo'; readonly screen: string }

@@ -1,13 +1,13 @@
-import { initialCase } from '../../schema/edits/initial';
-import { own } from '../../schema/fields/objects';
-import { triggerField } from '../../schema/interactions/interaction';
-import { SCREEN_TRIGGERS } from '../../schema/interactions/triggers';
-import { scopeOf } from '../../schema/scope/scope';
-import { descriptorOf } from '../../schema/widgets';
-import type { Editor } from '../editor/editor';
-import { idChooserFor } from '../fields/slot';
-import type { Choice } from '../ui/picker';
-import { labelOf } from '../ui/strings';
+import { initialCase } from '../../../schema/edits/initial';
+import { own } from '../../../schema/fields/objects';
+import { triggerField } from '../../../schema/interactions/interaction';
+import { SCREEN_TRIGGERS } from '../../../schema/interactions/triggers';
+import { scopeOf } from '../../../schema/scope/scope';
+import { descriptorOf } from '../../../schema/widgets';
+import type { Editor } from '../../editor/editor';
+import { idChooserFor } from '../../fields/slot';
+import type { Choice } from '../../ui/picker';
+import { labelOf } from '../../ui/strings';
 
 const cases = triggerField.kind === 'variant' ? triggerField.cases : {};
 
