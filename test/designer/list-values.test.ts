@@ -22,7 +22,7 @@ async function editLists(designer, canvas) {
   await designer.field('heat of rooms 2').fill('80');
   await designer.button('Move rooms 2').press('ArrowUp');
   await eventually(() => isRedAt(70, 10)).toBe(true);
-  await designer.drag(designer.button('Move rooms 2'), designer.button('Add to rooms'));
+  await designer.drag(designer.button('Move rooms 2'), designer.button('2 items'));
   await eventually(() => isRedAt(70, 10)).toBe(false);
   await designer.button('Remove rooms 1').click();
   await eventually(() => isRedAt(70, 10)).toBe(true);
