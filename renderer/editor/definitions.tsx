@@ -154,7 +154,12 @@ export async function deleteSelection(editor: Editor): Promise<void> {
   const names = namesWithin(outermost(editor.content, selection).map(({ widget }) => widget));
   const uses = names.length > 200 ? [] : names.flatMap((name) => usesOfWidget(project, designPath, name));
   if (
-    await mayDelete(editor, describeWidgets(selection), uses, 'The triggers and actions that name it are deleted too.')
+    await mayDelete(
+      editor,
+      describeWidgets(selection),
+      uses,
+      'The triggers, actions, values in states and tracks that name it are deleted too.',
+    )
   )
     editor.apply(removeWidgets(designPath, selection), { selection: [] });
 }

@@ -64,8 +64,12 @@ export class DesignLayout {
 
   /** In the coordinates of its parent. */
   readonly measure = (widget: WidgetNode): Rect => {
-    const { x, y, width, height } = this.widgets?.get(widget.name)?.props ?? storedRect(widget);
-    return { x, y, width, height };
+    const stored = storedRect(widget);
+    const live = this.widgets?.get(widget.name)?.props ?? stored;
+    const shown = this.places.get(widget.name)?.widget ?? widget;
+    // What a state or a timeline makes of the widget says nothing of its base.
+    const valueOf = (key: keyof Rect) => (shown[key] === widget[key] ? live[key] : stored[key]);
+    return { x: valueOf('x'), y: valueOf('y'), width: valueOf('width'), height: valueOf('height') };
   };
 
   /** Where a child at 0, 0 would lie, which differs from the parent's corner when that is scrolled or has a frame. */

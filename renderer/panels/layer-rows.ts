@@ -1,7 +1,7 @@
-import { unbound } from '../../schema/edits/arrange';
+import { storedRect } from '../../schema/edits/arrange';
 import { outermost, placesOf } from '../../schema/edits/design';
 import { combine, type Edit } from '../../schema/edits/edit';
-import { changeWidgets, describeWidgets, type Destination, moveWidgets } from '../../schema/edits/widgets';
+import { describeWidgets, type Destination, moveWidgets, shiftWidgets } from '../../schema/edits/widgets';
 import type { Design, DesignPath } from '../../schema/format/screen';
 import { descriptorOf } from '../../schema/widgets';
 import type { WidgetNode } from '../../schema/widgets/descriptor';
@@ -55,17 +55,19 @@ export function dropLayers(
   const destination = destinationOf(layout.content, names, drop);
   const origin = layout.originOf(destination.parent);
   const room = layout.rectOf(destination.parent);
-  const positions = outermost(layout.content, names)
+  const offsets = outermost(layout.content, names)
     .filter(({ parent }) => parent?.name !== destination.parent)
     .map(({ widget }) => {
       const rect = layout.rectOf(widget.name);
       const x = rect.x - origin.x;
       const y = rect.y - origin.y;
       const isInSight = x < room.width && y < room.height && x + rect.width > 0 && y + rect.height > 0;
-      return [widget.name, unbound(widget, isInSight ? { x, y } : { x: 0, y: 0 })] as const;
+      const to = isInSight ? { x, y } : { x: 0, y: 0 };
+      const from = storedRect(widget);
+      return [widget.name, { x: to.x - from.x, y: to.y - from.y }] as const;
     });
   return combine(`Move ${describeWidgets(names)}`, [
-    changeWidgets('', designPath, positions),
+    shiftWidgets(designPath, offsets),
     moveWidgets(designPath, names, destination),
   ]);
 }

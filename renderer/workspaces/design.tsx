@@ -18,6 +18,7 @@ import { PreviewPanel } from '../preview/preview-panel';
 import { editsOverrides, isRecordingIn } from '../editor/edit-routing';
 import { StateBar } from '../panels/states/state-bar';
 import { ValuesPanel } from '../panels/states/values-panel';
+import { TimelinePanel } from '../panels/timelines/timeline-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
 import { useIsNarrowerThan } from '../ui/hooks';
@@ -91,6 +92,7 @@ function CanvasRow() {
 
 export function DesignWorkspace() {
   const [dock, file] = useEditorState((state) => [state.dock, slotOfPath(state.designPath).file] as const);
+  const showsTimelines = useEditorState((state) => state.showsTimelines);
   // A narrow window has no room for four columns, so there the side view takes the place of the first.
   const showsLeft = !useIsNarrowerThan(LEAST_FOR_ALL_PANELS) || dock === 'none';
   return (
@@ -121,7 +123,21 @@ export function DesignWorkspace() {
               <StateBar />
               {dock !== 'json' && <DraftBanner file={file} />}
               <CanvasErrorBanner />
-              <CanvasRow />
+              <Group orientation="vertical" className="canvas-and-timelines">
+                <Panel id="design" minSize={120} className="fill">
+                  <CanvasRow />
+                </Panel>
+                {showsTimelines && (
+                  <>
+                    <Separator className="divider" aria-label="Height of the timelines" />
+                    <Panel id="timelines" defaultSize={190} minSize={110} className="fill">
+                      <ErrorBoundary>
+                        <TimelinePanel />
+                      </ErrorBoundary>
+                    </Panel>
+                  </>
+                )}
+              </Group>
               <DesignStrip />
             </section>
           </Panel>

@@ -1,11 +1,12 @@
 import { valueAt } from '../fields/objects';
 import { unusedName } from '../fields/names';
 import type { Project } from '../format/project';
-import type { DesignPath } from '../format/screen';
+import type { Design, DesignPath } from '../format/screen';
 import type { WidgetNode } from '../widgets/descriptor';
-import { designIn, outermost, placesOf } from './design';
+import { designIn, outermost, placesOf, widgetIn } from './design';
 import { combine, type Edit, EditError } from './edit';
-import { type Addition, changeWidgets, describeWidgets, insertWidgets, moveWidgets, removeWidgets } from './widgets';
+import { handDown, numbersFor, type Offset } from './overrides';
+import { type Addition, describeWidgets, insertWidgets, moveWidgets, removeWidgets, shiftWidgets } from './widgets';
 
 export interface Rect {
   readonly x: number;
@@ -36,6 +37,32 @@ export function boundsOf(rects: readonly Rect[]): Rect {
 /** Those of `values` that the widget does not take from a variable, which a drag must not undo. */
 export function unbound(widget: WidgetNode, values: Partial<Rect>): Partial<Rect> {
   return Object.fromEntries(Object.entries(values).filter(([key]) => typeof widget[key] !== 'object'));
+}
+
+/** The box that holds widgets in every state and at every key, so that a new parent cuts none of them off. */
+export function reachOf(design: Design, places: readonly { widget: WidgetNode }[], measure: Measure): Rect {
+  return boundsOf(
+    places.map(({ widget }) => {
+      const valuesOf = (key: keyof Rect) => [
+        measure(widget)[key],
+        ...numbersFor(design, widget.name, key).map(({ value }) => value),
+      ];
+      const x = Math.min(...valuesOf('x'));
+      const y = Math.min(...valuesOf('y'));
+      const width = Math.max(...valuesOf('x')) + Math.max(...valuesOf('width')) - x;
+      const height = Math.max(...valuesOf('y')) + Math.max(...valuesOf('height')) - y;
+      return { x, y, width, height };
+    }),
+  );
+}
+
+/** What to add to a widget's positions, for it to stay in place in a parent whose corner lies at `origin` in its own. */
+export function offsetInto(origin: Offset, widget: WidgetNode, measure: Measure): Offset {
+  const along = (axis: keyof Offset) => {
+    const byLayout = typeof widget[axis] === 'object' ? 0 : measure(widget)[axis] - storedRect(widget)[axis];
+    return byLayout - origin[axis];
+  };
+  return { x: along('x'), y: along('y') };
 }
 
 export type Stacking = 'front' | 'forward' | 'backward' | 'back';
@@ -73,12 +100,9 @@ export function group(
   const last = places.at(-1);
   if (!last || places.some(({ parent }) => parent !== last.parent))
     throw new EditError('only widgets with the same parent can be grouped');
-  const bounds = boundsOf(places.map(({ widget }) => measure(widget)));
+  const bounds = reachOf(content, places, measure);
   const name = unusedName('group', placesOf(content).keys());
-  const positions = places.map(({ widget }) => {
-    const { x, y } = measure(widget);
-    return [widget.name, unbound(widget, { x: x - bounds.x, y: y - bounds.y })] as const;
-  });
+  const offsets = places.map(({ widget }) => [widget.name, offsetInto(bounds, widget, measure)] as const);
   return {
     names: [name],
     edit: combine(`Group ${describeWidgets(names)}`, [
@@ -87,7 +111,7 @@ export function group(
         index: last.index + 1,
       }),
       moveWidgets(designPath, names, { parent: name }),
-      changeWidgets('', designPath, positions),
+      shiftWidgets(designPath, offsets),
     ]),
   };
 }
@@ -102,13 +126,16 @@ export function ungroup(
   const places = outermost(designIn(project, designPath), names).filter(({ widget }) => widget.children?.length);
   // From the front, so that the indexes of the others hold.
   const edits = places.toReversed().flatMap(({ widget, parent, index }) => {
-    const [children = [], origin] = [widget.children, measure(widget)];
-    const positions = children.map(
-      (child) =>
-        [child.name, unbound(child, { x: origin.x + measure(child).x, y: origin.y + measure(child).y })] as const,
-    );
+    const { children = [] } = widget;
+    const { x, y } = measure(widget);
+    const offsets = children.map((child) => [child.name, offsetInto({ x: -x, y: -y }, child, measure)] as const);
+    const inherit = (draft: Project) => {
+      const design = designIn(draft, designPath);
+      for (const child of children) handDown(design, widget, widgetIn(design, child.name).widget);
+    };
     return [
-      changeWidgets('', designPath, positions),
+      shiftWidgets(designPath, offsets),
+      { label: '', apply: inherit },
       moveWidgets(
         designPath,
         children.map(({ name }) => name),

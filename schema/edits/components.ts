@@ -1,4 +1,5 @@
 import { quoted } from '../diagnostics/suggest';
+import { MAX_DURATION } from '../fields/animation';
 import { isValueType } from '../fields/data-types';
 import { own, setAt, valueAt } from '../fields/objects';
 import { capitalised, follows, idRule, lowerFirst, unusedName } from '../fields/names';
@@ -7,21 +8,30 @@ import type { Component, Signal, DesignPath } from '../format/screen';
 import type { Action } from '../interactions/actions';
 import type { Interaction } from '../interactions/interaction';
 import { usagesOfMember } from '../scope/members';
-import { type Scope, scopeOf } from '../scope/scope';
+import { Scope, scopeOf, surroundingsOf } from '../scope/scope';
+import { referencesBesideWidgets, referencesOfWidget } from '../validation/references';
 import { INSTANCE_TYPE } from '../widgets/instance';
-import { boundsOf, storedRect, unbound } from './arrange';
+import { allWidgets } from '../widgets/tree';
+import { offsetInto, reachOf, storedRect, unbound } from './arrange';
 import { designIn, outermost, placesOf, referencesOf, currentValue } from './design';
 import { add, refuseIf } from './definitions';
 import { type Edit, EditError } from './edit';
+import { shiftOverrides } from './overrides';
 import { removeDependents } from './prune';
 import { redirect } from './redirect';
+import { playingTimeOf, splitOverrides } from './share-overrides';
 import { type Addition, insertWidgets, namesWithin } from './widgets';
 
 /**
  * Shares a design's interactions between it and a new component. Where one reaches across, the component declares
  * an event or an action for it, so that all works as before.
  */
-function shareInteractions(scope: Scope, inside: ReadonlySet<string>, instance: string) {
+function shareInteractions(
+  scope: Scope,
+  inside: ReadonlySet<string>,
+  instance: string,
+  overrides: ReturnType<typeof splitOverrides>,
+) {
   const inner: Interaction[] = [];
   const outer: Interaction[] = [];
   const declared: Record<'events' | 'actions', Record<string, Signal>> = { events: {}, actions: {} };
@@ -34,20 +44,31 @@ function shareInteractions(scope: Scope, inside: ReadonlySet<string>, instance: 
       return name;
     };
     const source = String(valueAt(interaction.on, ['of']));
-    const callsCode = [...interaction.do, ...(interaction.else ?? [])].some(({ action }) =>
-      ['call', 'emit', 'run'].includes(action),
+    const needsHost = [...interaction.do, ...(interaction.else ?? [])].some((action) =>
+      'timeline' in action
+        ? own(overrides.outer.timelines, action.timeline) !== undefined
+        : ['call', 'emit', 'run'].includes(action.action),
     );
-    if (inside.has(source) && !callsCode && named.every(({ id }) => inside.has(id))) {
+    if (inside.has(source) && !needsHost && named.every(({ id }) => inside.has(id))) {
       inner.push(interaction);
       continue;
     }
-    const relayed = (action: Action): Action => {
-      if (!('widget' in action) || action.widget === undefined || !inside.has(action.widget)) return action;
-      const name = declare('actions', action.widget, action.action);
+    const relay = (action: Action, subject: string): Action => {
+      const name = declare('actions', subject, action.action);
       inner.push({ on: { event: 'run', name }, do: [action] });
       return { action: 'run', widget: instance, name };
     };
-    const kept = { ...interaction, do: interaction.do.map(relayed), else: interaction.else?.map(relayed) };
+    const relayed = (action: Action): Action[] => {
+      if ('widget' in action && action.widget !== undefined && inside.has(action.widget))
+        return [relay(action, action.widget)];
+      const moved = 'timeline' in action && own(overrides.inner.timelines, action.timeline);
+      if (!moved) return [action];
+      const run = relay({ action: action.action, timeline: action.timeline }, action.timeline);
+      if (own(overrides.outer.timelines, action.timeline)) return [run, action];
+      const duration = Math.min(playingTimeOf(moved), MAX_DURATION);
+      return action.action === 'play' && action.wait && duration > 0 ? [run, { action: 'wait', duration }] : [run];
+    };
+    const kept = { ...interaction, do: interaction.do.flatMap(relayed), else: interaction.else?.flatMap(relayed) };
     if (inside.has(source)) {
       const name = declare('events', source, interaction.on.event);
       inner.push({ on: interaction.on, do: [{ action: 'emit', name }] });
@@ -71,18 +92,24 @@ export function makeComponent(
   const last = places.at(-1);
   if (!last || places.some(({ parent }) => parent !== last.parent))
     throw new EditError('only widgets with the same parent can become a component');
-  const bounds = boundsOf(places.map(({ widget }) => measure(widget)));
+  const bounds = reachOf(content, places, measure);
   const widgets = places.map(({ widget }) => ({
     ...widget,
     ...unbound(widget, { x: measure(widget).x - bounds.x, y: measure(widget).y - bounds.y }),
   }));
   const instance = unusedName(lowerFirst(name), placesOf(content).keys());
   const scope = scopeOf(project, designPath);
-  const { inner, outer, declared } = shareInteractions(scope, new Set(namesWithin(widgets)), instance);
+  const inside = new Set(namesWithin(widgets));
+  const overrides = splitOverrides(content, inside);
+  for (const { widget } of places) shiftOverrides(overrides.inner, widget.name, offsetInto(bounds, widget, measure));
+  const { inner, outer, declared } = shareInteractions(scope, inside, instance, overrides);
+  const moved = { ...declared, widgets, ...overrides.inner, interactions: inner };
+  const movedScope = new Scope(surroundingsOf(project), designPath, { properties: content.properties, ...moved });
   // Inside a component, the properties that the widgets follow are handed on.
-  const handedOn = referencesOf({ widgets, interactions: inner }).filter(
-    ({ kind, id }) => kind === 'variable' && scope.isProperty(id),
-  );
+  const handedOn = [
+    ...allWidgets(moved).flatMap(({ widget }) => referencesOfWidget(movedScope, widget)),
+    ...referencesBesideWidgets(movedScope),
+  ].filter(({ kind, id }) => kind === 'variable' && scope.isProperty(id));
   const properties = Object.fromEntries(
     Object.entries(scope.design.properties ?? {}).filter(([key]) => handedOn.some(({ id }) => id === key)),
   );
@@ -90,9 +117,7 @@ export function makeComponent(
     width: bounds.width,
     height: bounds.height,
     properties,
-    ...declared,
-    widgets,
-    interactions: inner,
+    ...moved,
   };
   const node = {
     type: INSTANCE_TYPE,
@@ -106,7 +131,7 @@ export function makeComponent(
     add('component', name, component).apply(draft);
     insertWidgets(designPath, [node], { parent: last.parent?.name, index: last.index + 1 }).apply(draft);
     for (const { path } of places.toReversed()) setAt(draft, [...designPath, ...path], undefined);
-    designIn(draft, designPath).interactions = outer;
+    Object.assign(designIn(draft, designPath), { ...overrides.outer, interactions: outer });
   };
   return { names: [instance], edit: { label: `Make component ${name}`, apply } };
 }

@@ -17,6 +17,8 @@ import type { WidgetNode } from '../widgets/descriptor';
 import { allWidgets } from '../widgets/tree';
 import { currentValue, designIn, placesOf, referencesOf, widgetIn } from './design';
 import { type Edit, EditError } from './edit';
+import { renameInStates } from './overrides';
+import { adoptOverrides } from './share-overrides';
 import { textIdFor } from './text-ids';
 import { describeWidgets } from './widgets';
 
@@ -58,13 +60,16 @@ function copyTexts({ project, designPath, instance, copy }: Detaching): void {
 
 function renameWidgets({ host, copy }: Detaching): void {
   const taken = new Set(placesOf(host).keys());
-  const references = referencesOf(copy).filter(({ kind }) => kind === 'widget');
+  const references = referencesOf(copy).filter(({ kind, atKey }) => kind === 'widget' && !atKey);
+  const newNames = new Map<string, string>();
   for (const { widget } of allWidgets(copy)) {
     const name = unusedName(widget.name, taken);
     taken.add(name);
     for (const { id, path } of references) if (id === widget.name) setAt(copy, path, name);
+    newNames.set(widget.name, name);
     widget.name = name;
   }
+  renameInStates(copy.states ?? [], newNames);
 }
 
 /** The component's events and actions become actions of the host, which carry a value just as they did. */
@@ -238,6 +243,7 @@ function detach(project: Project, designPath: DesignPath, name: string): void {
   copyTexts(detaching);
   redeclareSignals(detaching);
   resolveProperties(detaching);
+  adoptOverrides(host, copy, name);
 
   const container: WidgetNode = { width: copy.width, height: copy.height, ...instance, type: 'Container' };
   delete container.component;

@@ -5,7 +5,10 @@ import { own, setAt, valueAt } from '../fields/objects';
 import type { Design } from '../format/screen';
 import type { State } from '../format/states';
 import type { Timeline } from '../format/timelines';
-import { durationOf } from './timelines';
+import type { WidgetNode } from '../widgets/descriptor';
+import { numberOr } from '../widgets/handles';
+import { currentValue } from './design';
+import { durationOf, trackOf } from './timelines';
 
 export type Overrides = Pick<Design, 'states' | 'timelines'>;
 export type Offset = Readonly<Record<'x' | 'y', number>>;
@@ -74,4 +77,49 @@ export function numbersFor({ states = [], timelines = {} }: Overrides, widget: s
 export function shiftOverrides(overrides: Overrides, widget: string, offset: Offset): void {
   for (const axis of ['x', 'y'] as const)
     for (const { value, replace } of numbersFor(overrides, widget, axis)) replace(value + offset[axis]);
+}
+
+/** All at once, since the new name of one widget may be the old name of another. */
+export function renameInStates(states: readonly State[], newNames: ReadonlyMap<string, string>): void {
+  for (const state of states) {
+    const entries = Object.entries(state.set ?? {}).map(
+      ([name, values]) => [newNames.get(name) ?? name, values] as const,
+    );
+    if (entries.length > 0) state.set = Object.fromEntries(entries);
+  }
+}
+
+const INHERITED = ['x', 'y', 'visible', 'alpha'];
+
+/**
+ * Lets a child go on moving and fading as states and timelines had its container do. The positions of both are those
+ * in the container's parent. Where the child has a value or a track of its own, that stays.
+ */
+export function handDown(design: Overrides, container: WidgetNode, child: WidgetNode): void {
+  for (const property of INHERITED) {
+    const isPosition = property === 'x' || property === 'y';
+    const ownValue = currentValue(child[property]);
+    if (typeof ownValue === 'object') continue;
+    const forChild = (value: unknown, ofChild: unknown = ownValue) => {
+      if (!isPosition || typeof value !== 'number') return ofChild ?? structuredClone(currentValue(value));
+      return numberOr(ofChild, 0) + value - numberOr(container[property], 0);
+    };
+    let isChanged = false;
+    for (const state of design.states ?? []) {
+      const value = valueAt(state, ['set', container.name, property]);
+      if (value === undefined) continue;
+      const place = ['set', child.name, property];
+      setAt(state, place, forChild(value, valueAt(state, place)));
+      isChanged = true;
+    }
+    for (const timeline of Object.values(design.timelines ?? {})) {
+      const track = trackOf(timeline, { widget: container.name, property });
+      if (!track || trackOf(timeline, { widget: child.name, property })) continue;
+      const keys = structuredClone(currentValue(track.keys));
+      for (const key of keys) if (key.value !== undefined) setAt(key, ['value'], forChild(key.value));
+      timeline.tracks?.push({ widget: child.name, property, keys });
+      isChanged = true;
+    }
+    if (isChanged && !isPosition) setAt(child, [property], forChild(container[property]));
+  }
 }

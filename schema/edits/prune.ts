@@ -23,8 +23,17 @@ function lastFirst(a: JsonPath, b: JsonPath): number {
 
 /** Takes out of `root` all that cannot do without the values at `paths`. An interaction goes with its last action. */
 export function removeDependents(field: Field, root: unknown, paths: readonly JsonPath[]): void {
+  // A state keeps its values when its condition goes, and never applies until it has another.
+  const conditionOf = (path: JsonPath) => {
+    const at = path.findIndex((key, index) => key === 'states' && typeof path[index + 1] === 'number');
+    return at >= 0 && path[at + 2] === 'when' ? path.slice(0, at + 3) : undefined;
+  };
+  for (const condition of paths.map(conditionOf)) if (condition) setAt(root, condition, false);
   const dependents = new Map(
-    paths.map((path) => dependentOf(field, root, path)).map((path) => [JSON.stringify(path), path]),
+    paths
+      .filter((path) => !conditionOf(path))
+      .map((path) => dependentOf(field, root, path))
+      .map((path) => [JSON.stringify(path), path]),
   );
   for (const path of [...dependents.values()].sort(lastFirst)) {
     setAt(root, path, undefined);

@@ -8,8 +8,8 @@ import { type Project, projectField } from '../format/project';
 import type { Design, DesignPath } from '../format/screen';
 import { componentsUsedBy, holdsComponent } from '../scope/nesting';
 import { scopeOf } from '../scope/scope';
-import { allReferences, referencesBesideWidgets } from '../validation/references';
-import { descriptorOf } from '../widgets';
+import { allReferences, designOfPath, referencesBesideWidgets } from '../validation/references';
+import { descriptorOf, fieldsOf } from '../widgets';
 import type { Preset, WidgetNode } from '../widgets/descriptor';
 import { numberOr } from '../widgets/handles';
 import { allWidgets } from '../widgets/tree';
@@ -26,6 +26,7 @@ import {
 import { remove, usesOf } from './definitions';
 import { combine, type Edit, EditError } from './edit';
 import { type Offset, shiftOverrides } from './overrides';
+import { setInState } from './states';
 import { stemOf, textIdFor } from './text-ids';
 import { addText } from './texts';
 import { fitWildcardsToInitial, fitWildcardToBinding } from './wildcard-types';
@@ -220,6 +221,28 @@ function pruneWildcards(project: Project, path: JsonPath): void {
   }
 }
 
+/** Drops the wildcards and properties that states give the widget at `path`, and that it no longer takes. */
+function pruneStatesOf(project: Project, path: JsonPath): void {
+  const designPath = path[2] === 'widgets' ? designOfPath(path) : undefined;
+  const widget = valueAt(project, path) as WidgetNode;
+  for (const state of (designPath && designIn(project, designPath).states) ?? []) {
+    const changes = own(state.set, widget.name);
+    if (!changes) continue;
+    const field = fieldsOf(widget.type).wildcards;
+    const textKey = field?.kind === 'record' ? (field.wildcardsOf ?? '') : '';
+    const text = changes[textKey] ?? widget[textKey];
+    // A text that is bound may have any wildcard.
+    if (isObject(text)) continue;
+    const declared = {
+      wildcards: own(project.texts, String(text))?.wildcards,
+      properties: own(project.components, String(widget.component))?.properties,
+    };
+    for (const [key, members] of Object.entries(declared))
+      for (const name of Object.keys(changes[key] ?? {}))
+        if (!own<unknown>(members, name)) setInState(state, [widget.name, key, name], undefined);
+  }
+}
+
 /** Gives several places one value, as the inspector does; `undefined` restores the default. */
 export function setProperty(label: string, paths: readonly JsonPath[], value: unknown): Edit {
   return {
@@ -237,6 +260,7 @@ export function setProperty(label: string, paths: readonly JsonPath[], value: un
         if (field?.kind !== 'reference') continue;
         if (field.to === 'text') pruneWildcards(project, path.slice(0, -1));
         if (field.to === 'component') setAt(project, [...path.slice(0, -1), 'properties'], undefined);
+        pruneStatesOf(project, path.slice(0, -1));
       }
     },
   };

@@ -1,8 +1,8 @@
-import { ChartNoAxesGantt, Plus, SlidersHorizontal } from 'lucide-react';
+import { Clapperboard, Plus, SlidersHorizontal } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, useEffect, useState } from 'react';
 import { contentOf } from '../../../schema/edits/design';
 import { moveState, removeState, stateNamesOf } from '../../../schema/edits/states';
-import { useEditor, useEditorState } from '../../studio/context';
+import { useEditor, useEditorState, useStudio } from '../../studio/context';
 import { Button, IconButton } from '../../ui/button';
 import { useRovingFocus } from '../../ui/focus';
 import { followDrag } from '../../ui/hooks';
@@ -10,7 +10,7 @@ import { DropMenu, useContextMenu } from '../../ui/menu';
 import { askRenameState, inspectState, newStateMenu, pickState, stateMenu } from './state-actions';
 
 function StateTabs() {
-  const editor = useEditor();
+  const { editor, canvas } = useStudio();
   const names = useEditorState(({ project, designPath }) => stateNamesOf(contentOf(project, designPath)));
   const [designPath, picked, followsValues, holding] = useEditorState(
     (state) => [state.designPath, state.stateName, state.followsValues, state.holdingStates] as const,
@@ -63,6 +63,11 @@ function StateTabs() {
       className="state-tabs"
       role="group"
       aria-label="States"
+      data-takes-keys
+      // After a click, the arrow keys and Delete are meant for the selected widgets.
+      onClick={({ detail, currentTarget, target }) =>
+        detail > 0 && currentTarget.contains(target as Node) && canvas.element?.focus()
+      }
       onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
     >
       <button
@@ -120,8 +125,26 @@ export function StateBar() {
         )}
       </DropMenu>
       <span className="spacer" />
-      <IconButton icon={SlidersHorizontal} label="Try values" isOn={showsValues} onPress={toggleValues} />
-      <IconButton icon={ChartNoAxesGantt} label="Timelines" isOn={showsTimelines} onPress={toggleTimelines} />
+      <span className="collapsing">
+        <Button
+          look="quiet"
+          icon={SlidersHorizontal}
+          aria-label="Try values"
+          aria-pressed={showsValues}
+          onPress={toggleValues}
+        >
+          Values
+        </Button>
+        <Button
+          look="quiet"
+          icon={Clapperboard}
+          aria-label="Timelines"
+          aria-pressed={showsTimelines}
+          onPress={toggleTimelines}
+        >
+          Timelines
+        </Button>
+      </span>
     </div>
   );
 }
