@@ -8,7 +8,7 @@ import { watchProject } from '../../schema/disk/watch';
 import { type AppServer, startAppServer } from './app-server';
 import { addAssets, assetPathFor, readAsset, readKept, swapAsset, warningsOfAsset } from './asset-files';
 import { browse, create, folderFor, welcome } from './library';
-import { addScenario, printWithTemplates, readCode, save, snapshotOf } from './project-files';
+import { addScenario, printWithTemplates, readCode, readScenarios, save, snapshotOf } from './project-files';
 import type { CallName, HostCalls, HostEvents } from './protocol';
 import {
   addToRecent,
@@ -143,6 +143,8 @@ export function answersFor(projects: OpenProjects): Answers {
       return { project, changes, diagnostics };
     },
     addScenario: ({ folder, name, scenario }) => ({ file: addScenario(projects.require(folder), name, scenario) }),
+
+    readScenarios: ({ folder }) => readScenarios(projects.require(folder)),
 
     readCode: ({ folder }) => readCode(projects.require(folder)),
     printWithTemplates: ({ folder, project }) =>

@@ -12,6 +12,7 @@ import { type Project, slotOfFile } from '../../schema/format/project';
 import { type Scenario, SCENARIOS } from '../../schema/format/scenario';
 import { decodeText } from '../../schema/reading/decode-text';
 import { readProject, type Sources } from '../../schema/reading/read-project';
+import { isScenarioFile } from '../../schema/format/scenario-files';
 import type { FileChanges } from '../../schema/writing/write-project';
 import { printScenario } from '../../schema/writing/write-scenario';
 import type { Snapshot, UnsavedWork } from './protocol';
@@ -30,10 +31,10 @@ export function snapshotOf(folder: string, overlay: FileChanges = {}): Snapshot 
 /** Gives the files that someone else has changed meanwhile. If there are any, nothing is written. */
 export function save(folder: string, { files, base }: UnsavedWork): string[] {
   const names = Object.keys(files);
-  const foreign = names.find((file) => !slotOfFile(file) && !isUserCode(file));
+  const foreign = names.find((file) => !slotOfFile(file) && !isUserCode(file) && !isScenarioFile(file));
   if (foreign !== undefined)
     throw new InputError(
-      fileError('cannot-write', foreign, 'the designer saves only project files and the code in src'),
+      fileError('cannot-write', foreign, 'the designer saves only project files, scenarios and the code in src'),
     );
   // Where the file system ignores case, `Home.json` seems to exist when `home.json` is being renamed to it.
   const removed = new Set(names.filter((file) => files[file] === null).map((file) => file.toLowerCase()));
@@ -54,6 +55,11 @@ export function addScenario(folder: string, name: string, scenario: Scenario): s
   const file = `${SCENARIOS.location}/${unusedName(name, taken)}.json`;
   writeFiles(folder, { [file]: printScenario(scenario) });
   return file;
+}
+
+export function readScenarios(folder: string): Sources {
+  const files = listFiles(folder, SCENARIOS.location).filter(isScenarioFile);
+  return Object.fromEntries(files.map((file) => [file, decodeText(readBytes(folder, file), file)]));
 }
 
 export function readCode(folder: string): { files: Sources; engineTypes: string; hasTemplates: boolean } {

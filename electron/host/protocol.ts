@@ -154,6 +154,8 @@ export interface HostCalls {
     file: Upload;
   }): Outcome & { project: Project; changes: readonly { id: string; language: string; after: string }[] };
   /** Never replaces a test: gives the file that it got. */
+  /** The text of each scenario, by its file. */
+  readScenarios(request: InProject): Sources;
   addScenario(request: InProject & { name: string; scenario: Scenario }): { file: string };
 
   /** The user's files, and the engine's declarations. */

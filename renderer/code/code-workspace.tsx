@@ -15,9 +15,13 @@ import { JsonView } from './json-view';
 import { setImportable } from './monaco';
 import { SourceView } from './source-view';
 
-/** Of the files that the next save leaves. */
+/** Of the files in `src` that the next save leaves. */
 const userTextsOf = (code: EditorState['code']): Record<string, string> =>
-  Object.fromEntries(Object.entries(code).flatMap(([file, { text }]) => (text === null ? [] : [[file, text]])));
+  Object.fromEntries(
+    Object.entries(code).flatMap(([file, { text }]) =>
+      text === null || !file.startsWith('src/') ? [] : [[file, text]],
+    ),
+  );
 
 export default function CodeWorkspace() {
   const { editor, runningApp } = useStudio();

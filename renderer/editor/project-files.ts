@@ -3,6 +3,8 @@ import type { Snapshot, UnsavedWork } from '../../electron/host/protocol';
 import { combine, setValue } from '../../schema/edits/edit';
 import { own, valueAt } from '../../schema/fields/objects';
 import { slotOfFile } from '../../schema/format/project';
+import { isScenarioFile } from '../../schema/format/scenario-files';
+import type { Sources } from '../../schema/reading/read-project';
 import { call } from '../host/client';
 import { ask, describeError, notify, notifyError, withProgress } from '../ui/notices';
 import { draftsOf } from './drafts';
@@ -47,6 +49,27 @@ export class ProjectFiles {
       },
     });
     return rest;
+  }
+
+  /** Edits the scenarios as they are now. A save that is asked for later waits for it, and writes them with the rest. */
+  changeScenarios(change: (texts: Sources) => Promise<Sources>): Promise<unknown> {
+    const { editor } = this;
+    const work = async () => {
+      const onDisk = await call('readScenarios', { folder: editor.folder });
+      const present = (file: string) => {
+        const edited = own(editor.state.code, file);
+        const disk = own(onDisk, file) ?? '';
+        return edited && edited.text !== edited.disk ? edited : { text: disk, disk };
+      };
+      const files = Object.keys(onDisk);
+      if (files.length === 0) return;
+      const changed = await change(Object.fromEntries(files.map((file) => [file, present(file).text ?? ''])));
+      const entries = Object.entries(changed)
+        .filter(([file, text]) => text !== present(file).text)
+        .map(([file, text]) => [file, { text, disk: present(file).disk }] as const);
+      if (entries.length > 0) editor.set({ code: { ...editor.state.code, ...Object.fromEntries(entries) } });
+    };
+    return this.inTurn(() => work().catch(notifyError));
   }
 
   /** Shows `work` on top of `disk`, as a step that can be undone. */
@@ -120,11 +143,23 @@ export class ProjectFiles {
     return broken.length === 0;
   }
 
+  /** What the disk holds of the user's own files, once any are in use here. */
+  private async readOpenCode(): Promise<Sources> {
+    const { folder, state } = this.editor;
+    const open = Object.keys(state.code);
+    if (open.length === 0) return {};
+    const hasScenarios = open.some(isScenarioFile);
+    return {
+      ...(await call('readCode', { folder })).files,
+      ...(hasScenarios && (await call('readScenarios', { folder }))),
+    };
+  }
+
   private async reconcile(): Promise<'mine' | 'theirs' | undefined> {
     const { editor } = this;
     const { folder } = editor;
     const disk = await call('read', { folder });
-    const code = Object.keys(editor.state.code).length > 0 ? (await call('readCode', { folder })).files : {};
+    const code = await this.readOpenCode();
     await editor.gestureEnded();
     if (disk.project && !isEqual(disk.project.assets, editor.state.project.assets))
       editor.setAssets(disk.project.assets);

@@ -101,6 +101,7 @@ function saysMore(rows: unknown, type: ChoiceType): boolean {
 export function bindToChoice(label: string, { field, paths }: Place, bind: string, type: ChoiceType): Edit {
   return {
     label,
+    setsProperties: true,
     apply(project) {
       for (const path of paths) {
         setAt(project, path, undefined);

@@ -15,7 +15,6 @@ import { Prose } from '../ui/layout';
 import { Highlighted, Signature, Suggestions } from './expression-hints';
 import { analyse, expressionPlaceAt, type Fault } from './expression-place';
 import { describeResult } from './expression-value';
-import { scopeAt } from './field-types';
 import { startsWith } from './slot';
 
 const MAX_SUGGESTIONS = 60;
@@ -78,9 +77,7 @@ export function ExpressionInput({ label, path, type, value, draft, placeholder, 
 
   const place = expressionPlaceAt(project, path, type);
   const { expression, fault: ownFault } = analyse(source, place);
-  const result = useEditorState(
-    (state) => expression && describeResult(state, scopeAt(project, path).design, expression),
-  );
+  const result = useEditorState((state) => expression && describeResult(state, expression));
   // Only the whole project shows some faults, such as a cycle.
   const problem = useEditorState(({ problems }) => problems.find((each) => startsWith(each.path, path)));
   const storedFault =

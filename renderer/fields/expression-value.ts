@@ -5,8 +5,10 @@ import { literal } from '../../codegen/lower/syntax';
 import { planComputed, planVariable, planVariables } from '../../codegen/plan/variables';
 import { evaluate } from '../../codegen/preview/evaluate';
 import { createModel } from '../../codegen/preview/model';
+import { FIXED_START } from '../../runtime/core/local-time';
 import { createModelWith } from '../../runtime/core/model';
 import { counted } from '../../schema/diagnostics/counted';
+import { contentOf } from '../../schema/edits/design';
 import { type Expression, partsOf, type VariableRef } from '../../schema/expressions/expression';
 import { spellValue } from '../../schema/expressions/spelling';
 import { BLANKS, isValueType } from '../../schema/fields/data-types';
@@ -14,8 +16,8 @@ import type { Scalar } from '../../schema/fields/field';
 import { own } from '../../schema/fields/objects';
 import type { Value } from '../../schema/fields/value';
 import type { Project } from '../../schema/format/project';
-import type { Design } from '../../schema/format/screen';
 import { BUILT_IN_VARIABLES } from '../../schema/format/variables';
+import { valuesInForce, withValues } from '../canvas/canvas-values';
 import type { EditorState } from '../editor/state';
 
 const modelOf = memoizeOne(
@@ -23,16 +25,22 @@ const modelOf = memoizeOne(
     const blanks = Object.entries(BUILT_IN_VARIABLES).map(
       ([name, type]) => [name, (isValueType(type) ? BLANKS[type] : undefined) ?? ''] as const,
     );
-    return createModelWith({ values: { ...Object.fromEntries(blanks), $language, $theme, $screen } }, () =>
-      createModel({ variables: planVariables(variables), computed: planComputed(variables) }),
+    return createModelWith(
+      { values: { ...Object.fromEntries(blanks), $now: FIXED_START, $language, $theme, $screen } },
+      () => createModel({ variables: planVariables(variables), computed: planComputed(variables) }),
     );
   },
 );
 
-export function valueOfVariable(
-  { committedProject: { settings }, language, theme, designPath }: EditorState,
-  name: string,
-): Value {
+/** The project, with the values that the canvas is given as the first values of its variables. */
+const projectOnCanvas = (state: EditorState): Project =>
+  state.workspace === 'design'
+    ? withValues(state.committedProject, state.designPath, valuesInForce(state))
+    : state.committedProject;
+
+export function valueOfVariable(state: EditorState, name: string): Value {
+  const { language, theme, designPath } = state;
+  const { settings } = projectOnCanvas(state);
   const screen = designPath[0] === 'screens' ? designPath[1] : settings.startScreen;
   // A panel may ask once more for a variable that has just gone.
   const exists = own(settings.variables, name) ?? own(BUILT_IN_VARIABLES, name);
@@ -49,11 +57,12 @@ export function describeValue(value: unknown): string {
   return Number.isNaN(value) ? '--' : spellValue(value as Scalar);
 }
 
-/** Undefined if it depends on the value of a trigger. `design` gives the properties. */
-export function describeResult(state: EditorState, design: Design, expression: Expression): string | undefined {
+/** Undefined if it depends on the value of a trigger. */
+export function describeResult(state: EditorState, expression: Expression): string | undefined {
   if (readsCarried(expression)) return undefined;
   const read = ({ holder, name }: VariableRef) => {
-    const property = holder === 'component' ? own(design.properties, name) : undefined;
+    const property =
+      holder === 'component' ? own(contentOf(projectOnCanvas(state), state.designPath)?.properties, name) : undefined;
     return literal(property ? planVariable(property).initial : valueOfVariable(state, name));
   };
   return describeValue(evaluate(lowerExpression(expression, read), { self: {}, widgets: new Map() }));

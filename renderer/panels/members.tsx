@@ -15,6 +15,7 @@ import { usagesOfMember } from '../../schema/scope/members';
 import { mayDelete } from '../editor/definitions';
 import { FieldEditor } from '../fields/fields';
 import { idChooserFor, useSlot } from '../fields/slot';
+import { VariableEditor } from '../fields/variable-editor';
 import { useEditor } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { Prose, Section } from '../ui/layout';
@@ -83,15 +84,15 @@ export function Members({ designPath, table }: { designPath: DesignPath; table: 
           <Prose text={field.help} />
         </p>
       )}
-      {names.map((name) => (
-        <FieldEditor
-          key={name}
-          label={name}
-          field={field.value}
-          paths={[[...designPath, table, name]]}
-          tools={menuOf(name)}
-        />
-      ))}
+      {names.map((name) => {
+        const path = [...designPath, table, name];
+        const common = { label: name, tools: menuOf(name) };
+        return table === 'properties' && field.value.kind === 'variant' ? (
+          <VariableEditor key={name} {...common} field={field.value} path={path} />
+        ) : (
+          <FieldEditor key={name} {...common} field={field.value} paths={[path]} />
+        );
+      })}
     </Section>
   );
 }

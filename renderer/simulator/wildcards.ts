@@ -1,7 +1,8 @@
 import { Widest } from '../../codegen/check/widest-values';
 import type { Application } from '../../runtime/core/application';
 import { contentOf, placesOf } from '../../schema/edits/design';
-import { isBinding } from '../../schema/fields/binding';
+import { sourceOf } from '../../schema/expressions/spelling';
+import { isBound } from '../../schema/fields/binding';
 import type { JsonPath } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
 import type { Project } from '../../schema/format/project';
@@ -36,7 +37,7 @@ function slotsIn(project: Project, designPath: DesignPath): WildcardSlot[] {
           name,
           wildcard,
           path: [...designPath, ...path, property, name],
-          boundTo: isBinding(value) ? value.bind : undefined,
+          boundTo: isBound(value) ? sourceOf(value) : undefined,
         };
       });
     }),

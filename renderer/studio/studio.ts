@@ -11,6 +11,7 @@ import { Editor } from '../editor/editor';
 import { designPathAt } from '../editor/navigation';
 import { ProjectFiles } from '../editor/project-files';
 import { Recovery } from '../editor/recovery';
+import { followRenames } from '../editor/scenario-renames';
 import { DEFAULT_VIEW_OPTIONS, type EditorState } from '../editor/state';
 import { debounced, watch } from '../editor/watch';
 import { JobQueue } from '../engine/job-queue';
@@ -71,6 +72,7 @@ export class Studio {
     this.simulator = new Simulator(editor);
     this.runningApp = new RunningApp(folder, this.sampleEngine);
     this.jobs = new JobQueue(editor, this.canvas.firstDrawn);
+    followRenames(editor, this.files);
     this.keepProblemsLive();
     this.forgetErrorsOfChangedAssets();
     this.rememberView();

@@ -1,10 +1,12 @@
 import { Plus, Variable } from 'lucide-react';
 import { useState } from 'react';
 import { sortedEntries, valueAt } from '../../schema/fields/objects';
-import { variableField } from '../../schema/format/variables';
+import { type Variable as Declaration, variableField } from '../../schema/format/variables';
 import { addNamed } from '../editor/definitions';
-import { VariantEditor } from '../fields/fields';
-import { useEditor, useProject } from '../studio/context';
+import { choiceFor } from '../fields/choice-bindings';
+import { describeValue, valueOfVariable } from '../fields/expression-value';
+import { VariableEditor } from '../fields/variable-editor';
+import { useEditor, useEditorState, useProject } from '../studio/context';
 import { Button } from '../ui/button';
 import { SearchInput } from '../ui/inputs';
 import { Empty, Section } from '../ui/layout';
@@ -13,6 +15,24 @@ import { labelOf, matcherFor, printValue } from '../ui/strings';
 import { DefinitionMenu, describeUses, Details, useChosen, UsesSection, useUses } from '../panels/definition-table';
 
 const TABLE = ['settings', 'variables'];
+
+function FirstValue({ name, variable }: { name: string; variable: Declaration }) {
+  const computed = useEditorState(
+    (state) => variable.expr !== undefined && describeValue(valueOfVariable(state, name)),
+  );
+  if (computed === false) {
+    const usual =
+      variable.type === 'choice'
+        ? variable.options[0]
+        : valueAt(variableField, ['cases', variable.type, 'fields', 'initial', 'default']);
+    return printValue(variable.initial ?? usual);
+  }
+  return (
+    <>
+      {computed} <span className="hint source">= {variable.expr}</span>
+    </>
+  );
+}
 
 export function VariablesWorkspace() {
   const editor = useEditor();
@@ -29,7 +49,10 @@ export function VariablesWorkspace() {
   const types = () => [
     Object.keys(field.cases).map((type) => ({
       label: labelOf(type),
-      run: () => addNamed(editor, 'variable', 'value', { type }).then(choose),
+      run: () =>
+        addNamed(editor, 'variable', 'value', type === 'choice' ? choiceFor(editor.state.project) : { type }).then(
+          choose,
+        ),
     })),
   ];
   const add = (
@@ -74,9 +97,7 @@ export function VariablesWorkspace() {
                     </td>
                     <td>{labelOf(variable.type)}</td>
                     <td>
-                      {printValue(
-                        variable.initial ?? valueAt(field.cases, [variable.type, 'fields', 'initial', 'default']),
-                      )}
+                      <FirstValue name={name} variable={variable} />
                     </td>
                     <td>{variable.persist && 'Yes'}</td>
                     <td className="hint">{variable.note}</td>
@@ -90,7 +111,7 @@ export function VariablesWorkspace() {
       {chosen !== undefined && (
         <Details title={chosen} tools={<DefinitionMenu kind="variable" id={chosen} onRenamed={choose} />}>
           <Section title="Variable">
-            <VariantEditor label="Type" field={field} paths={[[...TABLE, chosen]]} isFlat />
+            <VariableEditor label="Type" field={field} path={[...TABLE, chosen]} />
           </Section>
           <UsesSection uses={usesOf('variable', chosen)} />
         </Details>

@@ -161,6 +161,7 @@ export function memberNameFault(
 export function renameMember(designPath: DesignPath, table: MemberTable, from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
+    renames: () => (table === 'properties' ? [{ kind: 'property', from, to, owner: designPath }] : []),
     apply(project) {
       refuseIf(memberNameFault(project, designPath, table, to, from));
       redirect(

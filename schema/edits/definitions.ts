@@ -20,7 +20,8 @@ import {
 } from './design';
 import { type Edit, EditError } from './edit';
 import { removeDependents } from './prune';
-import { redirect, renameKey } from './redirect';
+import { redirect, redirectEach, renameKey } from './redirect';
+import type { Rename } from './rename';
 import { newTextIds, textsNamedAfterWidgets } from './text-ids';
 
 /** The things that are kept by id, and where. */
@@ -141,7 +142,7 @@ function renameTexts(project: Project, newIds: ReadonlyMap<string, string>): voi
   if (newIds.size === 0) return;
   const references = allReferences(currentValue(project)).filter(({ kind }) => kind === 'text');
   // Values first, since some lie below the key of another text.
-  for (const { id, path, atKey } of references) if (!atKey) setAt(project, path, newIds.get(id) ?? id);
+  redirectEach(project, references, ({ id, atKey }) => (atKey ? undefined : newIds.get(id)));
   for (const [from, to] of newIds) {
     const keys = references.filter(({ id, atKey }) => atKey && id === from);
     redirect(project, keys, to);
@@ -149,19 +150,39 @@ function renameTexts(project: Project, newIds: ReadonlyMap<string, string>): voi
   }
 }
 
+/** The texts that are named after their widgets get the new name of their screen or component. */
+function textIdsAfterRename(
+  project: Project,
+  kind: DefinitionKind,
+  from: string,
+  to: string,
+): ReadonlyMap<string, string> {
+  if (kind !== 'screen' && kind !== 'component') return new Map();
+  const owners = textsNamedAfterWidgets(currentValue(project), [`${kind}s`, from]);
+  return newTextIds(project, [`${kind}s`, to], [...owners]);
+}
+
+function textIdsAfterWidgetRename(project: Project, designPath: DesignPath, from: string, to: string) {
+  const ownTexts = [...textsNamedAfterWidgets(currentValue(project), designPath)]
+    .filter(([, widget]) => widget === from)
+    .map(([id]) => [id, to] as const);
+  return newTextIds(project, designPath, ownTexts);
+}
+
+const renamesOfTexts = (newIds: ReadonlyMap<string, string>): Rename[] =>
+  Array.from(newIds, ([from, to]) => ({ kind: 'text', from, to }));
+
 /** Renames a thing and every reference to it. */
 export function rename(kind: DefinitionKind, from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
+    renames: (project) => [{ kind, from, to }, ...renamesOfTexts(textIdsAfterRename(project, kind, from, to))],
     apply(project) {
       if (from === to) return;
       refuseIf(
         isBuiltIn(kind, from) ? `${quoted(from)} is built in, and keeps its name` : nameFault(project, kind, to, from),
       );
-      if (kind === 'screen' || kind === 'component') {
-        const owners = textsNamedAfterWidgets(currentValue(project), [`${kind}s`, from]);
-        renameTexts(project, newTextIds(project, [`${kind}s`, to], [...owners]));
-      }
+      renameTexts(project, textIdsAfterRename(project, kind, from, to));
       redirect(project, referencesTo(project, kind, from), to);
       if (kind === 'language')
         for (const language of project.settings.languages) if (language.id === from) language.id = to;
@@ -174,6 +195,7 @@ export function rename(kind: DefinitionKind, from: string, to: string): Edit {
 export function redirectAsset(kind: 'image' | 'font' | 'video', from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
+    renames: () => [{ kind, from, to }],
     apply(project) {
       redirect(project, referencesTo(project, kind, from), to);
       if (kind === 'image') renameKey(project, ['settings', 'images', from], to);
@@ -184,13 +206,14 @@ export function redirectAsset(kind: 'image' | 'font' | 'video', from: string, to
 export function renameWidget(designPath: DesignPath, from: string, to: string): Edit {
   return {
     label: `Rename ${from}`,
+    renames: (project) => [
+      { kind: 'widget', from, to, owner: designPath },
+      ...renamesOfTexts(textIdsAfterWidgetRename(project, designPath, from, to)),
+    ],
     apply(project) {
       refuseIf(widgetNameFault(project, designPath, to, from));
       if (from === to) return;
-      const ownTexts = [...textsNamedAfterWidgets(currentValue(project), designPath)]
-        .filter(([, widget]) => widget === from)
-        .map(([id]) => [id, to] as const);
-      renameTexts(project, newTextIds(project, designPath, ownTexts));
+      renameTexts(project, textIdsAfterWidgetRename(project, designPath, from, to));
       redirect(project, usesOfWidget(project, designPath, from), to);
       widgetIn(designIn(project, designPath), from).widget.name = to;
       // A finding that is accepted for any screen follows once no widget is left by that name.

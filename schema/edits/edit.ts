@@ -1,6 +1,7 @@
 import { type JsonPath } from '../fields/field';
 import { setAt } from '../fields/objects';
 import type { Project } from '../format/project';
+import type { Rename } from './rename';
 
 /** One change that a user would undo as a whole. */
 export interface Edit {
@@ -8,6 +9,8 @@ export interface Edit {
   readonly label: string;
   /** Changes a draft in place. If it throws, nothing changes. */
   apply(project: Project): void;
+  /** The names that it changes in this project. Scenarios follow them. */
+  renames?(project: Project): readonly Rename[];
   /** It leaves the tree of widgets as it is, so what it sets of them can go into a state or a key instead. */
   readonly setsProperties?: boolean;
   /** The widget from the palette that it adds. */

@@ -2,6 +2,7 @@ import { freeze, produce } from 'immer';
 import type { Project } from '../format/project';
 import type { Edit } from './edit';
 import { applyPatches, type Patch, patchesBetween } from './patches';
+import type { Rename } from './rename';
 
 const MAX_STEPS = 500;
 
@@ -11,6 +12,7 @@ interface Step<Context> {
   readonly before: Context;
   readonly after: Context;
   readonly mergeKey: string | undefined;
+  readonly renames: readonly Rename[] | undefined;
 }
 
 /** A project with its past and future. `Context` is what undo restores beside it, such as the selection. */
@@ -52,7 +54,14 @@ export function applyEdit<Context>(
         patches: patchesBetween(applyPatches(history.project, last.patches, 'before'), project),
         after: context,
       }
-    : { label: edit.label, patches, before: history.context, after: context, mergeKey };
+    : {
+        label: edit.label,
+        patches,
+        before: history.context,
+        after: context,
+        mergeKey,
+        renames: edit.renames?.(history.project),
+      };
   const earlier = merges ? history.past.slice(0, -1) : history.past.slice(1 - MAX_STEPS);
   return { project, context, past: [...earlier, step], future: [] };
 }
