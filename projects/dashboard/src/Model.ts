@@ -1,4 +1,3 @@
-import type { TextId } from '../generated/ids.js';
 import { ModelBase } from '../generated/ModelBase.js';
 import { Battery } from './battery.js';
 import { MINUTES_PER_DAY, readHomePower, readSolarPower } from './sensors.js';
@@ -7,8 +6,8 @@ import { MINUTES_PER_DAY, readHomePower, readSolarPower } from './sensors.js';
 const TICKS_PER_MINUTE = 60;
 const START = 6 * MINUTES_PER_DAY + 12 * 60 + 2;
 const RECENT_MINUTES = 121;
-const [BUYING_PRICE, SELLING_PRICE] = [0.32, 0.08]; // euros for a kWh
-const IDLE = 0.05; // kW
+const BUYING_PRICE = 0.32; // euros for a kWh
+const SELLING_PRICE = 0.08;
 
 /** In kW. */
 export interface Reading {
@@ -23,11 +22,6 @@ class Day {
   bought = 0;
   sold = 0;
   readonly charge: number[] = [];
-}
-
-function statusOf(charging: number, grid: number): TextId {
-  if (grid > IDLE) return 'importing';
-  return charging > IDLE ? 'charging' : charging < -IDLE ? 'discharging' : 'exporting';
 }
 
 export class Model extends ModelBase {
@@ -65,7 +59,8 @@ export class Model extends ModelBase {
     }
     const { today } = this;
 
-    const [solar, home] = [readSolarPower(now), readHomePower(now)];
+    const solar = readSolarPower(now);
+    const home = readHomePower(now);
     const charging = battery.run(solar - home, this.get('mode'), this.get('reserve'));
     const grid = home + charging - solar;
     today.solar += solar / 60;
@@ -74,17 +69,15 @@ export class Model extends ModelBase {
     today.sold += Math.max(-grid, 0) / 60;
     this.recent.push({ solar, home });
     if (this.recent.length > RECENT_MINUTES) this.recent.shift();
-    if (now >= START) this.publish(now, { solar, home }, charging, grid);
+    if (now >= START) this.publish(now, { solar, home }, charging);
   }
 
-  private publish(now: number, { solar, home }: Reading, charging: number, grid: number): void {
+  private publish(now: number, { solar, home }: Reading, charging: number): void {
     const { battery, today, recent } = this;
     const usualUse = recent.reduce((sum, reading) => sum + reading.home, 0) / recent.length;
     this.set('solar', solar);
     this.set('home', home);
-    this.set('grid', grid);
     this.set('charging', charging);
-    this.set('status', statusOf(charging, grid));
     this.set('charge', battery.percent);
     this.set('cellTemperature', battery.temperature);
     this.set('backupHours', battery.stored / usualUse);

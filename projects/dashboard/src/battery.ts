@@ -1,3 +1,5 @@
+import type { Variables } from '../generated/ids.js';
+
 const CAPACITY = 20; // kWh
 const MOST_POWER = 3; // kW
 const ROOM_TEMPERATURE = 21;
@@ -13,7 +15,7 @@ export class Battery {
   }
 
   /** Takes the power that the house has to spare, or lacks, and gives what went into the battery; both in kW. */
-  run(surplus: number, mode: string, reservePercent: number): number {
+  run(surplus: number, mode: Variables['mode'], reservePercent: number): number {
     const wanted = mode === 'hold' ? 0 : mode === 'backup' ? MOST_POWER : surplus;
     const room = CAPACITY - this.stored;
     const available = Math.max(this.stored - (CAPACITY * reservePercent) / 100, 0);

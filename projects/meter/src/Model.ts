@@ -12,7 +12,6 @@ export class Model extends ModelBase {
 
   override tick(): void {
     if (!this.get('held') && ++this.ticks % TICKS_A_SAMPLE === 0) this.measure();
-    this.set('overloaded', this.get('alarm') && this.get('amps') > this.get('limit'));
   }
 
   private measure(): void {
@@ -20,6 +19,5 @@ export class Model extends ModelBase {
     if (this.history.push(amps) > SAMPLES_KEPT) this.history.shift();
     this.set('volts', volts);
     this.set('amps', amps);
-    this.set('watts', volts * amps);
   }
 }
