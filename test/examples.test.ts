@@ -73,7 +73,8 @@ describe('the charger', () => {
       history: tap('historyTab'),
       locked: tap('settingsTab'),
       typed: (driver) => driver.app.model.set('typedPin', '1234'),
-      unlocked: (driver) => driver.key('Enter'),
+      unlocked: (driver) => driver.pressKey('Enter'),
+      settings: wait(200),
       french: tap('french'),
       light: tap('light'),
       imperial: tap('imperial'),
@@ -92,7 +93,7 @@ describe('the charger', () => {
       before = generated;
     }
     for (const { app } of drivers) {
-      expect(app).toMatchObject({ screen: 'Saver', language: 'fr', theme: 'light' });
+      expect([app.screen, app.language, app.theme]).toEqual(['Saver', 'fr', 'light']);
       expect(app.model.get('sessions')).toHaveLength(1);
     }
   });
