@@ -17,4 +17,5 @@ for (const folder of ['docs/widgets', 'docs/images/widgets']) {
 for (const [path, content] of files) writeFileSync(`docs/${path}`, content);
 
 copyFileSync('projects/gallery/tests/pictures/tour/indicators.png', 'docs/images/gallery.png');
+copyFileSync('projects/charger/tests/pictures/charging/charging.png', 'docs/images/charger.png');
 copyFileSync('projects/dashboard/tests/pictures/tour/live.png', 'docs/images/dashboard.png');

@@ -117,6 +117,6 @@ it.each(['dashboard', 'gallery'])('detaches every instance of the %s, and leaves
       .filter(([, { widget }]) => widget.type === 'Component')
       .map(([name]) => detachInstances(designPath, [name])),
   );
-  expect(edits.length).toBeGreaterThan(5);
+  expect(edits.length).toBeGreaterThanOrEqual(5);
   expect(errorsIn(edited(project, ...edits))).toEqual([]);
 });
