@@ -123,7 +123,7 @@ export function renameOption(home: JsonPath, from: string, to: string): Edit {
   };
 }
 
-/** Properties that name it go back to their defaults, and actions and states that need it go with it. */
+/** Properties that name it go back to their defaults, and actions that need it go with it. */
 export function removeOption(home: JsonPath, option: string): Edit {
   return {
     label: `Delete option ${option}`,

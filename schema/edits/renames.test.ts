@@ -98,7 +98,7 @@ describe('options', () => {
     const project = edited(projectWith(), removeOption(MODE, 'busy'));
     expect(errorsIn(project)).toEqual([]);
     expect(project.settings.variables.mode).toEqual({ type: 'choice', options: ['idle'], labels: { idle: 'a' } });
-    expect(project.screens.Home.states).toEqual([]);
+    expect(project.screens.Home.states[0].when).toBe(false);
     expect(project.screens.Home.interactions[1].do.map(({ action }) => action)).toEqual(['append']);
     expect(() => edited(project, removeOption(MODE, 'idle'))).toThrow('at least one option');
     const shown = ['components', 'Card', 'properties', 'shown'];

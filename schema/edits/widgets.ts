@@ -1,5 +1,5 @@
 import { quoted } from '../diagnostics/suggest';
-import { isBinding } from '../fields/binding';
+import { isBound } from '../fields/binding';
 import type { JsonPath } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
@@ -255,7 +255,7 @@ export function setProperty(label: string, paths: readonly JsonPath[], value: un
         setAt(project, path, structuredClone(value));
         if (path[0] === 'texts' && path.at(-1) === 'wildcards')
           for (const use of usesOf(project, 'text', String(path[1]))) pruneWildcards(project, use.path.slice(0, -1));
-        if (isBinding(value)) fitWildcardToBinding(project, path, value.bind);
+        if (isBound(value)) fitWildcardToBinding(project, path, value);
         fitWildcardsToInitial(project, path, previous);
         if (field?.kind !== 'reference') continue;
         if (field.to === 'text') pruneWildcards(project, path.slice(0, -1));

@@ -1,15 +1,21 @@
-// A wildcard follows the variable that it is bound to, for as long as the user has not given it a format.
-import { isBinding } from '../fields/binding';
-import type { JsonPath } from '../fields/field';
+// A wildcard follows the variable or expression that it is bound to, for as long as the user has not given it a format.
+import { compileExpression } from '../expressions/compile';
+import type { Expression } from '../expressions/expression';
+import { sourceOf } from '../expressions/spelling';
+import { isBinding, isFormula } from '../fields/binding';
+import type { Binding, Formula, JsonPath } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
 import { type Project, projectField } from '../format/project';
 import type { DesignPath } from '../format/screen';
 import { wildcardField } from '../format/wildcards';
+import { computedVariablesOf } from '../scope/computed';
 import { usagesOfMember } from '../scope/members';
+import { scopeOf } from '../scope/scope';
 import { designOfPath } from '../validation/references';
 import { usesOf } from './definitions';
 import { currentValue } from './design';
+import { decimalsOfExpression } from './expression-decimals';
 import { initialCase } from './initial';
 
 /** More are seldom meant: a third would otherwise fill the screen. */
@@ -48,6 +54,24 @@ function decimalsNeededBy(project: Project, home: JsonPath): number {
   return [...stated, ...given].reduce<number>((most, value) => Math.max(most, decimalsOf(value)), 0);
 }
 
+/** For a number at `path`. It looks into computed variables. */
+function decimalsNeededFor(project: Project, path: JsonPath, root: Expression): number {
+  const { compiled } = computedVariablesOf(project.settings.variables);
+  // A variable counts as whole while it is looked into, which ends a cycle.
+  const known = new Map<string, number>();
+  const of = (expression: Expression): number =>
+    decimalsOfExpression(expression, decimalsOf, ({ holder, name }) => {
+      const key = `${holder} ${name}`;
+      if (!known.has(key)) {
+        known.set(key, 0);
+        const computed = holder === 'model' ? compiled.get(name)?.expression : undefined;
+        known.set(key, computed ? of(computed) : decimalsNeededBy(project, homeOf(project, path, name)));
+      }
+      return known.get(key) ?? 0;
+    });
+  return Math.min(of(root), MAX_GUESSED_DECIMALS);
+}
+
 /** The path at which a text declares the wildcard whose value is at `path`, if that is one. */
 function declarationOf(project: Project, path: JsonPath): JsonPath | undefined {
   const values = fieldAt(projectField, project, path.slice(0, -1));
@@ -71,18 +95,21 @@ function decimalsOfPlain({ type, sample: _sample, decimals = 1, ...format }: Rec
   return own({ integer: 0, decimal: Number(decimals) }, String(type));
 }
 
-/** For a value at `path` that has just been bound: free text takes the variable's type, and a whole number its decimals. */
-export function fitWildcardToBinding(project: Project, path: JsonPath, bind: string): void {
+/** For a value at `path` that has just been bound: free text takes its type, and a whole number its decimals. */
+export function fitWildcardToBinding(project: Project, path: JsonPath, bound: Binding | Formula): void {
   const declaration = declarationOf(project, path);
   const before = declaration && currentValue(valueAt(project, declaration));
   if (!declaration || !isObject(before)) return;
-  const home = homeOf(project, path, bind);
-  const type = valueAt(project, [...home, 'type']);
+  const plain = currentValue(project);
+  const { expression } = compileExpression(sourceOf(bound), scopeOf(plain, designOfPath(path) ?? ''));
+  const type = expression?.type;
   if (type === 'boolean' && before.type === 'string') setAt(project, declaration, retyped(before, 'boolean'));
-  if (type !== 'number') return;
-  const decimals = decimalsNeededBy(project, home);
+  if (!expression || type !== 'number') return;
+  const decimals = decimalsNeededFor(plain, path, expression);
+  const sample =
+    isFormula(bound) || bound.count ? undefined : valueAt(plain, [...homeOf(plain, path, bound.bind), 'initial']);
   if (before.type === 'string' || (decimalsOfPlain(before) === 0 && decimals > 0))
-    setAt(project, declaration, asNumber(before, valueAt(project, [...home, 'initial']), decimals));
+    setAt(project, declaration, asNumber(before, sample, decimals));
 }
 
 /** For a value at `path` that was `previous`: if it is a variable's first, wildcards that showed it whole still do. */
