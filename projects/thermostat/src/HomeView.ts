@@ -1,7 +1,4 @@
 import { HomeViewBase } from '../generated/screens/HomeViewBase.js';
 
-export class HomeView extends HomeViewBase {
-  protected override onEco(): void {
-    this.presenter.saveEnergy();
-  }
-}
+/** Your part of the screen. Reach `this.widgets`, `this.model` and `this.presenter` from `setUp`, `tick` or a handler. */
+export class HomeView extends HomeViewBase {}

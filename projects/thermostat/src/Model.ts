@@ -7,17 +7,10 @@ const DEGREES_PER_READING = 0.1;
 export class Model extends ModelBase {
   constructor() {
     super();
-    this.switchBoiler();
-    this.watch('target', () => this.switchBoiler());
-    this.watch('room', () => this.switchBoiler());
     this.every(MILLISECONDS_BETWEEN_READINGS, () => this.add('room', Math.sign(this.gap) * DEGREES_PER_READING));
   }
 
   private get gap(): number {
     return this.get('target') - this.get('room');
-  }
-
-  private switchBoiler(): void {
-    this.set('heating', this.gap > 0);
   }
 }
