@@ -11,7 +11,6 @@ const variables = {
 };
 const suggestions = ({ page }) => page.getByRole('listbox', { name: 'Suggestions' }).locator('.name').allTextContents();
 const valueOf = ({ page }, label) => page.getByLabel(`Value of ${label}`, { exact: true }).textContent();
-const shot = ({ page }, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/formulas-${name}.png` });
 
 it('writes an expression in a property, with completion, its value and its faults', async () => {
   const designer = await open({ variables, widgets: [box('mark', 5, 5), box('other', 100, 80)] });
@@ -22,7 +21,6 @@ it('writes an expression in a property, with completion, its value and its fault
   expect(await suggestions(designer)).toEqual(['round']);
   await keyboard.press('Enter');
   await keyboard.type('vo');
-  await shot(designer, 'complete');
   await keyboard.press('Tab');
   await keyboard.type(' / amp5, ');
   expect(await page.getByRole('note').locator('b').textContent()).toBe('digits?');
@@ -30,7 +28,6 @@ it('writes an expression in a property, with completion, its value and its fault
   expect(await page.locator('.expression .fault').textContent()).toBe(
     'Column 15: unknown variable amp5; did you mean amps?',
   );
-  await shot(designer, 'fault');
 
   // A press on the canvas keeps what was typed, and Problems leads back to the column.
   await designer.click(105, 85);
@@ -49,7 +46,7 @@ it('writes an expression in a property, with completion, its value and its fault
 
   // A drag leaves the expression alone, and a control with no text box starts one too.
   await designer.drag([24, 15], [54, 45]);
-  await designer.button('Layout').click();
+  await designer.button('Layout section').click();
   await designer.field('Visible').focus();
   await keyboard.type("=mode == '");
   expect(await suggestions(designer)).toEqual(['idle', 'busy']);
@@ -88,13 +85,11 @@ it('computes a variable, edits a choice, and takes the scenarios along through u
   for (let count = 0; count < 5; count++) await keyboard.press('Backspace');
   await keyboard.press('Enter');
   await eventually(() => valueOf(designer, 'expression')).toBe('3.68');
-  await shot(designer, 'computed');
 
   await designer.button('mode').click();
   await designer.button('Make labels').click();
   await designer.field('Option 2').fill('charging');
   await keyboard.press('Enter');
-  await shot(designer, 'choice');
   expect((await designer.saved('project.json')).variables).toMatchObject({
     kw: { type: 'number', expr: 'volts * amps / 1000' },
     mode: { options: ['idle', 'charging'], labels: { idle: 'modeIdle', charging: 'modeBusy' } },
@@ -129,7 +124,6 @@ it('makes a choice of the rows of a drop-down, and gives radio buttons its optio
     await designer.layer(name).click();
     await designer.pick(designer.button('Bind checked to a variable'), 'speed');
   }
-  await shot(designer, 'radio');
   const { pick, first, second } = await designer.widgets();
   expect([pick.selected, pick.options, second.label]).toEqual([{ bind: 'speed' }, undefined, undefined]);
   expect([first.checked.equals, second.checked.equals]).toEqual(['eco', 'fast']);
