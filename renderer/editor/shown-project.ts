@@ -20,6 +20,11 @@ export function shownStates(design: Design | undefined, view: DesignView): State
   return (design?.states ?? []).filter(({ name }) => names.includes(name));
 }
 
+export function statesNotShown(design: Design | undefined, view: DesignView): string[] {
+  const shown = shownStates(design, view);
+  return (design?.states ?? []).filter((state) => !shown.includes(state)).map(({ name }) => name);
+}
+
 export const openTimeline = (design: Design | undefined, { timelineName }: DesignView): Timeline | undefined =>
   timelineName === undefined ? undefined : own(design?.timelines, timelineName);
 

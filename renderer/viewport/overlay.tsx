@@ -2,7 +2,9 @@ import { type PointerEvent, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { Point, Rect } from '../../runtime/graphics/rect';
 import { boundsOf } from '../../schema/edits/arrange';
+import { contentOf } from '../../schema/edits/design';
 import { changeWidgets } from '../../schema/edits/widgets';
+import { statesNotShown } from '../editor/shown-project';
 import { overflowingIn } from '../editor/state';
 import { useEditorState, useStudio } from '../studio/context';
 import { type Camera, toViewport } from '../canvas/camera';
@@ -139,10 +141,11 @@ export function Overlay({ onDragHandle }: { onDragHandle: OnDragHandle }) {
     (all) => [all.selection, all.grid, all.isGesturing, all.designPath, all.locked] as const,
   );
   const [outlines, language] = useEditorState((all) => [all.outlines, all.language] as const);
-  const overflowing = useMemo(
-    () => overflowingIn({ outlines }, designPath, language),
-    [outlines, designPath, language],
-  );
+  const otherStates = useEditorState((view) => statesNotShown(contentOf(view.project, view.designPath), view));
+  const overflowing = useMemo(() => {
+    const inSight = outlines.filter(({ problem }) => !problem.states?.some((name) => otherStates.includes(name)));
+    return overflowingIn({ outlines: inSight }, designPath, language);
+  }, [outlines, otherStates, designPath, language]);
   const { layout } = state;
   const camera = cameraOf(state);
   const placed = (name: string | undefined) => toViewport(camera, layout.rectOf(name));

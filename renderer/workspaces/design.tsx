@@ -17,7 +17,7 @@ import { Palette } from '../panels/palette';
 import { PreviewPanel } from '../preview/preview-panel';
 import { editsOverrides, isRecordingIn } from '../editor/edit-routing';
 import { StateBar } from '../panels/states/state-bar';
-import { ValuesPanel } from '../panels/states/values-panel';
+import { ValuesPanel } from '../preview/canvas-values-panel';
 import { TimelinePanel } from '../panels/timelines/timeline-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';

@@ -8,6 +8,7 @@ import { unusedName } from '../fields/names';
 import { PARTS, type Project, projectField } from '../format/project';
 import type { Design, DesignPath } from '../format/screen';
 import { colorsOf, themeIds } from '../format/themes';
+import { actionsOf } from '../interactions/interaction';
 import { allReferences, knownIds, type Reference } from '../validation/references';
 import { allWidgets } from '../widgets/tree';
 import { canonical } from '../writing/canonical';
@@ -25,6 +26,7 @@ import {
 import { designIn, outermost, placesOf, referencesOf } from './design';
 import { TABLES } from './definitions';
 import { combine, type Edit, setValue } from './edit';
+import { mergeOverrides, type Overrides, overridesOf, renameInStates, shiftOverrides } from './overrides';
 import { removeDependents } from './prune';
 import { redirectEach } from './redirect';
 import { textIdFor } from './text-ids';
@@ -46,7 +48,7 @@ interface Definition {
   readonly isPrivate?: boolean;
 }
 
-export interface CopiedWidgets extends Required<Pick<Design, 'widgets' | 'interactions'>> {
+export interface CopiedWidgets extends Required<Pick<Design, 'widgets' | 'interactions'>>, Overrides {
   readonly from: DesignPath;
   /** Set if the widgets were cut. */
   readonly dependents?: Dependents;
@@ -95,7 +97,14 @@ export function copyWidgets(
     ...(content.interactions ?? []).filter((interaction) => isTriggeredBy(interaction, inside)),
     ...(dependents ? portableParts(dependents, inside) : []),
   ];
-  return { ...copyParts(project, designPath, widgets, interactions), dependents };
+  const overrides = overridesOf(content, inside);
+  // A timeline that is played has to be there, even if none of its widgets comes along.
+  for (const { action } of interactions.flatMap(actionsOf)) {
+    if (!('timeline' in action) || own(overrides.timelines, action.timeline)) continue;
+    const timeline = own(content.timelines, action.timeline);
+    if (timeline) overrides.timelines[action.timeline] = { ...timeline, tracks: [] };
+  }
+  return { ...copyParts(project, designPath, widgets, interactions, overrides), dependents };
 }
 
 /** Some widgets and interactions of a design, with all that they name. */
@@ -104,19 +113,21 @@ export function copyParts(
   designPath: DesignPath,
   widgets: CopiedWidgets['widgets'],
   interactions: CopiedWidgets['interactions'],
+  { states, timelines }: Overrides = {},
 ): CopiedWidgets {
   const content = designIn(project, designPath);
+  const parts = { widgets, states, timelines, interactions };
   const alone = {
     ...project,
     screens: {},
     layers: {},
     components: {},
-    [designPath[0]]: { ...project[designPath[0]], [designPath[1]]: { ...content, widgets, interactions } },
+    [designPath[0]]: { ...project[designPath[0]], [designPath[1]]: { ...content, ...parts } },
   };
   const direct = within(
     allReferences({ ...alone, components: { ...project.components, ...alone.components } }),
     designPath,
-  ).filter(({ path }) => path[0] === 'widgets' || path[0] === 'interactions');
+  ).filter(({ path }) => Object.hasOwn(parts, String(path[0])));
   const everywhere = allReferences(project);
 
   const definitions: Definition[] = [];
@@ -152,7 +163,7 @@ export function copyParts(
     definitions.push({ kind: carried, id, value, references, ...ofText });
   };
   direct.forEach(gather);
-  return { from: designPath, widgets, interactions, references: direct, definitions, themed, assets };
+  return { from: designPath, ...parts, references: direct, definitions, themed, assets };
 }
 
 export function isCopiedWidgets(value: unknown): value is CopiedWidgets {
@@ -261,39 +272,43 @@ export function pasteWidgets(
   copied: CopiedWidgets,
   options: PasteOptions = {},
 ): Paste {
-  const { widgets, interactions, references } = structuredClone(copied);
+  const { widgets, states, timelines, interactions, references } = structuredClone(copied);
+  const overrides = { states, timelines };
   const names = new Set(placesOf(designIn(project, designPath)).keys());
   const ownTextIds = new Map<string, string>();
   const widgetNames = new Map<string, string>();
   for (const { widget } of allWidgets({ widgets })) {
     const name = unusedName(widget.name, names);
     names.add(name);
-    widgetNames.set(`widget ${widget.name}`, name);
+    widgetNames.set(widget.name, name);
     widget.name = name;
     for (const { kind, id } of referencesOf({ widgets: [{ ...widget, children: undefined }] }))
       if (kind === 'text') ownTextIds.set(id, textIdFor(designPath, name));
   }
 
   const { edits, renamed: definitionIds } = pasteDefinitions(project, copied, options, ownTextIds);
-  const renamed = new Map([...definitionIds, ...widgetNames]);
+  const renamed = new Map(definitionIds);
+  for (const [from, to] of widgetNames) renamed.set(`widget ${from}`, to);
   const isMissing = (found: Reference) =>
     found.kind === 'widget' ? !names.has(renamed.get(`widget ${found.id}`) ?? found.id) : isLeftBehind(project, found);
-  follow(PARTS.screens.field, { widgets, interactions }, references, renamed, isMissing);
+  follow(PARTS.screens.field, { widgets, ...overrides, interactions }, references, renamed, isMissing);
+  renameInStates(states ?? [], widgetNames);
   for (const widget of widgets) {
     for (const axis of ['x', 'y'] as const) {
       const position = widget[axis] ?? 0;
       if (typeof position === 'number') widget[axis] = position + (options.offset?.[axis] ?? 0);
     }
+    if (options.offset) shiftOverrides(overrides, widget.name, options.offset);
   }
   edits.push(insertWidgets(designPath, widgets, options));
   const design = designIn(project, designPath);
   const { dependents } = copied;
   const oldNames = new Set(namesWithin(copied.widgets));
   const isHome = options.isSameProject === true && isEqual(copied.from, designPath);
+  edits.push({ label: '', apply: (draft) => mergeOverrides(designIn(draft, designPath), overrides, isHome) });
   let lostActions = 0;
   if (dependents && isHome && lacksDependents(design, oldNames)) {
-    const newNames = new Map(Array.from(oldNames, (name) => [name, renamed.get(`widget ${name}`) ?? name]));
-    edits.push({ label: '', apply: (draft) => restoreDependents(draft, designPath, dependents, newNames) });
+    edits.push({ label: '', apply: (draft) => restoreDependents(draft, designPath, dependents, widgetNames) });
   } else {
     if (interactions.length > 0)
       edits.push(setValue('', [...designPath, 'interactions'], [...(design.interactions ?? []), ...interactions]));

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { edited, errorsIn } from '../../test/support/edits';
 import { startProject, testProject } from '../../test/support/projects';
 import { group, ungroup } from './arrange';
+import { copyWidgets, pasteWidgets } from './clipboard';
 import { makeComponent } from './components';
 import { remove, renameWidget } from './definitions';
 import { detachInstances } from './detach';
@@ -73,6 +74,33 @@ it('takes the values and tracks of a deleted widget along, and keeps a state who
   const after = edited(project, removeWidgets(HOME, ['a', 'a2']), remove('variable', 'on'));
   expect(after.screens.Home.states).toEqual([{ name: 'lit', when: false, set: { c: { x: 120 } } }]);
   expect(after.screens.Home.timelines.split.tracks.map(({ widget }) => widget)).toEqual(['c']);
+  expect(errorsIn(after)).toEqual([]);
+});
+
+it('puts all back after a cut and a paste', () => {
+  const copied = copyWidgets(project, HOME, ['a', 'a2'], { isCut: true });
+  const cut = edited(project, removeWidgets(HOME, ['a', 'a2']));
+  const { states, timelines } = edited(cut, pasteWidgets(cut, HOME, copied, { isSameProject: true })).screens.Home;
+  expect(states).toEqual(design.states);
+  expect(timelines.whole).toEqual(design.timelines.whole);
+  expect(timelines.split.tracks).toEqual(design.timelines.split.tracks.toReversed());
+});
+
+it('gives a copy the values and tracks of its original, moved along with it', () => {
+  const options = { isSameProject: true, offset: { x: 10, y: 10 } };
+  const { Home } = edited(project, pasteWidgets(project, HOME, copyWidgets(project, HOME, ['a']), options)).screens;
+  expect(Home.states[0].set).toEqual({ ...design.states[0].set, a3: { x: 15, height: 50 } });
+  expect(Home.timelines.split.tracks.at(-1)).toEqual(track('a3', 'y', [0, 80], [100]));
+});
+
+it('brings states and their variables to another project, also where names clash', () => {
+  const states = [{ name: 'lit', when: true }];
+  const other = testProject({ screens: { Home: { widgets: [box('a', 0, 0)], states } } });
+  const after = edited(other, pasteWidgets(other, HOME, copyWidgets(project, HOME, ['a', 'a2'])));
+  expect(after.screens.Home.states).toEqual([
+    ...states,
+    { name: 'lit2', when: { bind: 'on' }, set: { a2: { x: 5, height: 50 }, a3: { y: 0 } } },
+  ]);
   expect(errorsIn(after)).toEqual([]);
 });
 

@@ -96,3 +96,25 @@ it('shows any values with the states that follow, saves none, and opens the stat
   expect(await designer.selection()).toEqual(['label']);
   await tab(designer, 'high').click();
 });
+
+it("shows a component's state with the value that its condition names, and its properties among the values", async () => {
+  const Lamp = {
+    width: 100,
+    height: 60,
+    properties: { lit: { type: 'boolean' } },
+    widgets: [box('bulb', 10, 10), box('glow', 50, 10, 20, 20, { visible: { bind: 'lit' } })],
+    states: [{ name: 'on', when: { bind: 'lit' }, set: { bulb: { color: BLUE } } }],
+  };
+  const designer = await open({ components: { Lamp }, variables: { log: { type: 'list', of: 'number' } } });
+  const colors = async () => [await designer.colorAt(20, 20), (await designer.colorAt(60, 20)) === RED];
+  await designer.button('Lamp').click();
+  await tab(designer, 'on').click();
+  await eventually(colors).toEqual([BLUE, true]);
+  await tab(designer, 'Base').click();
+  await eventually(colors).toEqual([RED, false]);
+  await designer.button('Try values').click();
+  await designer.field('lit').press('Space');
+  await eventually(colors).toEqual([BLUE, true]);
+  await designer.button('Timelines').click();
+  await designer.page.screenshot({ path: '/tmp/states-6.png' });
+});

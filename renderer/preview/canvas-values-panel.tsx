@@ -1,15 +1,18 @@
 import { RotateCcw, X } from 'lucide-react';
 import { useStore } from 'zustand';
-import { sortedEntries } from '../../../schema/fields/objects';
-import { dataTypeOf, type Variable } from '../../../schema/format/variables';
-import { scopeOf } from '../../../schema/scope/scope';
-import { suits, valueKey, valuesInForce } from '../../canvas/canvas-values';
-import { fieldOfType } from '../../fields/field-types';
-import { Row } from '../../fields/row';
-import { ValueControl } from '../../fields/value-control';
-import { useEditor, useEditorState, useProject, useStudio } from '../../studio/context';
-import { IconButton } from '../../ui/button';
-import { Switch } from '../../ui/inputs';
+import { isListType } from '../../schema/fields/data-types';
+import { sortedEntries } from '../../schema/fields/objects';
+import { dataTypeOf, type Variable } from '../../schema/format/variables';
+import { scopeOf } from '../../schema/scope/scope';
+import { suits, valueKey, valuesInForce } from '../canvas/canvas-values';
+import { describeValue } from '../fields/expression-value';
+import { fieldOfType } from '../fields/field-types';
+import { Row } from '../fields/row';
+import { ValueControl } from '../fields/value-control';
+import { useEditor, useEditorState, useProject, useStudio } from '../studio/context';
+import { IconButton } from '../ui/button';
+import { Switch } from '../ui/inputs';
+import { ListEditor } from './list-editor';
 
 interface RowProps {
   name: string;
@@ -31,17 +34,20 @@ function ValueRow({ name, variable, storedAs, inForce }: RowProps) {
     if (next !== undefined && valuesInForce(editor.state)[storedAs] !== next)
       editor.look({ stateName: undefined, followsValues: true });
   };
-  const field = variable.expr === undefined ? fieldOfType(dataTypeOf(variable)) : undefined;
+  const type = variable.expr === undefined ? dataTypeOf(variable) : undefined;
+  if (isListType(type))
+    return <ListEditor name={name} type={type} items={Array.isArray(value) ? value : []} onChange={set} />;
+  const field = fieldOfType(type);
   const limits = variable.type === 'number' && { min: variable.min, max: variable.max };
   const reset = given !== undefined && (
     <IconButton icon={RotateCcw} label={`Reset ${name}`} onPress={() => set(undefined)} />
   );
   return (
     <Row label={name} help={variable.note} isSet={given !== undefined} tools={reset}>
-      {field && field.kind !== 'list' ? (
+      {field ? (
         <ValueControl label={name} field={{ ...field, ...limits }} value={value} isNeeded onChange={set} />
       ) : (
-        <span className="hint name">{Number.isNaN(value) ? '--' : JSON.stringify(value)}</span>
+        <span className="hint name">{describeValue(value)}</span>
       )}
     </Row>
   );
