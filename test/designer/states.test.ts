@@ -113,8 +113,6 @@ it("shows a component's state with the value that its condition names, and its p
   await tab(designer, 'Base').click();
   await eventually(colors).toEqual([RED, false]);
   await designer.button('Try values').click();
-  await designer.field('lit').press('Space');
+  await designer.page.getByRole('switch', { name: 'lit' }).press('Space');
   await eventually(colors).toEqual([BLUE, true]);
-  await designer.button('Timelines').click();
-  await designer.page.screenshot({ path: '/tmp/states-6.png' });
 });

@@ -1,5 +1,5 @@
 import { Clapperboard, Plus, SlidersHorizontal } from 'lucide-react';
-import { type KeyboardEvent, type PointerEvent, useEffect, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from 'react';
 import { contentOf } from '../../../schema/edits/design';
 import { moveState, removeState, stateNamesOf } from '../../../schema/edits/states';
 import { useEditor, useEditorState, useStudio } from '../../studio/context';
@@ -9,14 +9,13 @@ import { followDrag } from '../../ui/hooks';
 import { DropMenu, useContextMenu } from '../../ui/menu';
 import { askRenameState, inspectState, newStateMenu, pickState, stateMenu } from './state-actions';
 
-function StateTabs() {
+function StateTabs({ names }: { names: readonly string[] }) {
   const { editor, canvas } = useStudio();
-  const names = useEditorState(({ project, designPath }) => stateNamesOf(contentOf(project, designPath)));
   const [designPath, picked, followsValues, holding] = useEditorState(
     (state) => [state.designPath, state.stateName, state.followsValues, state.holdingStates] as const,
   );
   const [menu, openMenu] = useContextMenu('State');
-  const { ref: tabs, ...roving } = useRovingFocus<HTMLDivElement>();
+  const tabs = useRef<HTMLDivElement>(null);
   const [drop, setDrop] = useState<{ name: string; side: 'before' | 'after' }>();
   useEffect(() => {
     tabs.current?.querySelector('[aria-current=true]')?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
@@ -59,11 +58,9 @@ function StateTabs() {
   return (
     <div
       ref={tabs}
-      {...roving}
       className="state-tabs"
       role="group"
       aria-label="States"
-      data-takes-keys
       // After a click, the arrow keys and Delete are meant for the selected widgets.
       onClick={({ detail, currentTarget, target }) =>
         detail > 0 && currentTarget.contains(target as Node) && canvas.element?.focus()
@@ -101,11 +98,9 @@ function StateTabs() {
 /** Above the canvas: picks the state that is shown and edited. */
 export function StateBar() {
   const editor = useEditor();
-  const [showsValues, showsTimelines, hasStates] = useEditorState((state) => [
-    state.showsValues,
-    state.showsTimelines,
-    stateNamesOf(contentOf(state.project, state.designPath)).length > 0,
-  ]);
+  const [showsValues, showsTimelines] = useEditorState((state) => [state.showsValues, state.showsTimelines]);
+  const names = useEditorState(({ project, designPath }) => stateNamesOf(contentOf(project, designPath)));
+  const roving = useRovingFocus<HTMLDivElement>();
   const toggleValues = () =>
     editor.look({ showsValues: !showsValues, followsValues: !showsValues && editor.state.stateName === undefined });
   const toggleTimelines = () => {
@@ -113,10 +108,10 @@ export function StateBar() {
     editor.look({ showsTimelines: !showsTimelines, timelineName: showsTimelines ? undefined : first });
   };
   return (
-    <div className="state-bar">
-      <StateTabs />
+    <div {...roving} className="state-bar" role="toolbar" aria-label="State bar" data-takes-keys>
+      <StateTabs names={names} />
       <DropMenu label="Add a state" sections={() => newStateMenu(editor)}>
-        {hasStates ? (
+        {names.length > 0 ? (
           <IconButton icon={Plus} label="Add a state" />
         ) : (
           <Button look="quiet" icon={Plus} aria-label="Add a state">

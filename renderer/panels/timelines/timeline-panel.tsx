@@ -176,7 +176,7 @@ function NoTimeline() {
         <CloseButton />
       </div>
       <Empty title={names.length > 0 ? 'Open a timeline' : 'No timelines yet'} action={buttons}>
-        A timeline animates widgets from key to key. The action Play starts it.
+        It animates widgets from key to key, when an action plays it.
       </Empty>
     </>
   );
