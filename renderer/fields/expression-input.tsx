@@ -78,8 +78,10 @@ export function ExpressionInput({ label, path, type, value, draft, placeholder, 
   const place = expressionPlaceAt(project, path, type);
   const { expression, fault: ownFault } = analyse(source, place);
   const result = useEditorState((state) => expression && describeResult(state, expression));
-  // Only the whole project shows some faults, such as a cycle.
-  const problem = useEditorState(({ problems }) => problems.find((each) => startsWith(each.path, path)));
+  // Only the whole project shows a cycle. Its other problems lag behind the typing, and `analyse` finds those too.
+  const problem = useEditorState(({ problems }) =>
+    problems.find((each) => each.code === 'cycle' && startsWith(each.path, path)),
+  );
   const storedFault =
     problem && source === value ? { message: problem.message, offset: problem.offset ?? 0 } : undefined;
   const found: Fault | undefined = ownFault ?? storedFault;
