@@ -31,6 +31,14 @@ export function parseSize(text: string): { width: number; height: number } {
   return { width, height };
 }
 
+const MAX_MILLISECONDS = 600_000;
+
+export function parseMilliseconds(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > MAX_MILLISECONDS)
+    throw new InvalidArgumentError(`Give a whole number of milliseconds, up to ${MAX_MILLISECONDS}.`);
+  return Number(text);
+}
+
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Give a number up to 65535; 0 takes any free port.');

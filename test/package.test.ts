@@ -121,9 +121,11 @@ it('depends on the packages that it loads, and on no others', () => {
     code.matchAll(/(?:^import (?:[^"]*? from )?|\bimport\(|\brequire\w*\()"((?:@[\w-]+\/)?\w[\w.-]*)["/]/gm),
     ([, name]) => name,
   );
-  // Electron is optional, and fonts and HarfBuzz's binary are files that are read.
+  // Electron is optional. Fonts and the binaries of HarfBuzz and libjpeg-turbo are files that are found by their path.
   expect([...new Set(imported)].filter((name) => name !== 'electron' && !isBuiltin(name)).sort()).toEqual(
-    Object.keys(metadata.dependencies).filter((name) => !/^(@expo-google-fonts\/.*|@mdi\/font|harfbuzzjs)$/.test(name)),
+    Object.keys(metadata.dependencies).filter(
+      (name) => !/^(@expo-google-fonts\/.*|@mdi\/font|harfbuzzjs|@cornerstonejs\/.*)$/.test(name),
+    ),
   );
 });
 

@@ -1,9 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { planProject } from '../codegen/plan/planner';
 import { generate } from '../codegen/tasks/generate/generate';
 import { headlessStarter } from '../codegen/tasks/render';
+import { renderScreens } from '../codegen/tasks/render-screens';
 import { openProject } from '../schema/disk/project-folder';
 import { typeErrorsIn } from './support/commands';
+import { scratchFolder } from './support/folders';
 import { startGenerated } from './support/generated';
 import { projectFolder, testProject } from './support/projects';
 
@@ -101,6 +105,20 @@ it('prints code that compiles', () => {
   const folder = projectFolder(PROJECT);
   generate(folder);
   expect(typeErrorsIn(folder)).toBe('');
+});
+
+it('renders the frame at a time', async () => {
+  const Home = {
+    ...PROJECT.screens.Home,
+    interactions: [{ on: { event: 'setUp' }, do: [{ action: 'play', timeline: 'intro' }] }],
+  };
+  const pictureOf = async (screen, at) => {
+    const out = scratchFolder();
+    await renderScreens(projectFolder(), testProject({ ...PROJECT, screens: { Home: screen } }), { out, at });
+    return readFileSync(join(out, 'Home.png'));
+  };
+  const atRest = await pictureOf(PROJECT.screens.Home);
+  expect([(await pictureOf(Home)).equals(atRest), (await pictureOf(Home, 1500)).equals(atRest)]).toEqual([false, true]);
 });
 
 describe.each([

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import type { RenderOptions } from '../../codegen/tasks/render-screens';
 import { counted } from '../../schema/diagnostics/counted';
 import { BUFFER_STRATEGIES, PIXEL_FORMATS } from '../../schema/format/display';
-import { example, PROJECT_OR_TOUCHGFX_HELP, requireKnown } from '../arguments';
+import { example, parseMilliseconds, PROJECT_OR_TOUCHGFX_HELP, requireKnown } from '../arguments';
 import { type Outcome, report } from '../report';
 
 /** A TouchGFX project is drawn where it is, with placeholders for what it lacks. */
@@ -43,6 +43,7 @@ export const renderCommand = new Command('render')
   .option('--screen <name>', 'draw this screen alone')
   .addOption(new Option('--language <id>', 'draw in this language').conflicts('allLanguages'))
   .option('--all-languages', 'draw in every language, as <Screen>.<language>.png')
+  .option('--at <ms>', 'let each screen run this long first, as for an entry animation', parseMilliseconds)
   .addOption(new Option('--pixel-format <format>', "draw in this format and not the project's").choices(PIXEL_FORMATS))
   .addOption(
     new Option('--buffers <strategy>', "draw with these buffers and not the project's").choices(BUFFER_STRATEGIES),

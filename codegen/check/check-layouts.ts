@@ -217,11 +217,8 @@ export class LayoutChecker {
     const cause = around
       ? `is cut off by ${pixels} px where ${name} reaches beyond ${around}${instance}`
       : `is ${describeExcess(excess)} for ${name} (${width}x${height})${instance}${isCut ? ', and ends in an ellipsis' : ''}`;
-    const cure = isCut
-      ? 'set `mayTruncate`'
-      : isMadeUp
-        ? "narrow the wildcard's `maxLength` or `characters`"
-        : 'shorten the message';
+    const shorter = isMadeUp ? "narrow the wildcard's `maxLength` or `characters`" : 'shorten the message';
+    const cure = isCut ? 'set `mayTruncate`' : shorter;
     const content = 'text' in shown ? `: ${excerpt(trial.text.content)}` : '';
     const message = `${this.subjectOf(place, shown, trial)} ${cause}${content}; make room for it${'text' in shown || isCut ? `, or ${cure}` : ''}`;
     this.report(place, shown, trial, { problem: error('text-overflow', site.path, message), pixels });
@@ -248,8 +245,8 @@ export class LayoutChecker {
     const characters = [...new Set(missing)];
     const id = 'text' in shown ? shown.text : undefined;
     const from = id === undefined ? undefined : writtenIn(this.project, language, id);
-    const path =
-      id === undefined ? (site?.path ?? []) : from === undefined ? ['texts', id] : ['translations', from, id];
+    const ofText = from === undefined ? ['texts', String(id)] : ['translations', from, String(id)];
+    const path = id === undefined ? (site?.path ?? []) : ofText;
     const user = id === undefined ? quoted(site?.widget.props.name) : `${quoted(id)} in ${quoted(language)}`;
     const message = `no font of the typography ${quoted(this.texts.typographyIdOf(shown))} has ${describeCharacters(characters)}, which ${user} shows; add one that does to its \`fallbackFonts\``;
     return {

@@ -9,7 +9,9 @@ const MAX_COUNTED = 300;
 /** Every plural category of every language, but for that of millions, is met on the way to this. */
 export const PLURAL_CYCLE = 200;
 
-const radixOf = ({ format }: NumberFormat) => (format === 'hex' ? 16 : format === 'binary' ? 2 : 10);
+const RADIXES: Readonly<Record<string, number>> = { hex: 16, binary: 2 };
+
+const radixOf = ({ format = 'locale' }: NumberFormat) => RADIXES[format] ?? 10;
 const from = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
 
 /** The range of the numbers that have as many digits, and the same signs, as the given ones. */

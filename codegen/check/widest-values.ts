@@ -233,8 +233,10 @@ function innerTexts(wildcard: Wildcard & { type: 'text' }, known: Possible | und
 function poolOf(wildcard: Wildcard, definition: WildcardDefinition, known: Possible | undefined, counts: boolean) {
   const given = known?.values.filter((value) => typeof value === 'number') ?? [];
   const isFixed = given.length > 0 && !known?.varies;
-  if (definition.type !== 'number' || !(wildcard.type === 'integer' || wildcard.type === 'decimal'))
-    return { pool: isFixed ? given : wildcard.type === 'time' ? timePool() : datePool(), allows: () => false };
+  if (definition.type !== 'number' || !(wildcard.type === 'integer' || wildcard.type === 'decimal')) {
+    const anyValue = wildcard.type === 'time' ? timePool : datePool;
+    return { pool: isFixed ? given : anyValue(), allows: () => false };
+  }
 
   const least = Math.max(wildcard.min ?? -Infinity, known?.min ?? -Infinity);
   const most = Math.min(wildcard.max ?? Infinity, known?.max ?? Infinity);

@@ -13,6 +13,8 @@ export interface RenderOptions {
   readonly screen?: string;
   readonly language?: string;
   readonly allLanguages?: boolean;
+  /** How many milliseconds each screen runs before it is drawn. */
+  readonly at?: number;
   /** These two replace the project's. */
   readonly pixelFormat?: PixelFormat;
   readonly buffers?: BufferStrategy;
@@ -35,7 +37,9 @@ export async function renderScreens(
   const pictures: Record<string, Uint8Array> = {};
   for (const screen of withProgress('Drawing screens', screens)) {
     for (const language of options.allLanguages ? settings.languages.map(({ id }) => id) : [options.language]) {
-      const { app } = await start({ screen, language });
+      const driver = await start({ screen, language });
+      if (options.at) await driver.wait(options.at);
+      const { app } = driver;
       pictures[`${screen}${options.allLanguages ? `.${String(language)}` : ''}.png`] = encodePng(app.framebuffer);
       app.stop();
     }

@@ -109,6 +109,8 @@ export class Component<Types extends ComponentTypes = ComponentTypes, M extends 
   /** Sets the properties `index` and `selected`, and those named as the item's fields or else `value`, where they exist. */
   showItem(item: ListItem | undefined, index: number, selected = false): void {
     const fields = typeof item === 'object' ? item : { value: item };
+    // A row that is used again for another item must not glide from the look of the last one.
+    if (index !== this.#shownItem.index) this.#states?.forgetActive();
     this.#replaceProperties(this.#shownItem, (this.#shownItem = { index, selected, ...fields }));
   }
 

@@ -53,7 +53,8 @@ export abstract class ParentWidget<
   find(name: string): Widget | undefined {
     const search = (parent: Widget): Widget | undefined => {
       for (const child of parent.children) {
-        const found = child.props.name === name ? child : child.hasOwnNames ? undefined : search(child);
+        if (child.props.name === name) return child;
+        const found = child.hasOwnNames ? undefined : search(child);
         if (found) return found;
       }
       return undefined;

@@ -132,8 +132,9 @@ export class Store<Values> {
     this.#store(name, !this.get(name));
   }
 
-  append<Name extends ListName<Values>>(name: Name, item: ItemOf<Values[Name]>): void {
-    this.#store(name, [...this.#list(name), item]);
+  /** A text, image or icon that is none adds nothing. */
+  append<Name extends ListName<Values>>(name: Name, item: ItemOf<Values[Name]> | undefined): void {
+    if (item !== undefined) this.#store(name, [...this.#list(name), item]);
   }
 
   /** An index outside the list changes nothing, here and in `removeAt`. */

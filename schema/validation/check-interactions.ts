@@ -141,11 +141,8 @@ function* checkMemberNames(scope: Scope): Iterable<Problem> {
     if (of === undefined ? kind === 'property' : !widget || (widget.type === INSTANCE_TYPE && !component)) continue;
     const known = atKey ? Object.keys(component?.properties ?? {}) : scope.namesOf(kind, widget);
     if (known.includes(name)) continue;
-    const owner = widget
-      ? component
-        ? quoted(widget.component)
-        : `a ${widget.type}`
-      : `this ${scope.isComponent ? 'component' : 'screen'}`;
+    const ofWidget = component ? quoted(widget?.component) : `a ${String(widget?.type)}`;
+    const owner = widget ? ofWidget : `this ${scope.isComponent ? 'component' : 'screen'}`;
     const canDeclare = kind !== 'command' && (widget ? component !== undefined : scope.isComponent || kind !== 'event');
     const advice = suggestion(
       name,

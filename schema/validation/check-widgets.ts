@@ -24,7 +24,8 @@ export function checkWildcardNames(scope: Scope, widget: WidgetNode, start: Json
     const { texts } = scope.surroundings;
     if (typeof id === 'string' && !own(texts, id)) return;
     // A text that is bound may turn out to be any.
-    const possible = isBound(id) ? Object.values(texts) : typeof id === 'string' ? [own(texts, id)] : [];
+    const named = typeof id === 'string' ? [own(texts, id)] : [];
+    const possible = isBound(id) ? Object.values(texts) : named;
     const known = possible.flatMap((text) => Object.keys(text?.wildcards ?? {}));
     for (const name of Object.keys(value).filter((each) => !known.includes(each))) {
       const advice = suggestion(name, known, 'declare it on the text in texts.json');

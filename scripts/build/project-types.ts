@@ -49,7 +49,8 @@ function spelledOut(field: Field): string {
       return 'string';
     case 'scalar': {
       const item = `${SCALAR} | Record<string, ${SCALAR}>`;
-      return field.also === 'object' ? item : field.also === 'array' ? `${SCALAR} | Array<${item}>` : SCALAR;
+      if (field.also === 'object') return item;
+      return field.also === 'array' ? `${SCALAR} | Array<${item}>` : SCALAR;
     }
     case 'choice':
       return field.options.map((option) => JSON.stringify(option)).join(' | ');

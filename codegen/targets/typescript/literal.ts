@@ -73,7 +73,8 @@ function inline(value: unknown): string {
   const members = membersOf(value)
     .map(([label, item]) => label + inline(item))
     .join(', ');
-  return Array.isArray(value) ? `[${members}]` : members ? `{ ${members} }` : '{}';
+  if (Array.isArray(value)) return `[${members}]`;
+  return members ? `{ ${members} }` : '{}';
 }
 
 /** Prints plain data: on one line if that fits beside `taken` other columns, and else with a line for each member. */
