@@ -121,7 +121,8 @@ export function ExpressionInput({ label, path, type, value, draft, placeholder, 
     if (isTyping) report(source.trim());
   };
 
-  useLayoutEffect(() => {
+  // Not a layout effect: the menu that started it keeps the page inert until its own effects have ended.
+  useEffect(() => {
     if (draft !== undefined) focusAt(box.current, draft.length);
   }, [draft]);
 
