@@ -52,6 +52,7 @@ const RESULTS = [
   ['rows[5].heat', NaN],
   ["rows[0]['name']", 'Hall'],
   ['rows[-1].name', ''],
+  ['rows[0].name.length', 4],
   ['numbers[numbers.length - 1]', 6],
   ["get('oil level') * 2", 14],
   ["mode == 'idle' ? 'rest' : 'work'", 'rest'],

@@ -230,6 +230,7 @@ it.each([
   [state({ sign: { color: 'dangr' } }), 'unknown colour `dangr`'],
   [state({ sign: { alpha: 300 } }), 'the greatest value here is 255'],
   [state({ label: { wildcards: { twice: 1 } } }), 'unknown wildcard `twice`'],
+  [state({ sign: { whenPressed: { color: 'text' } } }), 'takes one value here'],
   [state({ lamp: { glow: 1 } }), 'put it inside `properties`'],
   [state({ lamp: { properties: { glo: 1 } } }), 'did you mean `glow`?'],
   [track({ property: 'colour' }), 'did you mean `color`?'],

@@ -254,9 +254,10 @@ class Compiler {
     return { kind: 'conditional', test, ifTrue: convert(a, type), ifFalse: convert(b, type), type };
   }
 
-  private list(node: AnyNode): Expression {
+  /** `other` is a type that will do too. */
+  private list(node: AnyNode, other?: DataType): Expression {
     const list = this.compile(node);
-    if (list.type === undefined || isListType(list.type)) return list;
+    if (list.type === undefined || list.type === other || isListType(list.type)) return list;
     return this.mismatch(node, `a list is needed here, and ${this.quote(node)} is ${describeType(list.type)}`);
   }
 
@@ -292,7 +293,7 @@ class Compiler {
       const span: Span = { start: object.end, end: node.end, form: 'member' };
       return this.item(this.column(owner.object, { name, span }), owner.property);
     }
-    if (name === 'length') return lengthOf(this.list(object));
+    if (name === 'length') return lengthOf(this.list(object, 'string'));
     return this.fail(property.start, 'only a list has members: `list.length`, `list[0]` and `list[0].field`');
   }
 

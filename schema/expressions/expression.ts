@@ -23,6 +23,7 @@ export type Expression = { readonly type: DataType | undefined } & (
   | { readonly kind: 'carried' }
   /** A number that a widget has now. One that `mayBeUnset` counts as 0 then. */
   | { readonly kind: 'prop'; readonly widget: string; readonly name: string; readonly mayBeUnset: boolean }
+  /** Of a list, or of a string in UTF-16 units. */
   | { readonly kind: 'length'; readonly list: Expression }
   /** The values of one field in all the items of a list. */
   | { readonly kind: 'column'; readonly list: Expression; readonly field: string }

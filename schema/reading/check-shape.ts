@@ -2,10 +2,11 @@ import validators from '#built/validators';
 import type { ErrorObject } from 'ajv';
 import { error, type Problem } from '../diagnostics/diagnostic';
 import { quoted, suggestion } from '../diagnostics/suggest';
+import { bindingField } from '../fields/binding';
 import { scalar } from '../fields/builders';
 import type { Field, JsonPath } from '../fields/field';
 import { isObject, valueAt } from '../fields/objects';
-import { concreteField, fieldAt } from '../fields/walk';
+import { concreteField, fieldAt, memberField } from '../fields/walk';
 import type { Part } from '../format/project';
 
 /** The kind of file that is checked, and what the paths of its problems start with. */
@@ -68,6 +69,13 @@ function explain(
   const field = concreteField(declared, value);
   const given: Readonly<Record<string, unknown>> = params;
 
+  // An object that has none of the keys of a binding was not meant as one.
+  if (field === bindingField && isObject(value) && !Object.keys(value).some((key) => memberField(field, key))) {
+    const [key] = Object.keys(value);
+    const advice = key === undefined ? '' : suggestion(key, ['bind', 'expr']).replace(/^; use .*/, '');
+    const message = `${quoted(local.at(-1))} takes one value here, or an object with \`bind\` or \`expr\`${advice}`;
+    return [error('invalid-value', path, message)];
+  }
   if (keyword === 'required') {
     return [error('missing-property', path, `${quoted(given.missingProperty)} is missing; add it`)];
   }
