@@ -16,7 +16,8 @@ const from = (first: number, count: number) => Array.from({ length: count }, (_,
 
 /** The range of the numbers that have as many digits, and the same signs, as the given ones. */
 export function rangeLike(values: readonly number[], format: NumberFormat): Range {
-  const [radix, unit] = [radixOf(format), format.fixedPoint ? 1 : 10 ** (format.decimals ?? 0)];
+  const radix = radixOf(format);
+const unit = format.fixedPoint ? 1 : 10 ** (format.decimals ?? 0);
   const largest = (sizes: number[]) => {
     const digits = Math.floor(Math.max(0, ...sizes)).toString(radix).length;
     return radix ** Math.max(digits, format.fixedPoint ? (format.decimals ?? 0) + 1 : 0) - 1 / unit;
@@ -43,7 +44,8 @@ export function numberPool({ min, max }: Range, format: NumberFormat, counts: bo
   const unit = format.fixedPoint ? 1 : scale;
   const safe = (value: number) =>
     Math.min(Math.max(Math.round(value * unit), -Number.MAX_SAFE_INTEGER), Number.MAX_SAFE_INTEGER);
-  const [low, high] = [safe(min), safe(max)];
+  const low = safe(min);
+const high = safe(max);
   if (high - low <= MAX_COUNTED) return from(low, Math.max(high - low + 1, 0)).map((value) => value / unit);
 
   const sizes = [low, high].map(Math.abs).flatMap((size) => [size, ...besides(size, radixOf(format))]);

@@ -24,7 +24,8 @@ const ROUNDS = 5;
 const MILLISECONDS_A_ROUND = 20;
 // V8 compiles code to its quickest form only after it has run a while: for the first screen all of the engine, and
 // for a later one what it alone uses. This is processor time, so that a busy machine gets as far.
-const [FIRST_WARM_UP, LATER_WARM_UP] = [1000, 100];
+const FIRST_WARM_UP = 1000;
+const LATER_WARM_UP = 100;
 let isWarm = false;
 
 function median(values: number[]): number {

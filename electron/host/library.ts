@@ -52,7 +52,8 @@ export async function thumbnailOf(folder: string): Promise<Uint8Array | undefine
   const { recent, examples } = welcome();
   if (![...recent, ...examples].some((card) => card.folder === folder)) return undefined;
   try {
-    const [sources, assets] = [readSources(folder), scanAssets(folder)];
+    const sources = readSources(folder);
+const assets = scanAssets(folder);
     const key = createHash('sha256')
       .update(JSON.stringify([sources, assets]))
       .digest('hex');

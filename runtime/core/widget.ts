@@ -169,7 +169,8 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   /** Scales the widget's size about its middle. */
   zoom(factor: number, options?: AnimationOptions): Animation {
     const { x, y, width, height } = this.#current;
-    const [wider, higher] = [width * (factor - 1), height * (factor - 1)];
+    const wider = width * (factor - 1);
+const higher = height * (factor - 1);
     const target = { x: x - wider / 2, y: y - higher / 2, width: width + wider, height: height + higher };
     return this.animate(target as Partial<Props>, options);
   }

@@ -56,7 +56,8 @@ export function ssd1306(bus: PanelBus, { contrast = 0xcf, firstColumn = 0 }: Ssd
       if (!isSetUp) await send(bus, 'command', setUpCommands(height, contrast));
       isSetUp = true;
       for (const area of changed) {
-        const [left, top] = [firstColumn + origin.x + area.x, origin.y + area.y];
+        const left = firstColumn + origin.x + area.x;
+const top = origin.y + area.y;
         await send(bus, 'command', [
           COLUMNS,
           left,

@@ -34,11 +34,13 @@ export interface FrameFile {
 export function runsOf({ width, height, pixels }: BitmapData): Uint8Array {
   const view = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
   const bytes: number[] = [];
-  let [length, current] = [0, 0];
+  let length = 0;
+let current = 0;
   const endRun = (): void => {
     for (; length > 127; length >>= 7) bytes.push(128 | (length & 127));
     bytes.push(length);
-    [length, current] = [0, current ^ 1];
+    length = 0;
+current = current ^ 1;
   };
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++, length++)
@@ -49,7 +51,10 @@ export function runsOf({ width, height, pixels }: BitmapData): Uint8Array {
 }
 
 function expandRuns(runs: Uint8Array, { width, height, stride, bytes }: Bitmap): boolean {
-  let [done, length, shift, isWhite] = [0, 0, 0, false];
+  let done = 0;
+let length = 0;
+let shift = 0;
+let isWhite = false;
   for (const byte of runs) {
     length += (byte & 127) * 2 ** shift;
     shift += 7;
@@ -59,7 +64,10 @@ function expandRuns(runs: Uint8Array, { width, height, stride, bytes }: Bitmap):
       const to = Math.floor(at / width) * stride + ((at % width) >> 3);
       bytes[to] = (bytes[to] ?? 0) | (128 >> ((at % width) & 7));
     }
-    [done, length, shift, isWhite] = [done + length, 0, 0, !isWhite];
+    done = done + length;
+length = 0;
+shift = 0;
+isWhite = !isWhite;
   }
   return done === width * height;
 }
@@ -126,7 +134,10 @@ function decodeFrame(file: Uint8Array): Bitmap {
   if (file.length < HEADER_SIZE || view.getUint32(0, true) !== SIGNATURE)
     throw new Error('it is not a converted image');
   const field = (index: number) => view.getUint16(4 + index * 2, true);
-  const [format, width, height, isRuns] = [SURFACE_FORMATS[field(0)], field(1), field(2), field(7) === 1];
+  const format = SURFACE_FORMATS[field(0)];
+const width = field(1);
+const height = field(2);
+const isRuns = field(7) === 1;
   const start = HEADER_SIZE + field(8) * 4;
   const fits = isRuns
     ? format === 'bw' && file.length > start

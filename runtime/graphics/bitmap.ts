@@ -37,13 +37,20 @@ export class Bitmap extends Surface {
     if (format !== 'argb8888' && format !== 'alpha8') return;
     const size = format === 'alpha8' ? 1 : 4;
     const isClear = (x: number, y: number): boolean => bytes[y * stride + (x + 1) * size - 1] === 0;
-    let [left, top, right, bottom] = [width, height, 0, 0];
+    let left = width;
+let top = height;
+let right = 0;
+let bottom = 0;
     for (let y = 0; y < height; y++) {
-      let [start, end] = [0, width];
+      let start = 0;
+let end = width;
       while (start < width && isClear(start, y)) start++;
       if (start === width) continue;
       while (end > right && isClear(end - 1, y)) end--;
-      [left, top, right, bottom] = [Math.min(left, start), Math.min(top, y), Math.max(right, end), y + 1];
+      left = Math.min(left, start);
+top = Math.min(top, y);
+right = Math.max(right, end);
+bottom = y + 1;
     }
     this.ink = setRect(emptyRect(), left, top, right - left, bottom - top);
   }

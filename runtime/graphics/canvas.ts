@@ -170,7 +170,8 @@ export class Canvas {
   drawScaled(bitmap: Surface, x: number, y: number, width: number, height: number, style?: BitmapStyle): void {
     const { source } = this;
     if (!this.choose(bitmap, style) || !this.touches(x, y, width, height)) return;
-    const [scaleX, scaleY] = [Math.round(width) / source.width, Math.round(height) / source.height];
+    const scaleX = Math.round(width) / source.width;
+const scaleY = Math.round(height) / source.height;
     if (scaleX === 1 && scaleY === 1) {
       this.drawBitmap(bitmap, x, y, style);
       return;

@@ -6,7 +6,8 @@ export type PutRun = (x: number, y: number, length: number) => void;
 
 /** Leaves out the last pixel, and walks only the steps that can lie within `window`. */
 function lineRuns(from: Readonly<Point>, to: Readonly<Point>, window: Readonly<Rect>, put: PutRun): void {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+const dy = to.y - from.y;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   const [start, sign, low, size] =
     steps === Math.abs(dx)
@@ -24,7 +25,8 @@ export function polylineRuns(
   put: PutRun,
 ): void {
   const pixels = points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
-  const [first, last] = [pixels[0], pixels.at(-1)];
+  const first = pixels[0];
+const last = pixels.at(-1);
   if (!first || !last) return;
   pixels.forEach((from, index) => lineRuns(from, pixels[index + 1] ?? (isClosed ? first : last), window, put));
   const isAt = ({ x, y }: Point): boolean => x === first.x && y === first.y;
@@ -74,7 +76,8 @@ export function floodRuns(
   for (let seed = seeds.pop(); seed; seed = seeds.pop()) {
     const { y } = seed;
     if (!isOpen(seed.x, y)) continue;
-    let [left, right] = [seed.x, seed.x + 1];
+    let left = seed.x;
+let right = seed.x + 1;
     while (isOpen(left - 1, y)) left--;
     while (isOpen(right, y)) right++;
     seen.fill(1, indexOf(left, y), indexOf(right, y));

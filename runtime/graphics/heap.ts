@@ -67,7 +67,8 @@ export class Heap {
     const { gaps } = this;
     let index = gaps.findLastIndex((gap) => gap.address < address) + 1;
     const freed = { address, size };
-    const [before, after] = [gaps[index - 1], gaps[index]];
+    const before = gaps[index - 1];
+const after = gaps[index];
     if (after?.address === address + size) {
       freed.size += after.size;
       gaps.splice(index, 1);

@@ -107,11 +107,16 @@ export class Path {
   arcBand(x: number, y: number, radius: number, width: number, from: number, to: number, cap: LineCap = 'butt'): this {
     if (!(width > 0)) return this;
     const half = width / 2;
-    const [start, end, inner] = [Math.min(from, to), Math.max(from, to), Math.max(radius - half, 0)];
+    const start = Math.min(from, to);
+const end = Math.max(from, to);
+const inner = Math.max(radius - half, 0);
     if (end - start >= 360) return this.circle(x, y, radius + half).circle(x, y, inner, false);
     const addCap = (angle: number, side: 1 | -1): void => {
-      const [sin, cos] = [sinOf(angle), cosOf(angle)];
-      const [capX, capY, facing] = [x + radius * sin, y - radius * cos, side > 0 ? angle : angle + 180];
+      const sin = sinOf(angle);
+const cos = cosOf(angle);
+      const capX = x + radius * sin;
+const capY = y - radius * cos;
+const facing = side > 0 ? angle : angle + 180;
       if (cap === 'round') this.arc(capX, capY, half, facing, facing + 180);
       if (cap !== 'square') return;
       this.lineTo(capX + side * half * (cos + sin), capY + side * half * (sin - cos));
@@ -169,8 +174,10 @@ export class Path {
     points.forEach((to, index) => {
       const from = points[index - 1];
       if (!from) return void this.moveTo(to.x, to.y);
-      const [before, after] = [points[index - 2] ?? from, points[index + 1] ?? to];
-      const [firstX, firstY] = [from.x + (to.x - before.x) / 6, from.y + (to.y - before.y) / 6];
+      const before = points[index - 2] ?? from;
+const after = points[index + 1] ?? to;
+      const firstX = from.x + (to.x - before.x) / 6;
+const firstY = from.y + (to.y - before.y) / 6;
       this.cubicTo(firstX, firstY, to.x - (after.x - from.x) / 6, to.y - (after.y - from.y) / 6, to.x, to.y);
     });
     return this;
@@ -225,7 +232,11 @@ export class Path {
   private prepare(): { readonly edges: Int32Array; readonly bounds: Rect } {
     if (this.prepared) return this.prepared;
     const edges = new Int32Array(this.contours.reduce((count, { points }) => count + points.length * 2, 0));
-    let [count, left, top, right, bottom] = [0, Infinity, Infinity, -Infinity, -Infinity];
+    let count = 0;
+let left = Infinity;
+let top = Infinity;
+let right = -Infinity;
+let bottom = -Infinity;
     for (const { points } of this.contours) {
       let fromX = Math.round(limited(points.at(-2) ?? 0) * 256);
       let fromY = Math.round(limited(points.at(-1) ?? 0) * 256);
@@ -247,7 +258,8 @@ export class Path {
       }
     }
     // Of no points, the bounds are infinite, and shifting makes them 0.
-    const [x, y] = [left >> 8, top >> 8];
+    const x = left >> 8;
+const y = top >> 8;
     const bounds = { x, y, width: ((right + 255) >> 8) - x, height: ((bottom + 255) >> 8) - y };
     return (this.prepared = { edges: edges.subarray(0, count), bounds });
   }

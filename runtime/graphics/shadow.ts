@@ -30,7 +30,8 @@ function shadowOf(width: number, height: number, radius: number, blur: number): 
   const key = ((width * 8192 + height) * 4096 + radius) * (MAX_BLUR + 1) + blur;
   const cached = shadows.get(key);
   if (cached) return cached;
-  const [columns, rows] = [width + 2 * blur, height + 2 * blur];
+  const columns = width + 2 * blur;
+const rows = height + 2 * blur;
   const window = { x: -blur, y: -blur, width: columns, height: rows };
   const mask = rasterize(new Path().roundedRect(0, 0, width, height, radius), window);
   const values = heap.bytes.subarray(mask.block.address);

@@ -20,9 +20,16 @@ function xInLine(line: Line, index: number): number {
   const starts = line.glyphs.map(({ cluster }) => cluster);
   const start = starts.reduce((last, at) => (at <= index ? Math.max(last, at) : last), -1);
   const end = starts.reduce((next, at) => (at > index ? Math.min(next, at) : next), line.end);
-  let [pen, left, right, rtl] = [line.x, Infinity, line.x, false];
+  let pen = line.x;
+let left = Infinity;
+let right = line.x;
+let rtl = false;
   for (const glyph of line.glyphs) {
-    if (glyph.cluster === start) [left, right, rtl] = [Math.min(left, pen), pen + glyph.advance, glyph.rtl];
+    if (glyph.cluster === start) {
+left = Math.min(left, pen);
+right = pen + glyph.advance;
+rtl = glyph.rtl;
+}
     pen += glyph.advance;
   }
   if (start < 0) return line.x;

@@ -51,7 +51,8 @@ export interface RawGlyph {
   readonly y: number;
 }
 
-const [DIRECTION_LTR, DIRECTION_RTL] = [4, 5];
+const DIRECTION_LTR = 4;
+const DIRECTION_RTL = 5;
 const MEMORY_WRITABLE = 2;
 const REMOVE_DEFAULT_IGNORABLES = 8;
 const GLYPH_RECORD = 20;
@@ -67,10 +68,12 @@ export function tagOf(tag: string): number {
 
 /** Wraps a function in a module of its own, since only WebAssembly functions can go into a function table. */
 function asDrawCallback(coordinates: number, draw: (...values: number[]) => void): WebAssembly.ExportValue | undefined {
-  const [I32, F32] = [0x7f, 0x7d];
+  const I32 = 0x7f;
+const F32 = 0x7d;
   const parameters = [I32, I32, I32, ...new Array<number>(coordinates).fill(F32), I32];
   const section = (id: number, ...content: number[]) => [id, content.length + 1, 1, ...content];
-  const [e, f] = [0x65, 0x66];
+  const e = 0x65;
+const f = 0x66;
   const binary = [
     0,
     0x61,
@@ -207,7 +210,8 @@ export class HarfBuzz {
     const { native, buffer } = this;
     const language = this.languageOf(locale);
     const switches = Object.entries(features);
-    const [first, last] = [Math.max(start - CONTEXT, 0), Math.min(end + CONTEXT, text.length)];
+    const first = Math.max(start - CONTEXT, 0);
+const last = Math.min(end + CONTEXT, text.length);
     const featureList = this.reserve(switches.length * FEATURE_RECORD + (last - first) * 2);
     const units = featureList + switches.length * FEATURE_RECORD;
     const input = new DataView(native.memory.buffer);
@@ -226,13 +230,12 @@ export class HarfBuzz {
     native.hb_buffer_guess_segment_properties(buffer);
     native.hb_shape(font, buffer, featureList, switches.length);
 
-    const [infos, positions] = [
-      native.hb_buffer_get_glyph_infos(buffer, 0),
-      native.hb_buffer_get_glyph_positions(buffer, 0),
-    ];
+    const infos = native.hb_buffer_get_glyph_infos(buffer, 0);
+const positions = native.hb_buffer_get_glyph_positions(buffer, 0);
     const view = new DataView(native.memory.buffer);
     return Array.from({ length: native.hb_buffer_get_length(buffer) }, (_, index) => {
-      const [info, position] = [infos + index * GLYPH_RECORD, positions + index * GLYPH_RECORD];
+      const info = infos + index * GLYPH_RECORD;
+const position = positions + index * GLYPH_RECORD;
       return {
         id: view.getUint32(info, true),
         cluster: view.getUint32(info + 8, true) + first,

@@ -25,7 +25,9 @@ export function widthOf(glyphs: readonly ShapedGlyph[]): number {
 
 /** Where the ink of a line starts and ends, from its pen; undefined if it has none. */
 export function inkSpanOf(glyphs: readonly ShapedGlyph[]): { left: number; right: number } | undefined {
-  let [pen, left, right] = [0, Infinity, -Infinity];
+  let pen = 0;
+let left = Infinity;
+let right = -Infinity;
   for (const { face, id, x, advance, upright } of glyphs) {
     const ink = face.inkOf(id);
     if (ink.width > 0) {
@@ -46,7 +48,8 @@ export function extentOf(glyphs: readonly ShapedGlyph[]): number {
 
 /** The index from which on a test holds, in a list where it holds for all that follows. */
 function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (test(items[middle] as Item)) high = middle;
@@ -154,10 +157,8 @@ export class Paragraph {
     const { typography, locale } = this.style;
     const { letterSpacing } = typography;
     const line: ShapedGlyph[] = [];
-    const [first, last] = [
-      firstWhere(this.runs, (run) => run.end > start),
-      firstWhere(this.runs, (run) => run.start >= end),
-    ];
+    const first = firstWhere(this.runs, (run) => run.end > start);
+const last = firstWhere(this.runs, (run) => run.start >= end);
     for (const run of inVisualOrder(this.runs.slice(first, last))) {
       const features = run.upright ? { ...typography.features, vert: true, kern: false } : typography.features;
       const options = { rtl: run.level % 2 === 1, locale, features };

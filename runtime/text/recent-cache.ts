@@ -13,7 +13,10 @@ export class RecentCache<Key, Value> {
   }
 
   add(key: Key, value: Value): Value {
-    if (this.young.size >= this.capacity) [this.old, this.young] = [this.young, new Map<Key, Value>()];
+    if (this.young.size >= this.capacity) {
+this.old = this.young;
+this.young = new Map<Key, Value>();
+}
     this.young.set(key, value);
     return value;
   }

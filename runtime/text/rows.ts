@@ -34,7 +34,8 @@ function* rowsOf(paragraph: Paragraph, offset: number, width: number, wrap: Flow
     yield { paragraph, offset, start: 0, end: length, glyphs: whole };
     return;
   }
-  const [words, characters] = [wrap === 'word' ? paragraph.wordBreaks() : [], paragraph.characterBreaks()];
+  const words = wrap === 'word' ? paragraph.wordBreaks() : [];
+const characters = paragraph.characterBreaks();
   const wordEnds = new Set(words);
   for (let start = 0; start < length;) {
     const from = start;

@@ -50,10 +50,13 @@ function faceFor(letter: string, faces: Typography['faces']): Face {
 export function splitIntoRuns(text: string, direction: Direction, { faces }: Typography, vertical: boolean): Run[] {
   const levels = levelsOf(text, direction);
   const runs: Run[] = [];
-  let [start, runScript] = [0, -1];
+  let start = 0;
+let runScript = -1;
   for (const letter of text.match(LETTER_WITH_MARKS) ?? []) {
     const last = runs.at(-1);
-    const [face, level, script] = [faceFor(letter, faces), levels[start] ?? 0, scriptOf(letter)];
+    const face = faceFor(letter, faces);
+const level = levels[start] ?? 0;
+const script = scriptOf(letter);
     const upright = vertical && UPRIGHT.test(letter);
     const end = start + letter.length;
     const sameScript = script < 0 || runScript < 0 || script === runScript;

@@ -10,7 +10,8 @@ const USUAL_TIMES = { time12: 'h:mm a', time24: 'HH:mm', seconds12: 'h:mm:ss a',
 function fillPattern(pattern: string, seconds: number, { calendar = {}, numbers = {} }: Conventions): string {
   const moment = new Date(Math.floor(seconds) * 1000);
   if (Number.isNaN(moment.getTime())) return '--';
-  const [month, hour] = [moment.getUTCMonth(), moment.getUTCHours()];
+  const month = moment.getUTCMonth();
+const hour = moment.getUTCHours();
   const values: Readonly<Record<string, number>> = {
     y: moment.getUTCFullYear(),
     M: month + 1,

@@ -11,7 +11,10 @@ function closest(wrong: string, candidates: readonly string[]): string | undefin
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wrong.length) >= least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < least && edits < wrong.length) [best, least] = [candidate, edits];
+    if (edits < least && edits < wrong.length) {
+best = candidate;
+least = edits;
+}
   }
   return best;
 }

@@ -9,7 +9,8 @@ import { removeFolder, renamePath, tidyUp } from './retry';
 // A scratch folder is named after its process, so that a later run can tell whether it is still in use.
 const SCRATCH = /^\.panelwright-new-(\d+)-\w{6}$/;
 // What is being made has the first name, and gets the second once it is whole and begins to move out.
-const [DRAFT, WHOLE] = ['draft', 'whole'];
+const DRAFT = 'draft';
+const WHOLE = 'whole';
 
 function isRunning(id: number): boolean {
   try {

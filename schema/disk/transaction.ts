@@ -136,7 +136,8 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
   });
   try {
     journal.write.forEach((file, index) => {
-      const [path, mode] = [join(staging, String(index)), modes.get(file)];
+      const path = join(staging, String(index));
+const mode = modes.get(file);
       accessing(file, 'write', () => {
         writeFileSync(path, changes[file] ?? '', { flush: durable });
         if (mode !== undefined) chmodSync(path, mode);

@@ -37,11 +37,13 @@ export function memberField(field: Field, key: string | number): Field | undefin
 }
 
 export function fieldAt(root: Field, rootValue: unknown, path: JsonPath): Field | undefined {
-  let [field, value] = [root, rootValue];
+  let field = root;
+let value = rootValue;
   for (const key of path) {
     const member = memberField(concreteField(field, value), key);
     if (!member) return undefined;
-    [field, value] = [member, valueAt(value, [key])];
+    field = member;
+value = valueAt(value, [key]);
   }
   return field;
 }

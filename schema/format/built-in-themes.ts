@@ -77,7 +77,13 @@ const SIXTY_FOUR_COLORS: BuiltInThemes = {
 /** Takes digits from 0 for black to f for white: for background, surface, track, outline, muted, accent and text. */
 function grays(digits: string): Record<ColorRole, string> {
   const at = (index: number) => `#${digits.charAt(index).repeat(6)}`;
-  const [background, surface, track, outline, muted, accent, text] = [at(0), at(1), at(2), at(3), at(4), at(5), at(6)];
+  const background = at(0);
+const surface = at(1);
+const track = at(2);
+const outline = at(3);
+const muted = at(4);
+const accent = at(5);
+const text = at(6);
   return {
     background,
     surface,

@@ -29,7 +29,8 @@ export function writtenIn(project: Project, language: string, id: string): strin
 /** Whether the source has changed since the translation was made, as far as that is recorded. */
 export function isOutdated(project: Project, language: string, id: string): boolean {
   const [from, made] = own(own(project.fingerprints, language), id)?.split('-') ?? [];
-  const [source, message] = [messageIn(project, sourceLanguageOf(project), id), messageIn(project, language, id)];
+  const source = messageIn(project, sourceLanguageOf(project), id);
+const message = messageIn(project, language, id);
   if (from === undefined || source === undefined || message === undefined) return false;
   return made === fingerprint(message) && from !== fingerprint(source);
 }

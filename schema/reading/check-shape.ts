@@ -63,7 +63,8 @@ function explain(
   // These only repeat what another error says.
   if (keyword === 'if' || propertyName !== undefined) return [];
   const local = pathOf(instancePath, root);
-  const [path, value] = [[...slot.path, ...local], valueAt(root, local)];
+  const path = [...slot.path, ...local];
+const value = valueAt(root, local);
   // Only the members of a list's item have no field of their own.
   const declared = fieldAt(slot.part.field, root, local) ?? scalar('');
   const field = concreteField(declared, value);

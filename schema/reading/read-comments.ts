@@ -31,7 +31,8 @@ export function readComments(source: string): Comment[] {
     const path = given.map((key) => (typeof key === 'string' ? key.normalize() : key));
     give(beside, isOnSameLine(offset) ? { path, position: 'before' } : last);
     give(below, { path, position: 'before' });
-    [last, end] = [position && { path, position }, offset + length];
+    last = position && { path, position };
+end = offset + length;
     return path;
   };
   const enter = (offset: number, length: number, _line: number, _column: number, path: () => JsonPath): void => {
@@ -41,7 +42,8 @@ export function readComments(source: string): Comment[] {
     const path = open.pop() ?? [];
     give(beside);
     give(below, { path, position: 'closing' });
-    [last, end] = [{ path, position: 'after' }, offset + length];
+    last = { path, position: 'after' };
+end = offset + length;
   };
 
   visit(

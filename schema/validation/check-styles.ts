@@ -8,7 +8,8 @@ export function* checkStyles({ themes }: Project): Iterable<Problem> {
   const types = styleTypesOf(themes);
   for (const [theme, { styles = {} }] of Object.entries(themes)) {
     for (const [name, { type }] of Object.entries(styles)) {
-      const [path, other] = [['themes', theme, 'styles', name, 'type'], types.get(name)];
+      const path = ['themes', theme, 'styles', name, 'type'];
+const other = types.get(name);
       if (Object.hasOwn(WIDGETS, name) && name !== type)
         yield error(
           'type-mismatch',

@@ -2,7 +2,8 @@ import { ALIGNMENTS } from '../fields/alignment';
 import { boolean, choice, color, integer, reference } from '../fields/builders';
 import { defineWidget, length, offset, wildcardValues } from './descriptor';
 
-const [TEXT, FITTING] = ['Text', 'Fitting'];
+const TEXT = 'Text';
+const FITTING = 'Fitting';
 
 export const Text = defineWidget({
   help: 'A text in the current language, with its wildcards filled in.',

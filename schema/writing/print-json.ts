@@ -44,7 +44,8 @@ function spread(value: Container, indent: string, width: number, comments?: Comm
     return `${above([...own.before, ...inside], inner)}${line}${beside(own.after, inner)}\n`;
   });
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const [opening, closing] = [beside(comments?.opening ?? [], inner), above(comments?.closing ?? [], inner)];
+  const opening = beside(comments?.opening ?? [], inner);
+const closing = above(comments?.closing ?? [], inner);
   return `${open}${opening}\n${lines.join('')}${closing}${indent}${close}`;
 }
 

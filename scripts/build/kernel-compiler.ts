@@ -4,7 +4,8 @@ import binaryen from 'assemblyscript/binaryen';
 import { writeFileSync } from 'node:fs';
 
 // The heap leaves this stretch of memory to the kernels' constants; see `assembly/workspace.ts`.
-const [CONSTANTS_START, CONSTANTS_END] = [64, 2048];
+const CONSTANTS_START = 64;
+const CONSTANTS_END = 2048;
 
 function enableFeatures(module: binaryen.Module): void {
   const { Features } = binaryen;

@@ -62,7 +62,8 @@ export function fillIn(widget: Widget): void {
     return;
   }
   const pixels = Array.from({ length: columns * rows }, (_, at) => {
-    const [x, y] = [(at % columns) - 20, Math.floor(at / columns) - 10];
+    const x = (at % columns) - 20;
+const y = Math.floor(at / columns) - 10;
     const heat = Math.max(255 - x * x - y * y, 0);
     return [heat, heat * 0.7, 90, 255];
   });

@@ -31,7 +31,8 @@ function pairSubtable(sets: readonly (readonly [number, number[]])[]): number[] 
   const coverage = [1, sets.length, ...sets.map(([first]) => first)];
   let next = 5 + sets.length + coverage.length;
   const offsets = sets.map(([, set]) => 2 * ((next += set.length) - set.length));
-  const [X_ADVANCE, NOTHING] = [4, 0];
+  const X_ADVANCE = 4;
+const NOTHING = 0;
   return [
     1,
     2 * (5 + sets.length),

@@ -51,7 +51,8 @@ function rowsOf(file: Uint8Array, layout: Layout, zone: number, position: number
 }
 
 function inkOf(rows: Uint8Array, { width }: Layout): { across: number; down: number } {
-  const [columns, lines] = [new Set<number>(), new Set<number>()];
+  const columns = new Set<number>();
+const lines = new Set<number>();
   const stride = bytesFor(width);
   for (let bit = 0; bit < rows.length * 8; bit++) {
     if (!((rows[bit >> 3] ?? 0) & (0x80 >> (bit & 7)))) continue;
@@ -62,7 +63,8 @@ function inkOf(rows: Uint8Array, { width }: Layout): { across: number; down: num
 }
 
 function showsStrokes(file: Uint8Array, layout: Layout): boolean {
-  const [one, line] = [inkOf(rowsOf(file, layout, ...ACROSS), layout), inkOf(rowsOf(file, layout, ...DOWN), layout)];
+  const one = inkOf(rowsOf(file, layout, ...ACROSS), layout);
+const line = inkOf(rowsOf(file, layout, ...DOWN), layout);
   const isStroke = (length: number, thickness: number, size: number) =>
     length >= size * 0.7 && thickness <= size * 0.35;
   return isStroke(one.across, one.down, layout.width) && isStroke(line.down, line.across, layout.height);

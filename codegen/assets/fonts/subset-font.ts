@@ -42,7 +42,8 @@ type Exports = Record<
 
 const MEMORY_WRITABLE = 2;
 // The engine hints by itself, and draws the box that stands for a missing character.
-const [NO_HINTING, NOTDEF_OUTLINE] = [0x01, 0x40];
+const NO_HINTING = 0x01;
+const NOTDEF_OUTLINE = 0x40;
 const FEATURE_TAGS = 6;
 const END_OF_SCRIPTS = 0x32400;
 
@@ -81,6 +82,7 @@ export function subsetFont(
   const subset = native.hb_subset_or_fail(face, input);
   if (subset === 0) throw new Error('it cannot be cut down');
   const blob = native.hb_face_reference_blob(subset);
-  const [start, length] = [native.hb_blob_get_data(blob, 0), native.hb_blob_get_length(blob)];
+  const start = native.hb_blob_get_data(blob, 0);
+const length = native.hb_blob_get_length(blob);
   return new Uint8Array(native.memory.buffer).slice(start, start + length);
 }

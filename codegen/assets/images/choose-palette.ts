@@ -14,9 +14,12 @@ interface Group {
 }
 
 function groupOf(colors: Uint32Array): Group {
-  let [mean, widest, spread] = [0, 0, 0];
+  let mean = 0;
+let widest = 0;
+let spread = 0;
   for (const shift of SHIFTS) {
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+let squares = 0;
     for (const color of colors) {
       const value = (color >>> shift) & 255;
       sum += value;
@@ -24,7 +27,10 @@ function groupOf(colors: Uint32Array): Group {
     }
     mean += Math.round(sum / colors.length) * 2 ** shift;
     const variance = squares - (sum * sum) / colors.length;
-    if (variance > spread) [widest, spread] = [shift, variance];
+    if (variance > spread) {
+widest = shift;
+spread = variance;
+}
   }
   return { colors, mean, shift: widest, spread };
 }

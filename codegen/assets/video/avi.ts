@@ -34,7 +34,8 @@ export function checkFrameCount(count: number): void {
 function gatherChunks(file: Uint8Array, start: number, end: number, depth: number, chunks: Chunk[]): number {
   let at = start;
   while (at + 8 <= end) {
-    const [id, stated] = [codeAt(file, at), numberAt(file, at + 4)];
+    const id = codeAt(file, at);
+const stated = numberAt(file, at + 4);
     const isList = id === 'RIFF' || id === 'LIST';
     // Cameras pad a file, or append data of their own.
     if (depth === 0 && !isList) break;
@@ -68,7 +69,8 @@ export function readAvi(file: Uint8Array): AviVideo {
     throw new Error(`it is in ${name}, and only Motion JPEG can be played; ${CONVERSION_ADVICE}`);
   }
 
-  const [scale, rate] = [numberAt(header.data, 20), numberAt(header.data, 24)];
+  const scale = numberAt(header.data, 20);
+const rate = numberAt(header.data, 24);
   const main = chunks.find(({ id }) => id === 'avih');
   const microsecondsPerFrame =
     scale > 0 && rate > 0 ? Math.round((scale * 1e6) / rate) : main ? numberAt(main.data, 0) : 0;

@@ -1,5 +1,8 @@
-const [DIRECTORY, RECORD] = [12, 16];
-const [TABLE_HEADER, SUBTABLE_HEADER, PAIR] = [4, 14, 6];
+const DIRECTORY = 12;
+const RECORD = 16;
+const TABLE_HEADER = 4;
+const SUBTABLE_HEADER = 14;
+const PAIR = 6;
 
 /** Below this size, TouchGFX damps the pairs of a `kern` table in proportion. */
 const FULLY_KERNED_SIZE = 25;
@@ -14,7 +17,8 @@ export function kerningScaleOf(font: Uint8Array, size: number): number {
   const record = records.find((at) => String.fromCharCode(...font.subarray(at, at + 4)) === 'kern');
   if (record === undefined || view.getUint32(record + 12) < TABLE_HEADER + SUBTABLE_HEADER) return 1;
   const subtable = view.getUint32(record + 8) + TABLE_HEADER;
-  const [length, pairs] = [view.getUint16(subtable + 2), view.getUint16(subtable + 6)];
+  const length = view.getUint16(subtable + 2);
+const pairs = view.getUint16(subtable + 6);
   const isApplesFormat = view.getUint16(subtable - TABLE_HEADER) !== 0;
   if (isApplesFormat) return 1;
   const isMostlyRead = (length - SUBTABLE_HEADER) / PAIR >= pairs / 2;

@@ -1,7 +1,8 @@
 import { encode } from 'fast-png';
 import type { Size } from '../../../runtime/graphics/rect';
 
-const [FILL, LINE] = [0xb0, 0x60];
+const FILL = 0xb0;
+const LINE = 0x60;
 
 /** A PNG file of a grey box with a cross, to stand in for a missing image. */
 export function placeholderPng({ width, height }: Size): Uint8Array {
@@ -10,7 +11,8 @@ export function placeholderPng({ width, height }: Size): Uint8Array {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const isEdge = x === 0 || y === 0 || x === width - 1 || y === height - 1;
-      const [across, down] = [Math.abs(x + 0.5 - width / 2) * height, Math.abs(y + 0.5 - height / 2) * width];
+      const across = Math.abs(x + 0.5 - width / 2) * height;
+const down = Math.abs(y + 0.5 - height / 2) * width;
       data[y * width + x] = isEdge || Math.abs(across - down) < reach ? LINE : FILL;
     }
   }

@@ -24,7 +24,8 @@ const decomposedNames: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\.?\/.*[^ -~].*\.js$/ }, ({ path, resolveDir }) => {
       const source = path.replace(/js$/, 'ts');
-      const [composed, decomposed] = [join(resolveDir, source), join(resolveDir, source.normalize('NFD'))];
+      const composed = join(resolveDir, source);
+const decomposed = join(resolveDir, source.normalize('NFD'));
       return !existsSync(composed) && existsSync(decomposed) ? { path: decomposed } : undefined;
     });
   },

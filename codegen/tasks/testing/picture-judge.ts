@@ -21,7 +21,8 @@ function readReference(folder: string, file: string): { expected?: RgbaImage; fa
 export function pictureJudge(folder: string, scenario: string, update: boolean): PictureJudge {
   return (name, display) => {
     const actual: RgbaImage = { width: display.width, height: display.height, data: Uint8Array.from(display.toRgba()) };
-    const [reference, evidence] = [`tests/pictures/${scenario}/${name}.png`, `${FAILURES_FOLDER}/${scenario}/${name}`];
+    const reference = `tests/pictures/${scenario}/${name}.png`;
+const evidence = `${FAILURES_FOLDER}/${scenario}/${name}`;
     const { expected, fault: unread } = readReference(folder, reference);
     const comparison =
       expected?.width === actual.width && expected.height === actual.height

@@ -38,7 +38,8 @@ export class ClockedAnimation implements Animation {
     private readonly begin: () => Step,
   ) {
     const curve = curveOf(easing);
-    const [waiting, moving] = [delay > 0 ? ticksIn(delay) : 0, duration > 0 ? ticksIn(duration) : 0];
+    const waiting = delay > 0 ? ticksIn(delay) : 0;
+const moving = duration > 0 ? ticksIn(duration) : 0;
     if (!clock || waiting + moving === 0) {
       this.finish();
       return;

@@ -5,7 +5,8 @@ const hex = (color: Argb): string => `#${(((color << 8) | (color >>> 24)) >>> 0)
 
 function blendColors(from: Argb, to: Argb, progress: number): string {
   // A clear colour has no hue worth passing through.
-  const [start, end] = [alphaOf(from) === 0 ? to & 0xffffff : from, alphaOf(to) === 0 ? from & 0xffffff : to];
+  const start = alphaOf(from) === 0 ? to & 0xffffff : from;
+const end = alphaOf(to) === 0 ? from & 0xffffff : to;
   return hex(mix(start, end, Math.round(Math.min(Math.max(progress, 0), 1) * 255)));
 }
 
@@ -21,7 +22,8 @@ export function blendProps<Props extends object>(
     const [from, to]: unknown[] = [start[key], target[key]];
     if (typeof from === 'number' && typeof to === 'number') blended[key] = between(from, to, progress);
     else if (typeof from === 'string' && typeof to === 'string' && /color$|^background$/i.test(String(key))) {
-      const [fromColor, toColor] = [colorOf(from), colorOf(to)];
+      const fromColor = colorOf(from);
+const toColor = colorOf(to);
       if (fromColor !== undefined && toColor !== undefined) blended[key] = blendColors(fromColor, toColor, progress);
     }
   }

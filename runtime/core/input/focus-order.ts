@@ -59,7 +59,10 @@ export function neighbourOf(widget: Widget, direction: Direction, candidates: re
     const aside = Math.max(to.y - from.y - from.height, from.y - to.y - to.height, -1) + 1;
     const offCentre = Math.abs(to.y + to.height / 2 - from.y - from.height / 2);
     const cost = ahead + aside * SIDEWAYS_COST + offCentre / 100;
-    if (cost < least) [best, least] = [candidate, cost];
+    if (cost < least) {
+best = candidate;
+least = cost;
+}
   }
   return best;
 }

@@ -54,7 +54,8 @@ export class Gesture {
   move(position: Point): void {
     this.position = position;
     if (!this.owner) return;
-    const [x, y] = [position.x - this.start.x, position.y - this.start.y];
+    const x = position.x - this.start.x;
+const y = position.y - this.start.y;
     this.hasMoved ||= lengthOf(x, y) >= this.settings.dragThreshold;
     if (this.hasMoved && !this.isClaimed) this.offerDrag(x, y);
     if (this.dragging) this.dragging.move(x, y);

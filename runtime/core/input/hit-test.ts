@@ -26,7 +26,8 @@ export function hitTest(roots: readonly Widget[], press: Point, reach: number): 
   const near: (Hit & { distance: number })[] = [];
   const search = (widget: Widget, parentX: number, parentY: number, inParent: Point): Widget | undefined => {
     const { visible, width, height } = widget.props;
-    const [left, top] = [parentX + widget.left, parentY + widget.props.y];
+    const left = parentX + widget.left;
+const top = parentY + widget.props.y;
     if (!visible || width <= 0 || height <= 0) return undefined;
     const point = {
       x: Math.min(Math.max(inParent.x, left), left + width - 1),

@@ -5,7 +5,8 @@ import type { Stage, Widget } from '../widget';
 import { FadingLayer, Layer } from './layer';
 
 const VECTORS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
-const [COLUMNS, ROWS] = [8, 6];
+const COLUMNS = 8;
+const ROWS = 6;
 // It shares no factor with the number of blocks, so stepping by it scatters them and meets each once.
 const BLOCK_STRIDE = 29;
 
@@ -34,8 +35,10 @@ export class Transition {
   ) {
     const { transition, direction = 'left', duration = 300 } = options;
     const { width, height } = to.props;
-    [this.width, this.height] = [width, height];
-    [this.from, this.to] = [new Layer([from]), transition === 'fade' ? new FadingLayer([to]) : new Layer([to])];
+    this.width = width;
+this.height = height;
+    this.from = new Layer([from]);
+this.to = transition === 'fade' ? new FadingLayer([to]) : new Layer([to]);
     for (const layer of [this.from, this.to]) layer.set({ width, height });
     const [x, y] = VECTORS[direction];
     const sign = reversed ? -1 : 1;
@@ -71,8 +74,10 @@ export class Transition {
   }
 
   private move(progress: number): void {
-    const [wholeX, wholeY] = [this.vector[0] * this.width, this.vector[1] * this.height];
-    const [x, y] = [Math.round(wholeX * progress), Math.round(wholeY * progress)];
+    const wholeX = this.vector[0] * this.width;
+const wholeY = this.vector[1] * this.height;
+    const x = Math.round(wholeX * progress);
+const y = Math.round(wholeY * progress);
     const slides = this.options.transition === 'slide';
     if (slides || this.reversed) this.from.set({ x, y });
     if (slides || !this.reversed) this.to.set({ x: x - wholeX, y: y - wholeY });
@@ -85,7 +90,8 @@ export class Transition {
       const start = dx + dy < 0 ? whole - to : from;
       return dx === 0 ? [0, start, this.width, to - from] : [start, 0, to - from, this.height];
     };
-    const [before, now] = [this.uncovered, Math.round(whole * progress)];
+    const before = this.uncovered;
+const now = Math.round(whole * progress);
     this.uncovered = now;
     this.layers[1] = this.windowAt(...band(0, now));
     this.stage.invalidate(...band(Math.min(before, now), Math.max(before, now)));
@@ -94,7 +100,8 @@ export class Transition {
   private uncoverBlocks(progress: number): void {
     for (const count = COLUMNS * ROWS; this.uncovered < Math.round(count * progress); this.uncovered++) {
       const block = (this.uncovered * BLOCK_STRIDE) % count;
-      const [column, row] = [block % COLUMNS, Math.floor(block / COLUMNS)];
+      const column = block % COLUMNS;
+const row = Math.floor(block / COLUMNS);
       const [left, right] = [column, column + 1].map((edge) => Math.round((edge * this.width) / COLUMNS)) as [
         number,
         number,

@@ -52,7 +52,8 @@ const columnsOf = ({ columns }: Arrangement): number => clamp(Math.floor(columns
 /** The least room in which boxes of these sizes can be arranged. */
 export function roomFor(boxes: readonly Rect[], arrangement: Arrangement): Size {
   const { layout, gap } = arrangement;
-  const [widths, heights] = [boxes.map(({ width }) => width), boxes.map(({ height }) => height)];
+  const widths = boxes.map(({ width }) => width);
+const heights = boxes.map(({ height }) => height);
   if (layout === 'row') return { width: sum(widths, gap), height: greatest(heights) };
   if (layout === 'column') return { width: greatest(widths), height: sum(heights, gap) };
   if (layout === 'none')

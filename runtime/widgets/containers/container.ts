@@ -165,7 +165,8 @@ export class Container extends ParentWidget<ContainerProps> {
   private arrangeChildren(): boolean {
     const { props } = this;
     const { padding, paddingLeft: left = padding, paddingTop: top = padding, layout, autoSize } = props;
-    const [right, bottom] = [props.paddingRight ?? padding, props.paddingBottom ?? padding];
+    const right = props.paddingRight ?? padding;
+const bottom = props.paddingBottom ?? padding;
     const children = this.children.filter((child) => child.props.visible);
     const boxes = children.map((child) => child.props);
     if (autoSize !== 'none') {
@@ -180,7 +181,8 @@ export class Container extends ParentWidget<ContainerProps> {
     const room = { width: props.width - left - right, height: props.height - top - bottom };
     let resized = false;
     for (const [index, { x, y, width, height }] of arrange(boxes, room, props).entries()) {
-      const [child, box] = [children[index], boxes[index]];
+      const child = children[index];
+const box = boxes[index];
       if (!child || !box) continue;
       if (box.x !== left + x || box.y !== top + y) child.set({ x: left + x, y: top + y });
       if (box.width === width && box.height === height) continue;

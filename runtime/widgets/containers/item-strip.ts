@@ -68,7 +68,8 @@ export class ItemStrip extends ParentWidget {
   show(run: Run, origin: number, refill: boolean): void {
     const { count, size, vertical, circular } = run;
     const { width, height } = this.props;
-    const [pitch, length] = [pitchOf(run), Math.min(vertical ? height : width, LONGEST_VIEW)];
+    const pitch = pitchOf(run);
+const length = Math.min(vertical ? height : width, LONGEST_VIEW);
     const before = Math.floor(-origin / pitch) - 1;
     // The same number wherever the list stands, so that scrolling makes and drops no widget.
     const needed = Math.ceil(length / pitch) + 3;

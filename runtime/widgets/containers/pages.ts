@@ -189,7 +189,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
   override drawOver(canvas: Canvas): void {
     this.wasDrawn = true;
     const { width, height, indicator, indicatorImage, currentIndicatorImage, indicatorX, indicatorY } = this.props;
-    const [count, vertical] = [this.children.length, this.isVertical()];
+    const count = this.children.length;
+const vertical = this.isVertical();
     const usual = this.resolveImage(indicatorImage);
     if (!indicator || (count < 2 && !usual)) return;
     const { width: cellWidth, height: cellHeight } = usual ?? { width: DOT_PITCH, height: DOT_PITCH };
@@ -197,7 +198,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     const top = indicatorY ?? (vertical ? (height - count * cellHeight) >> 1 : height - cellHeight - DOT_MARGIN);
     for (let page = 0; page < count; page++) {
       const along = left + (vertical ? 0 : page * cellWidth);
-      const [x, y] = [this.mirrored ? width - along - cellWidth : along, top + (vertical ? page * cellHeight : 0)];
+      const x = this.mirrored ? width - along - cellWidth : along;
+const y = top + (vertical ? page * cellHeight : 0);
       const isCurrent = page === this.shownPage();
       const image = (isCurrent ? this.resolveImage(currentIndicatorImage) : undefined) ?? usual;
       const size = isCurrent ? 10 : 6;
@@ -263,7 +265,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
   }
 
   private jumpToPage(): void {
-    const [length, circular] = [this.length(), this.isCircular()];
+    const length = this.length();
+const circular = this.isCircular();
     this.turned = this.wanted();
     this.scroller.stop();
     this.scroller.limit(circular ? -Infinity : 0, circular ? Infinity : (this.children.length - 1) * length);
@@ -273,7 +276,8 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
 
   private placePages(): void {
     const { width, height } = this.props;
-    const [length, vertical] = [this.length(), this.isVertical()];
+    const length = this.length();
+const vertical = this.isVertical();
     const round = this.children.length * length;
     this.children.forEach((frame, page) => {
       const distance = page * length - Math.round(this.scroller.position);

@@ -237,7 +237,8 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
 
   private measure(): void {
     const { width, height, paddingAfter, orientation, scrollX, scrollY } = this.props;
-    let [right, bottom] = [0, 0];
+    let right = 0;
+let bottom = 0;
     for (const { props } of this.content.children) {
       if (!props.visible) continue;
       right = Math.max(right, props.x + props.width);
@@ -254,7 +255,8 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
 
   private placeContent(): void {
     const { across, down, props } = this;
-    const [x, y] = [-Math.round(across.position) || 0, -Math.round(down.position) || 0];
+    const x = -Math.round(across.position) || 0;
+const y = -Math.round(down.position) || 0;
     this.content.set({ x, y, width: props.width + across.max, height: props.height + down.max });
   }
 }

@@ -273,7 +273,8 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
 
   private handleArea(): Rect {
     const { handle, handleImage, handleX, handleY } = this.props;
-    const [picture, strip] = [this.resolveImage(handleImage), this.strip()];
+    const picture = this.resolveImage(handleImage);
+const strip = this.strip();
     if (!handle) return emptyRect();
     return picture ? this.onPanel(picture, handleX, handleY) : this.onPanel(strip, strip.x, strip.y);
   }

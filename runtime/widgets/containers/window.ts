@@ -144,7 +144,8 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
       this.origin = props.movable && y < this.barHeight() ? { x: props.x, y: props.y } : undefined;
     } else if (type !== 'drag') this.origin = undefined;
     else if (origin && parent) {
-      const [roomX, roomY] = [parent.props.width - props.width, parent.props.height - props.height];
+      const roomX = parent.props.width - props.width;
+const roomY = parent.props.height - props.height;
       this.set({
         x: clamp(origin.x + (parent.mirrored ? -totalX : totalX), Math.min(roomX, 0), Math.max(roomX, 0)),
         y: clamp(origin.y + totalY, 0, Math.max(roomY, 0)),

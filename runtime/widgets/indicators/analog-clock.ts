@@ -114,7 +114,8 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
     if (!this.stage) this.wasDrawn = false;
     this.motion?.cancel();
     this.cancelSweep?.();
-    const [from, to] = [this.angles, this.anglesNow()];
+    const from = this.angles;
+const to = this.anglesNow();
     const sweeps = (running || realTime) && secondHand?.creeps === true;
     this.cancelSweep = sweeps ? this.every(1, () => this.show(this.anglesNow())) : undefined;
     if (sweeps || !isNewTime || duration <= 0 || !this.wasDrawn) {
@@ -133,7 +134,9 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
 
   private anglesNow(): Angles {
     const { hourHand, minuteHand, secondHand } = this.props;
-    const [hour, minute, second] = [Math.floor(this.time / 3600) % 12, Math.floor(this.time / 60) % 60, this.time % 60];
+    const hour = Math.floor(this.time / 3600) % 12;
+const minute = Math.floor(this.time / 60) % 60;
+const second = this.time % 60;
     return {
       hourHand: hour * 30 + (hourHand?.creeps === false ? 0 : minute / 2),
       minuteHand: minute * 6 + (minuteHand?.creeps === false ? 0 : second / 10),
@@ -189,7 +192,9 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
   private drawHand(canvas: Canvas, name: HandName): void {
     const { visible = true, color = HANDS[name].color, image, pivotX, pivotY } = this.props[name] ?? {};
     if (!visible) return;
-    const [center, degrees, picture] = [centerOf(this.props), this.angles[name], this.resolveImage(image)];
+    const center = centerOf(this.props);
+const degrees = this.angles[name];
+const picture = this.resolveImage(image);
     if (picture)
       canvas.drawTransformed(picture, pointerTransform(picture, pivotX, pivotY, center, degrees), {
         sampling: 'bilinear',

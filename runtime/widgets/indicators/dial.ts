@@ -18,7 +18,8 @@ export function addMark(
   degrees: number,
   width: number,
 ): void {
-  const [from, to] = [polar(center, inner, degrees), polar(center, outer, degrees)];
+  const from = polar(center, inner, degrees);
+const to = polar(center, outer, degrees);
   path.polygon([
     polar(from, width / 2, degrees - 90),
     polar(to, width / 2, degrees - 90),
@@ -67,7 +68,9 @@ export function boundsOfSector(
   const points = [from, to].flatMap((degrees) => [polar(center, inner, degrees), polar(center, outer, degrees)]);
   for (let turn = Math.ceil(from / 90), left = 5; turn * 90 < to && left > 0; turn++, left--)
     points.push(polar(center, outer, turn * 90));
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [x, y] = [Math.floor(Math.min(...xs) - margin), Math.floor(Math.min(...ys) - margin)];
+  const xs = points.map(({ x }) => x);
+const ys = points.map(({ y }) => y);
+  const x = Math.floor(Math.min(...xs) - margin);
+const y = Math.floor(Math.min(...ys) - margin);
   return { x, y, width: Math.ceil(Math.max(...xs) + margin) - x, height: Math.ceil(Math.max(...ys) + margin) - y };
 }

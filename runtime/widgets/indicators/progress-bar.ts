@@ -77,7 +77,8 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
   protected drawValue(canvas: Canvas, resources: Resources): void {
     const { gap, steps, radius, readout, busy } = this.props;
     const [from, to] = this.filledSpan();
-    const [start, end] = [Math.floor(from * this.length + 1e-6), Math.floor(to * this.length + 1e-6)];
+    const start = Math.floor(from * this.length + 1e-6);
+const end = Math.floor(to * this.length + 1e-6);
     const filled = this.partOf(start, end);
     if (gap > 0 && steps > 0) this.drawBlocks(canvas, resources, from, to, filled);
     else {
@@ -184,7 +185,8 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
   private drawReadout(canvas: Canvas, resources: Resources, start: number, end: number): void {
     const { textColor, filledTextColor, image, width, height } = this.props;
     const label = (this.readout ??= this.readoutAt(resources, this.shownValue));
-    const [plain, fill] = [this.resolveColor(textColor), this.resolveColor(this.fillColor)];
+    const plain = this.resolveColor(textColor);
+const fill = this.resolveColor(this.fillColor);
     const contrasting =
       alphaOf(fill) < LIGHT || image !== undefined ? plain : luminanceOf(fill) < LIGHT ? WHITE : BLACK;
     const onFill = filledTextColor === undefined ? contrasting : this.resolveColor(filledTextColor);
@@ -198,7 +200,8 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
       return;
     }
     const filled = this.partOf(start, end);
-    const [right, bottom] = [filled.x + filled.width, filled.y + filled.height];
+    const right = filled.x + filled.width;
+const bottom = filled.y + filled.height;
     drawWithin(filled.x, filled.y, filled.width, filled.height, onFill);
     drawWithin(0, 0, width, filled.y, plain);
     drawWithin(0, filled.y, filled.x, filled.height, plain);

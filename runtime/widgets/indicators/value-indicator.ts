@@ -147,7 +147,8 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
       const head = phase * (1 + BUSY_SHARE);
       return isRing ? [phase, phase + BUSY_SHARE] : [Math.max(head - BUSY_SHARE, 0), Math.min(head, 1)];
     }
-    const [from, to] = [this.shareOf(baseline ?? min), this.steppedShareOf(this.shown)];
+    const from = this.shareOf(baseline ?? min);
+const to = this.steppedShareOf(this.shown);
     return from <= to ? [from, to] : [to, from];
   }
 

@@ -115,7 +115,8 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
 
   /** @internal */
   override get layout(): TextLayout | undefined {
-    const [label, room] = [this.textId(), this.iconRoom()];
+    const label = this.textId();
+const room = this.iconRoom();
     if (label !== this.laidOut[0] || room !== this.laidOut[1]) {
       this.laidOut = [label, room];
       super.changed({});
@@ -326,7 +327,8 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   }
 
   private drawFill(canvas: Canvas): void {
-    const [frame, fillName] = [this.frame(), this.fillName()];
+    const frame = this.frame();
+const fillName = this.fillName();
     const usual = this.resolveColor(fillName);
     const fill = this.isTinted() ? pressedFill(canvas, usual, this.ink()) : usual;
     const isFaint = vanishes(this, fillName) || (fill !== usual && fill === this.resolveColor('background'));
@@ -360,7 +362,8 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
 
   private drawIcon(canvas: Canvas): void {
     const { width, height, iconSize, iconPlacement, iconX, iconY, labelRotation } = this.props;
-    const [picture, icon] = [this.resolveImage(this.look('iconImage')), this.look('icon')];
+    const picture = this.resolveImage(this.look('iconImage'));
+const icon = this.look('icon');
     const glyph = icon === undefined ? undefined : this.stage?.resources.icon(icon, this.mirrored);
     if (!picture && !glyph) return;
     let x = (width - (picture?.width ?? iconSize)) >> 1;

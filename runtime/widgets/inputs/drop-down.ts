@@ -108,7 +108,8 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   /** @internal */
   override draw(canvas: Canvas): void {
     const { width, height, enabled, color, borderColor, textColor, selected, placeholder } = this.props;
-    const [fill, text] = [this.resolveColor(color), this.resolveColor(textColor)];
+    const fill = this.resolveColor(color);
+const text = this.resolveColor(textColor);
     const inkOf = (usual: Argb) => (this.press.held ? pressedInk(canvas, usual) : usual);
     const ink = inkOf(text);
     const choice = choiceAt(this.props, selected);
@@ -171,7 +172,8 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
     const corner = this.toScreen({ x: 0, y: 0 });
     const wanted = Math.min(countOf(this.props), visibleRows) * rowHeight + 2 * (borderWidth + LIST_PADDING);
     const bottom = corner.y + this.props.height + CLEARANCE;
-    const [below, above] = [screen.props.height - bottom - CLEARANCE, corner.y - 2 * CLEARANCE];
+    const below = screen.props.height - bottom - CLEARANCE;
+const above = corner.y - 2 * CLEARANCE;
     const opensUp = below < wanted && above > below;
     // On a small screen the list lies over the field, rather than show too little.
     const height = Math.min(wanted, Math.max(below, above, Math.min(2.5 * rowHeight, screen.props.height)));

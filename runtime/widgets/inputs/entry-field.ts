@@ -183,7 +183,8 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
       borderWidth: editing && borderWidth > 0 ? Math.max(borderWidth, 2) : borderWidth,
     };
     drawFrame(canvas, frame, this.resolveColor(color), editing ? accent : this.resolveColor(borderColor));
-    const [characters, padding] = [this.shownCharacters(), this.padding()];
+    const characters = this.shownCharacters();
+const padding = this.padding();
     const layout = this.layoutOf(characters.join(''));
     const line = layout?.lines[0];
     canvas.clipTo(padding - CARET_WIDTH, 0, width - 2 * (padding - CARET_WIDTH), height);
@@ -194,9 +195,11 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     const [from, to] = this.marked() ?? [this.caret, this.caret];
     this.scrollTo(editing ? xOf(to) : xOf(0), line.x, line.width);
     const { lineHeight } = layout.text.typography;
-    const [left, top] = [padding + this.shift, (height - lineHeight) >> 1];
+    const left = padding + this.shift;
+const top = (height - lineHeight) >> 1;
     if (editing && to > from) {
-      const [start, length] = [left + Math.min(xOf(from), xOf(to)), Math.abs(xOf(to) - xOf(from))];
+      const start = left + Math.min(xOf(from), xOf(to));
+const length = Math.abs(xOf(to) - xOf(from));
       canvas.fillRect(start, top, length, lineHeight, withAlpha(accent, MARKING_ALPHA));
       canvas.fillRect(start, top + lineHeight, length, CARET_WIDTH, accent);
     } else if (editing && this.isCaretLit) canvas.fillRect(left + xOf(to), top, CARET_WIDTH, lineHeight, accent);

@@ -306,7 +306,8 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
 
   private strike({ definition }: KeyCap): void {
     const { action, page } = definition;
-    const [text, key] = [this.textOf(definition), action && ACTIONS[action]?.key];
+    const text = this.textOf(definition);
+const key = action && ACTIONS[action]?.key;
     if (action === 'shift' || (text !== undefined && this.shift === 'once')) {
       this.shift = action === 'shift' ? NEXT_SHIFT[this.shift] : 'off';
       this.invalidate();
@@ -330,7 +331,8 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
     const isLit = action === 'enter' || (action === 'shift' && this.shift !== 'off');
     const text = this.textOf(key);
     const fillName = isLit ? 'accent' : keyColor;
-    const [usual, usualInk] = [this.resolveColor(fillName), inkOn(this, fillName)];
+    const usual = this.resolveColor(fillName);
+const usualInk = inkOn(this, fillName);
     const ink = held ? pressedInk(canvas, usualInk) : usualInk;
     const fill =
       isLit || text !== undefined || hasFewLevels(canvas) ? usual : mix(usual, this.resolveColor(color), 140);

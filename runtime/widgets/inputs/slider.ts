@@ -245,7 +245,8 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     if (behind) canvas.drawBitmap(behind, trackX, trackY);
     if (image) canvas.drawBitmap(image, trackX, trackY);
     else if (imageId === undefined) {
-      const [across, color] = [(breadth - trackWidth) >> 1, filled ? fillColor : trackColor];
+      const across = (breadth - trackWidth) >> 1;
+const color = filled ? fillColor : trackColor;
       if (vertical) drawPlate(this, canvas, across, 0, trackWidth, length, trackWidth, color);
       else drawPlate(this, canvas, 0, across, length, trackWidth, trackWidth, color);
     }

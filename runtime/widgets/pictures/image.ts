@@ -41,7 +41,8 @@ export class Image extends Widget<ImageProps> {
     const bitmap = this.resolveImage(props.image);
     if (!bitmap) return;
     const tint = props.tint === undefined ? undefined : this.resolveColor(props.tint);
-    const [offsetX, offsetY] = [Math.round(props.offsetX), Math.round(props.offsetY)];
+    const offsetX = Math.round(props.offsetX);
+const offsetY = Math.round(props.offsetY);
     if (props.fit === 'tile') {
       const shift = { offsetX: -offsetX % bitmap.width, offsetY: -offsetY % bitmap.height };
       canvas.drawTiled(bitmap, 0, 0, props.width, props.height, { ...shift, tint });

@@ -48,7 +48,8 @@ export class QrCode extends Widget<QrCodeProps> {
     canvas.fillRect(0, 0, width, height, this.resolveColor(backgroundColor));
     const rows = (this.rows ??= this.encode());
     const square = Math.floor(Math.min(width, height) / rows.length);
-    const [left, top] = [(width - square * rows.length) >> 1, (height - square * rows.length) >> 1];
+    const left = (width - square * rows.length) >> 1;
+const top = (height - square * rows.length) >> 1;
     const ink = this.resolveColor(color);
     rows.forEach((row, y) => {
       for (let start = row.indexOf(true); start >= 0;) {

@@ -67,7 +67,8 @@ export function drawPlate(
 /** A colour for text that can be read on a fill. */
 export function inkOn(widget: Widget, fillName: Color): Argb {
   if (fillName === 'accent') return colorIn(widget, 'onAccent');
-  const [fill, text] = [colorIn(widget, fillName), colorIn(widget, 'text')];
+  const fill = colorIn(widget, fillName);
+const text = colorIn(widget, 'text');
   if (alphaOf(fill) < 128 || Math.abs(luminanceOf(fill) - luminanceOf(text)) > 128) return text;
   return luminanceOf(fill) < 150 ? WHITE : BLACK;
 }

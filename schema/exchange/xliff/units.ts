@@ -60,7 +60,8 @@ function contentOfVersion1(unit: Element, read: Read): Content {
   const tradosMarks = byId(childrenOf(childOf(unit, 'seg-defs'), 'seg'));
   const byMid = (parent: Element | undefined) =>
     new Map(segmentMarksIn(parent).map((mark, index) => [mark.attributes.mid ?? String(index), mark]));
-  const [sources, targets] = [byMid(segmented), byMid(target)];
+  const sources = byMid(segmented);
+const targets = byMid(target);
   if (targets.size === 0) {
     const progress = progressOf(unit, unit, target, [...tradosMarks.values()][0]);
     return { ...whole, segments: [{ ...whole, progress }], isSegmented: false };

@@ -98,7 +98,8 @@ export const timeFields = {
 
 /** A fault if the property `low` is above `high`. */
 export function checkOrder(widget: Readonly<Record<string, unknown>>, low: string, high: string): WidgetFault[] {
-  const [from, to] = [widget[low], widget[high]];
+  const from = widget[low];
+const to = widget[high];
   return typeof from === 'number' && typeof to === 'number' && from > to
     ? [{ path: [low], message: `\`${low}\` is greater than \`${high}\`; swap them` }]
     : [];

@@ -19,9 +19,11 @@ function polygonHandles(widget: Readonly<Record<string, unknown>>): Handle[] {
     .filter(isObject)
     .map(({ x, y }) => ({ x: numberOr(x, 0), y: numberOr(y, 0) }));
   const origin = centerOf(widget, 'origin');
-  const [scaleX, scaleY] = [numberOr(widget.scaleX, 1), numberOr(widget.scaleY, 1)];
+  const scaleX = numberOr(widget.scaleX, 1);
+const scaleY = numberOr(widget.scaleY, 1);
   const radians = (numberOr(widget.angle, 0) * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const cos = Math.cos(radians);
+const sin = Math.sin(radians);
   const shown = ({ x, y }: Point): Point => ({
     x: origin.x + x * scaleX * cos - y * scaleY * sin,
     y: origin.y + x * scaleX * sin + y * scaleY * cos,

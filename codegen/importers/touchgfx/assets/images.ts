@@ -92,7 +92,8 @@ export class Images {
     const sorted = [...this.files.keys()]
       .filter((path) => isBitmap(path) || path === first || path === last)
       .sort((a, b) => compareIds(nameOf(a), nameOf(b)));
-    const [from, to] = [sorted.indexOf(first), sorted.indexOf(last)];
+    const from = sorted.indexOf(first);
+const to = sorted.indexOf(last);
     const paths = from <= to ? sorted.slice(from, to + 1) : sorted.slice(to, from + 1).reverse();
     return paths.flatMap((path) => this.at(path) ?? []);
   }

@@ -78,7 +78,8 @@ function faultOfLater(name: string, value: string, { capacity }: Slot, setting: 
 function* faultsOfSlot(project: CheckedProject, site: Site, slot: Slot, language: string): Iterable<Fault> {
   const { initial, capacity } = slot;
   const content = (initial && project.translationOf(initial, language)?.content) ?? '';
-  const [whole, value] = [asValue(content), asValue(content, capacity)];
+  const whole = asValue(content);
+const value = asValue(content, capacity);
   const subject = `the initial value ${excerpt(whole)} of ${quoted(site.name)}`;
   if (value.length < whole.trimEnd().length) {
     const cause = `has ${counted(whole.length, 'character')}, and its buffer holds ${String(capacity)} beside the closing zero`;

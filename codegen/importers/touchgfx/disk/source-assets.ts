@@ -54,7 +54,8 @@ function sizeOfImage(file: Uint8Array, thorough: boolean): Size {
 /** Looks at the assets of a TouchGFX project. Unless it is `thorough`, it takes PNG files and videos on trust. */
 export async function readAssets(folder: SourceFolder, thorough: boolean): Promise<ReadableAssets> {
   const images = [...folder.list(IMAGES_FOLDER, /./)].filter(([path]) => imageIdOf(`${IMAGES_FOLDER}/${path}`));
-  const [imageFiles, fontFiles] = [new Map(images), folder.list(FONTS_FOLDER, /\.(ttf|otf|ttc|bdf)$/i)];
+  const imageFiles = new Map(images);
+const fontFiles = folder.list(FONTS_FOLDER, /\.(ttf|otf|ttc|bdf)$/i);
   const readImage = (path: string) => folder.read(imageFiles.get(path) ?? path);
   const readFont = (path: string) => folder.read(fontFiles.get(path) ?? path);
   const videoFiles = folder.list(VIDEOS_FOLDER, /\.avi$/i);

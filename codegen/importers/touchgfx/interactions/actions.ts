@@ -160,7 +160,8 @@ export const ACTIONS: Readonly<Record<string, Converter>> = {
   },
 
   ActionExecuteCode: (node, scope) => {
-    const [includes, code] = [node.string('Includes').trim(), node.string('Code').trim()];
+    const includes = node.string('Includes').trim();
+const code = node.string('Code').trim();
     if (code === '') throw new Incomplete('has no code');
     return [
       snippet(

@@ -49,7 +49,8 @@ export const TRIGGERS: Readonly<Record<string, Converter>> = {
   TriggerPhysicalButtonClicked: (node) => ({ on: { event: 'key', key: keyOf(node.integer('ButtonKey')) } }),
 
   TriggerCustom: (node, scope) => {
-    const [phrase, instance] = [node.string('TriggerCustomTypeName'), widgetOf(node, 'TriggerComponent', scope)];
+    const phrase = node.string('TriggerCustomTypeName');
+const instance = widgetOf(node, 'TriggerComponent', scope);
     const { name, value } = required(componentOf(instance, scope).events.find(phrase), 'custom trigger', phrase);
     return { on: { event: 'emitted', of: instance.name, name }, value };
   },

@@ -89,7 +89,8 @@ function charactersInRanges(node: SourceNode, key: string): string {
       node.warn('import-unsupported', `\`${range}\` is no range of characters, and is left out`, key);
     else ranges.push([first, Math.min(last, LAST_CODE)]);
   }
-  let [characters, next] = ['', 0];
+  let characters = '';
+let next = 0;
   for (const [first, last] of ranges.sort(([a], [b]) => a - b))
     for (next = Math.max(next, first); next <= last; next++) characters += String.fromCharCode(next);
   return characters;

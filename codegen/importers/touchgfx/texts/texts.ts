@@ -153,7 +153,8 @@ export class Texts {
       standInFor: source.isStandIn ? source.id : undefined,
     };
     for (const [sourceId, language] of this.languages) {
-      const [text, messages] = [split.get(sourceId), this.translations[language.id]];
+      const text = split.get(sourceId);
+const messages = this.translations[language.id];
       if (text && messages) messages[id] = asMessage(text, wildcards);
       const differences = this.differencesIn(source, entry, sourceId, language);
       if (differences) (entry.languages ??= {})[language.id] = differences;

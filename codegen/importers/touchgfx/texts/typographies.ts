@@ -88,7 +88,8 @@ export class Typographies {
     const key = font ? faceKey(font) : '';
     let face = this.faces.get(key);
     if (!face) {
-      const [file, size] = [font && this.fileOf(font), font?.size ?? USUAL_SIZE];
+      const file = font && this.fileOf(font);
+const size = font?.size ?? USUAL_SIZE;
       const inkOf = (characters: string) => this.assets.measure(file, size, characters);
       const lineHeight = size + inkOf(this.charactersInUse.get(key) ?? 'g').descent;
       face = { size, lineHeight, kerningScale: file === undefined ? 1 : this.assets.kerningScale(file, size), inkOf };

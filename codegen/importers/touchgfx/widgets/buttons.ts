@@ -3,7 +3,8 @@ import { centredTop, inkCentredTop, labelOf, rotationOf, turnedLabel } from './l
 import { type Converted, type Converters, imageOf, sizeOf, type WidgetSource } from './widget-source';
 
 function imageButton(source: WidgetSource) {
-  const [released, pressed] = [imageOf(source, 'Released'), imageOf(source, 'Pressed')];
+  const released = imageOf(source, 'Released');
+const pressed = imageOf(source, 'Pressed');
   return {
     type: 'Button',
     ...source.size,
@@ -22,7 +23,8 @@ export function toggling(checked: boolean, off: Look, on: Look) {
 }
 
 export function repeating(node: SourceNode) {
-  const [repeatDelay, repeatInterval] = [Math.max(node.integer('Delay'), 1), Math.max(node.integer('Interval'), 1)];
+  const repeatDelay = Math.max(node.integer('Delay'), 1);
+const repeatInterval = Math.max(node.integer('Interval'), 1);
   return { behavior: 'repeat', repeatDelay, repeatInterval } as const;
 }
 
@@ -31,7 +33,8 @@ export const BUTTONS: Converters = {
 
   ButtonWithLabel: (source) => {
     const { node } = source;
-    const [button, label] = [imageButton(source), labelOf(source)];
+    const button = imageButton(source);
+const label = labelOf(source);
     const rotation = rotationOf(node);
     const across = rotation % 180 === 0 ? button.height : button.width;
     return {
@@ -51,7 +54,8 @@ export const BUTTONS: Converters = {
     const { node, images } = source;
     const button = imageButton(source);
     const size = { width: node.integer('IconWidth'), height: node.integer('IconHeight') };
-    const [released, pressed] = [images.use(node, 'IconReleased', size), images.use(node, 'IconPressed', size)];
+    const released = images.use(node, 'IconReleased', size);
+const pressed = images.use(node, 'IconPressed', size);
     const { width, height } = released ?? size;
     return {
       ...button,

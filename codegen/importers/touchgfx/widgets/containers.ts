@@ -30,8 +30,10 @@ export const CONTAINERS: Converters = {
   }),
 
   ScrollableContainer: ({ node, children }) => {
-    const [horizontal, vertical] = [node.boolean('HorizontalScrollEnabled'), node.boolean('VerticalScrollEnabled')];
-    const [always, whileScrolling] = [node.boolean('ScrollbarsVisible'), node.boolean('ScrollbarsVisibleOnPressed')];
+    const horizontal = node.boolean('HorizontalScrollEnabled');
+const vertical = node.boolean('VerticalScrollEnabled');
+    const always = node.boolean('ScrollbarsVisible');
+const whileScrolling = node.boolean('ScrollbarsVisibleOnPressed');
     const alpha = node.integer('ScrollbarsAlpha');
     return {
       type: 'ScrollView',
@@ -45,8 +47,10 @@ export const CONTAINERS: Converters = {
   },
 
   SwipeContainer: ({ node, children, images }) => {
-    const [pages, selected] = [children(), node.string('SelectedPage')];
-    const [other, current] = [images.use(node, 'IndicatorImageNormal'), images.use(node, 'IndicatorImageHighlight')];
+    const pages = children();
+const selected = node.string('SelectedPage');
+    const other = images.use(node, 'IndicatorImageNormal');
+const current = images.use(node, 'IndicatorImageHighlight');
     node.ignore('CenteredX', 'IsCacheableContainer');
     return {
       type: 'Pages',
@@ -67,7 +71,8 @@ export const CONTAINERS: Converters = {
 
   ModalWindow: ({ node, children, images }) => {
     const stored = { width: node.integer('ModalWidth'), height: node.integer('ModalHeight') };
-    const [image, alpha] = [images.use(node, 'FileName', stored), node.integer('Alpha', 255)];
+    const image = images.use(node, 'FileName', stored);
+const alpha = node.integer('Alpha', 255);
     node.ignore('ContX', 'ContY');
     return {
       type: 'Modal',
@@ -85,16 +90,15 @@ export const CONTAINERS: Converters = {
 
   SlideMenu: (source) => {
     const { node, images } = source;
-    const [released, pressed] = [images.use(node, 'FileNameButtonReleased'), images.use(node, 'FileNameButtonPressed')];
+    const released = images.use(node, 'FileNameButtonReleased');
+const pressed = images.use(node, 'FileNameButtonPressed');
     const direction = node.choice(
       'ExpandDirection',
       { North: 'up', South: 'down', East: 'right', West: 'left' },
       'right',
     );
-    const [shownWhenClosed, hidden] = [
-      node.integer('VisiblePixelsWhenCollapsed'),
-      node.integer('HiddenPixelsWhenExpanded'),
-    ];
+    const shownWhenClosed = node.integer('VisiblePixelsWhenCollapsed');
+const hidden = node.integer('HiddenPixelsWhenExpanded');
     // A negative number makes it slide out further. If nothing shows while it is closed, it may as well lie there.
     const further = shownWhenClosed === 0 ? Math.max(-hidden, 0) : 0;
     const [right, down] = STEPS[direction];

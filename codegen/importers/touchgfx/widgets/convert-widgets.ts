@@ -58,7 +58,8 @@ export function convertWidgets(design: SourceDesign, surroundings: Surroundings)
   const origins = new Map<WidgetNode, SourceNode>();
 
   const convert = (node: SourceNode): WidgetNode => {
-    const [type, given] = [node.string('Type'), node.string('Name')];
+    const type = node.string('Type');
+const given = node.string('Name');
     const name = (node.subject.widget = names.claim(asId(given, asId(uncapitalised(type), 'widget'))));
     if (given !== '') node.renamed('widget', given, name, 'Name');
     node.ignore(...WITHOUT_EFFECT);

@@ -22,7 +22,8 @@ export const INPUTS: Converters = {
     const { node, images, size } = source;
     const isHorizontal = node.boolean('IsHorizontalSlider');
     const knobSide = isHorizontal ? size.height : size.width;
-    const [min, max] = [node.integer('ValueMin'), node.integer('ValueMax')];
+    const min = node.integer('ValueMin');
+const max = node.integer('ValueMax');
     return {
       type: 'Slider',
       value: node.integer('InitValue'),

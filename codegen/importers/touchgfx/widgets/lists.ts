@@ -7,11 +7,9 @@ const FIRST_WITH_OVERSHOOT = 23;
 
 function listOf({ node, design, designs, minorVersion }: WidgetSource) {
   const template = designs.useComponent(node, 'ItemTemplateName', design);
-  const [isHorizontal, margin, count] = [
-    node.boolean('IsHorizontal'),
-    node.integer('ItemMargin'),
-    node.integer('NumberofItems'),
-  ];
+  const isHorizontal = node.boolean('IsHorizontal');
+const margin = node.integer('ItemMargin');
+const count = node.integer('NumberofItems');
   const itemSize = (isHorizontal ? template?.width : template?.height) ?? 0;
   if (!template && count > 0)
     node.warn('import-incomplete', `the list has no item template, so its ${count} items are left out`);
@@ -39,7 +37,8 @@ export const LISTS: Converters = {
   ScrollList: (source) => {
     const { node } = source;
     const { properties, margin, first, pitch } = listOf(source);
-    const [before, after] = [node.integer('PaddingBefore'), node.integer('PaddingAfter')];
+    const before = node.integer('PaddingBefore');
+const after = node.integer('PaddingAfter');
     // TouchGFX scrolls only as far as it takes to bring the first item into view.
     const room = (properties.orientation === 'horizontal' ? source.size.width : source.size.height) - before - after;
     const itemsInView = Math.max(Math.floor(room / Math.max(pitch, 1)), 1);

@@ -34,7 +34,8 @@ export const PICTURES: Converters = {
   SvgImage: (source) => {
     const { node, size } = source;
     const image = imageOf(source, 'Image');
-    const [scaleX, scaleY] = [node.number('ImageHorizontalScale', 1), node.number('ImageVerticalScale', 1)];
+    const scaleX = node.number('ImageHorizontalScale', 1);
+const scaleY = node.number('ImageVerticalScale', 1);
     // It matters only to a rotation, which is reported where there is one.
     node.ignore('RotationCenterX', 'RotationCenterY');
     const isFitted = node.boolean('FitImageToSize') || image?.source === undefined;
@@ -45,7 +46,8 @@ export const PICTURES: Converters = {
 
   AnimatedImage: (source) => {
     const { node, images } = source;
-    const [first, last] = [imageOf(source, 'FileNameFirst'), imageOf(source, 'FileNameLast')];
+    const first = imageOf(source, 'FileNameFirst');
+const last = imageOf(source, 'FileNameLast');
     const ends = [...new Set([first, last])].filter((image) => image !== undefined);
     // A placeholder has no place in the order of the original's images.
     const frames =

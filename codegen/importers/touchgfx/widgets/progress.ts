@@ -6,11 +6,9 @@ import { type Converters, imageOf, textOf, type WidgetSource } from './widget-so
 
 function progressOf(source: WidgetSource) {
   const { node } = source;
-  const [min, max, steps] = [
-    node.integer('ProgressRangeMin'),
-    node.integer('ProgressRangeMax'),
-    node.integer('ProgressRangeSteps'),
-  ];
+  const min = node.integer('ProgressRangeMin');
+const max = node.integer('ProgressRangeMax');
+const steps = node.integer('ProgressRangeSteps');
   const background = imageOf(source, 'FileNameBackground');
   const { barX, barY, barWidth, barHeight } = barOf(source);
   return {
@@ -51,7 +49,9 @@ function paintedFrom(source: WidgetSource) {
 function gaugeArcOf(source: WidgetSource) {
   const { node } = source;
   node.ignore('ArcWidth', 'ArcHeight');
-  const [isPlaced, imageX, imageY] = [node.boolean('SetArcPosition'), node.number('ArcX'), node.number('ArcY')];
+  const isPlaced = node.boolean('SetArcPosition');
+const imageX = node.number('ArcX');
+const imageY = node.number('ArcY');
   const cap = capOf(node, 'ArcCapStyle');
   const arc = {
     radius: node.number('ArcRadius'),
@@ -90,7 +90,8 @@ export const PROGRESS: Converters = {
   },
 
   CircleProgress: (source) => {
-    const [arc, { x, y, paint }] = [arcOf(source.node), paintedFrom(source)];
+    const arc = arcOf(source.node);
+const { x, y, paint } = paintedFrom(source);
     return {
       type: 'Gauge',
       dotWhenEmpty: arc.cap !== 'butt',
@@ -103,15 +104,18 @@ export const PROGRESS: Converters = {
   },
 
   LineProgress: (source) => {
-    const [line, { x, y, paint }] = [lineOf(source.node), paintedFrom(source)];
+    const line = lineOf(source.node);
+const { x, y, paint } = paintedFrom(source);
     const ends = { startX: line.startX + x, startY: line.startY + y, endX: line.endX + x, endY: line.endY + y };
     return { type: 'ProgressLine', ...progressOf(source), ...line, ...ends, ...paint };
   },
 
   Gauge: (source) => {
     const { node, images } = source;
-    const [min, max] = [node.number('RangeMin'), node.number('RangeMax')];
-    const [needlePivotX, needlePivotY] = [node.number('NeedleRotationCenterX'), node.number('NeedleRotationCenterY')];
+    const min = node.number('RangeMin');
+const max = node.number('RangeMax');
+    const needlePivotX = node.number('NeedleRotationCenterX');
+const needlePivotY = node.number('NeedleRotationCenterY');
     const needle = images.use(node, 'FileNameNeedle', {
       width: 2 * Math.ceil(needlePivotX),
       height: Math.ceil(needlePivotY),

@@ -21,7 +21,8 @@ export class Frame {
     readonly data: GraphData,
   ) {
     const { marginLeft, marginTop, xStart, xStep, xAdvances } = props;
-    const [right, bottom] = [props.width - props.marginRight, props.height - props.marginBottom];
+    const right = props.width - props.marginRight;
+const bottom = props.height - props.marginBottom;
     this.area = { x: marginLeft, y: marginTop, width: right - marginLeft, height: bottom - marginTop };
     // On an axis that stands still, the newest point of a scrolling graph is at the right end from the start.
     this.firstStep = xAdvances ? data.firstIndex : data.mode === 'scroll' ? data.capacity - data.count : 0;
@@ -36,7 +37,8 @@ export class Frame {
     const { minX = start - barRoom, maxX = end + barRoom } = props;
     this.x = new Scale(minX + shift, maxX + shift, marginLeft + props.paddingLeft, right - props.paddingRight - 1);
 
-    const [first, last] = [bottom - props.paddingBottom - 1, marginTop + props.paddingTop];
+    const first = bottom - props.paddingBottom - 1;
+const last = marginTop + props.paddingTop;
     const isFixed = props.minY !== undefined && props.maxY !== undefined;
     const extent = data.extent(isFixed ? [] : new Set(plots.map(({ series = 0 }) => series)));
     // Bars that did not start at their baseline would mislead.

@@ -33,7 +33,8 @@ export class Scale {
   marks(interval: number): number[] {
     // One that lies just beyond an end still falls on its pixel.
     const slack = (0.499 * (this.max - this.min)) / Math.max(this.length, 1);
-    const [from, to] = [Math.ceil((this.min - slack) / interval), Math.floor((this.max + slack) / interval)];
+    const from = Math.ceil((this.min - slack) / interval);
+const to = Math.floor((this.max + slack) / interval);
     if (!(interval > 0 && Number.isFinite(interval) && to - from <= Math.min(this.length, MAX_MARKS))) return [];
     return Array.from({ length: to - from + 1 }, (_, index) => multiply(from + index, interval));
   }
