@@ -17,7 +17,7 @@ const from = (first: number, count: number) => Array.from({ length: count }, (_,
 /** The range of the numbers that have as many digits, and the same signs, as the given ones. */
 export function rangeLike(values: readonly number[], format: NumberFormat): Range {
   const radix = radixOf(format);
-const unit = format.fixedPoint ? 1 : 10 ** (format.decimals ?? 0);
+  const unit = format.fixedPoint ? 1 : 10 ** (format.decimals ?? 0);
   const largest = (sizes: number[]) => {
     const digits = Math.floor(Math.max(0, ...sizes)).toString(radix).length;
     return radix ** Math.max(digits, format.fixedPoint ? (format.decimals ?? 0) + 1 : 0) - 1 / unit;
@@ -45,7 +45,7 @@ export function numberPool({ min, max }: Range, format: NumberFormat, counts: bo
   const safe = (value: number) =>
     Math.min(Math.max(Math.round(value * unit), -Number.MAX_SAFE_INTEGER), Number.MAX_SAFE_INTEGER);
   const low = safe(min);
-const high = safe(max);
+  const high = safe(max);
   if (high - low <= MAX_COUNTED) return from(low, Math.max(high - low + 1, 0)).map((value) => value / unit);
 
   const sizes = [low, high].map(Math.abs).flatMap((size) => [size, ...besides(size, radixOf(format))]);

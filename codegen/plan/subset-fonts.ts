@@ -131,7 +131,7 @@ export function withSubsetFonts(plan: Plan, project: Project): Plan {
   };
 
   const ofWidgets = needsOfWidgets(project);
-const within = textsWithin(project.texts);
+  const within = textsWithin(project.texts);
   for (const [language, { numbers, calendar }] of Object.entries(languages)) {
     const styleOf = (id = defaultTypography(typographies) ?? '') =>
       own(own(typographies, id)?.languages, language) ?? own(typographies, id);

@@ -136,7 +136,7 @@ export function planTexts(
   const tables = languages.map(({ id }) => own(translations, id));
   const replan = (id: string, text: TextEntry): TextDefinition => {
     const inputs = [languages, ...tables.map((table) => own(table, id))];
-const before = planned.get(text);
+    const before = planned.get(text);
     if (before && inputs.every((input, index) => input === before.inputs[index])) return before.definition;
     const definition = planText(id, text);
     planned.set(text, { inputs, definition });

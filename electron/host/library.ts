@@ -53,7 +53,7 @@ export async function thumbnailOf(folder: string): Promise<Uint8Array | undefine
   if (![...recent, ...examples].some((card) => card.folder === folder)) return undefined;
   try {
     const sources = readSources(folder);
-const assets = scanAssets(folder);
+    const assets = scanAssets(folder);
     const key = createHash('sha256')
       .update(JSON.stringify([sources, assets]))
       .digest('hex');

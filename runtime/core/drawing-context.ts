@@ -94,14 +94,14 @@ export class DrawingContext {
   /** Part of a circle's outline, in degrees clockwise from 12 o'clock. */
   arc(x: number, y: number, radius: number, from: number, to: number): void {
     const start = Math.min(from, to);
-const end = Math.max(from, to);
+    const end = Math.max(from, to);
     const startX = cosOf(start);
-const startY = sinOf(start);
-const endX = cosOf(end);
-const endY = sinOf(end);
+    const startY = sinOf(start);
+    const endX = cosOf(end);
+    const endY = sinOf(end);
     const isWithin = (dx: number, dy: number): boolean => {
       const isPastStart = dx * startX + dy * startY >= 0;
-const isBeforeEnd = dx * endX + dy * endY <= 0;
+      const isBeforeEnd = dx * endX + dy * endY <= 0;
       return end - start > 180
         ? end - start >= 360 || isPastStart || isBeforeEnd
         : end > start && isPastStart && isBeforeEnd;
@@ -207,7 +207,7 @@ const isBeforeEnd = dx * endX + dy * endY <= 0;
   private fillCrisp(path: Path, others: readonly Readonly<Point>[]): void {
     const { canvas } = this;
     const bounds = path.bounds();
-const window = emptyRect();
+    const window = emptyRect();
     if (!intersect(window, canvas.visibleArea(), bounds.x, bounds.y, bounds.width, bounds.height)) return;
     this.inMode((ink) => {
       sweep(path, 'nonZero', window, {

@@ -119,7 +119,7 @@ export class Resources {
   icon(id: string, mirrored = false): IconGlyph | undefined {
     const { icons } = this.definitions;
     const font = icons && this.assets.fonts.get(icons.font);
-const codePoint = own(icons?.codePoints, id);
+    const codePoint = own(icons?.codePoints, id);
     return font && codePoint !== undefined
       ? { font, glyph: font.glyphOf(codePoint), flipped: mirrored && isDirectional(id) }
       : undefined;

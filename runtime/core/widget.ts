@@ -170,7 +170,7 @@ export abstract class Widget<Props extends WidgetProps = WidgetProps, Events ext
   zoom(factor: number, options?: AnimationOptions): Animation {
     const { x, y, width, height } = this.#current;
     const wider = width * (factor - 1);
-const higher = height * (factor - 1);
+    const higher = height * (factor - 1);
     const target = { x: x - wider / 2, y: y - higher / 2, width: width + wider, height: height + higher };
     return this.animate(target as Partial<Props>, options);
   }

@@ -31,7 +31,7 @@ class Target extends Widget {
 
   override draw(canvas: Canvas): void {
     const size = this.props.width;
-const middle = this.radius * 2;
+    const middle = this.radius * 2;
     const ring = new Path().circle(middle + 0.5, middle + 0.5, this.radius);
     canvas.fillRect(0, middle, size, 1, WHITE);
     canvas.fillRect(middle, 0, 1, size, WHITE);

@@ -57,7 +57,7 @@ export function ssd1306(bus: PanelBus, { contrast = 0xcf, firstColumn = 0 }: Ssd
       isSetUp = true;
       for (const area of changed) {
         const left = firstColumn + origin.x + area.x;
-const top = origin.y + area.y;
+        const top = origin.y + area.y;
         await send(bus, 'command', [
           COLUMNS,
           left,

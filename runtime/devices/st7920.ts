@@ -46,7 +46,7 @@ export function st7920(bus: PanelBus, { invert = false }: { readonly invert?: bo
       isSetUp = true;
       for (const area of changed) {
         const rows = buffer.read(area);
-const rowBytes = Math.ceil(area.width / 8);
+        const rowBytes = Math.ceil(area.width / 8);
         for (let row = 0; row < area.height; row++) {
           const y = origin.y + area.y + row;
           const bytes = Array.from(rows.subarray(row * rowBytes, (row + 1) * rowBytes), (byte) =>

@@ -35,12 +35,12 @@ export function runsOf({ width, height, pixels }: BitmapData): Uint8Array {
   const view = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
   const bytes: number[] = [];
   let length = 0;
-let current = 0;
+  let current = 0;
   const endRun = (): void => {
     for (; length > 127; length >>= 7) bytes.push(128 | (length & 127));
     bytes.push(length);
     length = 0;
-current = current ^ 1;
+    current = current ^ 1;
   };
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++, length++)
@@ -52,9 +52,9 @@ current = current ^ 1;
 
 function expandRuns(runs: Uint8Array, { width, height, stride, bytes }: Bitmap): boolean {
   let done = 0;
-let length = 0;
-let shift = 0;
-let isWhite = false;
+  let length = 0;
+  let shift = 0;
+  let isWhite = false;
   for (const byte of runs) {
     length += (byte & 127) * 2 ** shift;
     shift += 7;
@@ -65,9 +65,9 @@ let isWhite = false;
       bytes[to] = (bytes[to] ?? 0) | (128 >> ((at % width) & 7));
     }
     done = done + length;
-length = 0;
-shift = 0;
-isWhite = !isWhite;
+    length = 0;
+    shift = 0;
+    isWhite = !isWhite;
   }
   return done === width * height;
 }
@@ -135,9 +135,9 @@ function decodeFrame(file: Uint8Array): Bitmap {
     throw new Error('it is not a converted image');
   const field = (index: number) => view.getUint16(4 + index * 2, true);
   const format = SURFACE_FORMATS[field(0)];
-const width = field(1);
-const height = field(2);
-const isRuns = field(7) === 1;
+  const width = field(1);
+  const height = field(2);
+  const isRuns = field(7) === 1;
   const start = HEADER_SIZE + field(8) * 4;
   const fits = isRuns
     ? format === 'bw' && file.length > start

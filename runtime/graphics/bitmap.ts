@@ -38,19 +38,19 @@ export class Bitmap extends Surface {
     const size = format === 'alpha8' ? 1 : 4;
     const isClear = (x: number, y: number): boolean => bytes[y * stride + (x + 1) * size - 1] === 0;
     let left = width;
-let top = height;
-let right = 0;
-let bottom = 0;
+    let top = height;
+    let right = 0;
+    let bottom = 0;
     for (let y = 0; y < height; y++) {
       let start = 0;
-let end = width;
+      let end = width;
       while (start < width && isClear(start, y)) start++;
       if (start === width) continue;
       while (end > right && isClear(end - 1, y)) end--;
       left = Math.min(left, start);
-top = Math.min(top, y);
-right = Math.max(right, end);
-bottom = y + 1;
+      top = Math.min(top, y);
+      right = Math.max(right, end);
+      bottom = y + 1;
     }
     this.ink = setRect(emptyRect(), left, top, right - left, bottom - top);
   }

@@ -171,7 +171,7 @@ export class Canvas {
     const { source } = this;
     if (!this.choose(bitmap, style) || !this.touches(x, y, width, height)) return;
     const scaleX = Math.round(width) / source.width;
-const scaleY = Math.round(height) / source.height;
+    const scaleY = Math.round(height) / source.height;
     if (scaleX === 1 && scaleY === 1) {
       this.drawBitmap(bitmap, x, y, style);
       return;

@@ -7,7 +7,7 @@ export type PutRun = (x: number, y: number, length: number) => void;
 /** Leaves out the last pixel, and walks only the steps that can lie within `window`. */
 function lineRuns(from: Readonly<Point>, to: Readonly<Point>, window: Readonly<Rect>, put: PutRun): void {
   const dx = to.x - from.x;
-const dy = to.y - from.y;
+  const dy = to.y - from.y;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   const [start, sign, low, size] =
     steps === Math.abs(dx)
@@ -26,7 +26,7 @@ export function polylineRuns(
 ): void {
   const pixels = points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
   const first = pixels[0];
-const last = pixels.at(-1);
+  const last = pixels.at(-1);
   if (!first || !last) return;
   pixels.forEach((from, index) => lineRuns(from, pixels[index + 1] ?? (isClosed ? first : last), window, put));
   const isAt = ({ x, y }: Point): boolean => x === first.x && y === first.y;
@@ -77,7 +77,7 @@ export function floodRuns(
     const { y } = seed;
     if (!isOpen(seed.x, y)) continue;
     let left = seed.x;
-let right = seed.x + 1;
+    let right = seed.x + 1;
     while (isOpen(left - 1, y)) left--;
     while (isOpen(right, y)) right++;
     seen.fill(1, indexOf(left, y), indexOf(right, y));

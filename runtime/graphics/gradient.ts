@@ -21,7 +21,7 @@ let rampStops: readonly ColorStop[] = [];
 /** A colour counts by its alpha, so that fading to any transparent colour does not darken. */
 function between(from: Argb, to: Argb, amount: number): Argb {
   const ofFrom = alphaOf(from) * (255 - amount);
-const ofTo = alphaOf(to) * amount;
+  const ofTo = alphaOf(to) * amount;
   const share = ofFrom + ofTo === 0 ? amount : Math.round((ofTo * 255) / (ofFrom + ofTo));
   return ((Math.round((ofFrom + ofTo) / 255) << 24) | (mix(from, to, share) & 0xffffff)) >>> 0;
 }
@@ -85,7 +85,7 @@ abstract class Gradient extends Painter {
 export class LinearGradient extends Gradient {
   constructor(fromX: number, fromY: number, toX: number, toY: number, stops: ColorStops) {
     const x = toX - fromX;
-const y = toY - fromY;
+    const y = toY - fromY;
     const factor = LAST / (x * x + y * y);
     const row = Number.isFinite(factor)
       ? [x * factor, y * factor, 0.5 - (fromX * x + fromY * y) * factor]

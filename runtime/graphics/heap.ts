@@ -68,7 +68,7 @@ export class Heap {
     let index = gaps.findLastIndex((gap) => gap.address < address) + 1;
     const freed = { address, size };
     const before = gaps[index - 1];
-const after = gaps[index];
+    const after = gaps[index];
     if (after?.address === address + size) {
       freed.size += after.size;
       gaps.splice(index, 1);

@@ -108,15 +108,15 @@ export class Path {
     if (!(width > 0)) return this;
     const half = width / 2;
     const start = Math.min(from, to);
-const end = Math.max(from, to);
-const inner = Math.max(radius - half, 0);
+    const end = Math.max(from, to);
+    const inner = Math.max(radius - half, 0);
     if (end - start >= 360) return this.circle(x, y, radius + half).circle(x, y, inner, false);
     const addCap = (angle: number, side: 1 | -1): void => {
       const sin = sinOf(angle);
-const cos = cosOf(angle);
+      const cos = cosOf(angle);
       const capX = x + radius * sin;
-const capY = y - radius * cos;
-const facing = side > 0 ? angle : angle + 180;
+      const capY = y - radius * cos;
+      const facing = side > 0 ? angle : angle + 180;
       if (cap === 'round') this.arc(capX, capY, half, facing, facing + 180);
       if (cap !== 'square') return;
       this.lineTo(capX + side * half * (cos + sin), capY + side * half * (sin - cos));
@@ -175,9 +175,9 @@ const facing = side > 0 ? angle : angle + 180;
       const from = points[index - 1];
       if (!from) return void this.moveTo(to.x, to.y);
       const before = points[index - 2] ?? from;
-const after = points[index + 1] ?? to;
+      const after = points[index + 1] ?? to;
       const firstX = from.x + (to.x - before.x) / 6;
-const firstY = from.y + (to.y - before.y) / 6;
+      const firstY = from.y + (to.y - before.y) / 6;
       this.cubicTo(firstX, firstY, to.x - (after.x - from.x) / 6, to.y - (after.y - from.y) / 6, to.x, to.y);
     });
     return this;
@@ -233,10 +233,10 @@ const firstY = from.y + (to.y - before.y) / 6;
     if (this.prepared) return this.prepared;
     const edges = new Int32Array(this.contours.reduce((count, { points }) => count + points.length * 2, 0));
     let count = 0;
-let left = Infinity;
-let top = Infinity;
-let right = -Infinity;
-let bottom = -Infinity;
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (const { points } of this.contours) {
       let fromX = Math.round(limited(points.at(-2) ?? 0) * 256);
       let fromY = Math.round(limited(points.at(-1) ?? 0) * 256);
@@ -259,7 +259,7 @@ let bottom = -Infinity;
     }
     // Of no points, the bounds are infinite, and shifting makes them 0.
     const x = left >> 8;
-const y = top >> 8;
+    const y = top >> 8;
     const bounds = { x, y, width: ((right + 255) >> 8) - x, height: ((bottom + 255) >> 8) - y };
     return (this.prepared = { edges: edges.subarray(0, count), bounds });
   }

@@ -31,7 +31,7 @@ function shadowOf(width: number, height: number, radius: number, blur: number): 
   const cached = shadows.get(key);
   if (cached) return cached;
   const columns = width + 2 * blur;
-const rows = height + 2 * blur;
+  const rows = height + 2 * blur;
   const window = { x: -blur, y: -blur, width: columns, height: rows };
   const mask = rasterize(new Path().roundedRect(0, 0, width, height, radius), window);
   const values = heap.bytes.subarray(mask.block.address);

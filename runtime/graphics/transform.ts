@@ -33,14 +33,14 @@ export class Transform {
     const { x: eyeX = x, y: eyeY = y, distance = 1000 } = camera ?? {};
     const turned = (u: number, v: number, w: number): Row => {
       const u1 = cosOf(angleZ) * u - sinOf(angleZ) * v;
-const v1 = sinOf(angleZ) * u + cosOf(angleZ) * v;
+      const v1 = sinOf(angleZ) * u + cosOf(angleZ) * v;
       const u2 = cosOf(angleY) * u1 + sinOf(angleY) * w;
-const w2 = cosOf(angleY) * w - sinOf(angleY) * u1;
+      const w2 = cosOf(angleY) * w - sinOf(angleY) * u1;
       return [u2, cosOf(angleX) * v1 - sinOf(angleX) * w2, sinOf(angleX) * v1 + cosOf(angleX) * w2];
     };
     const right = turned(scale, 0, 0);
-const down = turned(0, scale, 0);
-const corner = turned(-x * scale, -y * scale, -z * scale);
+    const down = turned(0, scale, 0);
+    const corner = turned(-x * scale, -y * scale, -z * scale);
     const across: Row = [right[0], down[0], corner[0] + x - eyeX];
     const upright: Row = [right[1], down[1], corner[1] + y - eyeY];
     const depth: Row = [right[2] / distance, down[2] / distance, (corner[2] + z) / distance + 1];
@@ -58,7 +58,7 @@ const corner = turned(-x * scale, -y * scale, -z * scale);
   /** Turns clockwise about a point, by default the origin. */
   rotate(degrees: number, x = 0, y = 0): Transform {
     const sin = sinOf(degrees);
-const cos = cosOf(degrees);
+    const cos = cosOf(degrees);
     return this.followedBy(new Transform([cos, -sin, x - cos * x + sin * y, sin, cos, y - sin * x - cos * y, 0, 0, 1]));
   }
 
@@ -96,22 +96,22 @@ const cos = cosOf(degrees);
   boundsOf(width: number, height: number): Rect {
     const m = this.matrix;
     let left = FAR;
-let top = FAR;
-let right = -FAR;
-let bottom = -FAR;
+    let top = FAR;
+    let right = -FAR;
+    let bottom = -FAR;
     for (let corner = 0; corner < 4; corner++) {
       const u = corner & 1 ? width + 0.5 : -0.5;
-const v = corner & 2 ? height + 0.5 : -0.5;
+      const v = corner & 2 ? height + 0.5 : -0.5;
       // With a corner behind the camera, the picture runs to infinity.
       if (!(m[6] * u + m[7] * v + m[8] > 0)) return { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
       const { x, y } = this.apply(u, v);
       left = Math.min(left, x);
-top = Math.min(top, y);
-right = Math.max(right, x);
-bottom = Math.max(bottom, y);
+      top = Math.min(top, y);
+      right = Math.max(right, x);
+      bottom = Math.max(bottom, y);
     }
     const x = Math.floor(Math.max(left, -FAR));
-const y = Math.floor(Math.max(top, -FAR));
+    const y = Math.floor(Math.max(top, -FAR));
     return { x, y, width: Math.ceil(Math.min(right, FAR)) - x, height: Math.ceil(Math.min(bottom, FAR)) - y };
   }
 

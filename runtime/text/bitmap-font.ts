@@ -60,8 +60,8 @@ export class BitmapFont implements FontFile {
     const at = this.recordOf(id);
     const short = (index: number) => this.view.getInt16(at + 8 + 2 * index, true);
     const start = this.view.getUint32(at + 4, true);
-const width = short(3);
-const height = short(4);
+    const width = short(3);
+    const height = short(4);
     const rows = this.bytes.subarray(start, start + ((width + 7) >> 3) * height);
     return {
       codePoint: this.view.getUint32(at, true),
@@ -133,7 +133,7 @@ class BitmapFace extends Face {
   protected paint(id: number): Coverage {
     if (id === 0) {
       const width = this.boxWidth;
-const height = Math.max(this.font.ascent - 1, 3);
+      const height = Math.max(this.font.ascent - 1, 3);
       const isEdge = (x: number, y: number) => x === 0 || y === 0 || x === width - 1 || y === height - 1;
       return this.enlarged({ x: 0, y: -height, width, height }, isEdge);
     }
@@ -150,7 +150,7 @@ const height = Math.max(this.font.ascent - 1, 3);
   private enlarged(box: Omit<Coverage, 'data'>, isSet: (x: number, y: number) => boolean): Coverage {
     const { scale } = this;
     const width = box.width * scale;
-const height = box.height * scale;
+    const height = box.height * scale;
     const data = new Uint8Array(width * height).map((_, at) =>
       isSet(Math.floor((at % width) / scale), Math.floor(at / width / scale)) ? 255 : 0,
     );

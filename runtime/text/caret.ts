@@ -21,15 +21,15 @@ function xInLine(line: Line, index: number): number {
   const start = starts.reduce((last, at) => (at <= index ? Math.max(last, at) : last), -1);
   const end = starts.reduce((next, at) => (at > index ? Math.min(next, at) : next), line.end);
   let pen = line.x;
-let left = Infinity;
-let right = line.x;
-let rtl = false;
+  let left = Infinity;
+  let right = line.x;
+  let rtl = false;
   for (const glyph of line.glyphs) {
     if (glyph.cluster === start) {
-left = Math.min(left, pen);
-right = pen + glyph.advance;
-rtl = glyph.rtl;
-}
+      left = Math.min(left, pen);
+      right = pen + glyph.advance;
+      rtl = glyph.rtl;
+    }
     pen += glyph.advance;
   }
   if (start < 0) return line.x;

@@ -11,9 +11,9 @@ const FAINT = 16;
 /** Cuts away the empty edges, so that the rectangle is exactly the ink. */
 export function trimmed({ x, y, width, height, data }: Coverage): Coverage {
   let left = width;
-let top = height;
-let right = 0;
-let bottom = 0;
+  let top = height;
+  let right = 0;
+  let bottom = 0;
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       if ((data[row * width + column] ?? 0) < FAINT) continue;
@@ -37,7 +37,7 @@ function inOneBit({ width, height, data }: Coverage): Uint8Array {
     value > before && value >= after && before + value + after >= 128;
   return data.map((value, index) => {
     const x = index % width;
-const y = Math.floor(index / width);
+    const y = Math.floor(index / width);
     const keeps =
       value >= 128 ||
       (value >= 80 && (isRidge(at(x - 1, y), value, at(x + 1, y)) || isRidge(at(x, y - 1), value, at(x, y + 1))));

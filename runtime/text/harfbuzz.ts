@@ -69,11 +69,11 @@ export function tagOf(tag: string): number {
 /** Wraps a function in a module of its own, since only WebAssembly functions can go into a function table. */
 function asDrawCallback(coordinates: number, draw: (...values: number[]) => void): WebAssembly.ExportValue | undefined {
   const I32 = 0x7f;
-const F32 = 0x7d;
+  const F32 = 0x7d;
   const parameters = [I32, I32, I32, ...new Array<number>(coordinates).fill(F32), I32];
   const section = (id: number, ...content: number[]) => [id, content.length + 1, 1, ...content];
   const e = 0x65;
-const f = 0x66;
+  const f = 0x66;
   const binary = [
     0,
     0x61,
@@ -211,7 +211,7 @@ export class HarfBuzz {
     const language = this.languageOf(locale);
     const switches = Object.entries(features);
     const first = Math.max(start - CONTEXT, 0);
-const last = Math.min(end + CONTEXT, text.length);
+    const last = Math.min(end + CONTEXT, text.length);
     const featureList = this.reserve(switches.length * FEATURE_RECORD + (last - first) * 2);
     const units = featureList + switches.length * FEATURE_RECORD;
     const input = new DataView(native.memory.buffer);
@@ -231,11 +231,11 @@ const last = Math.min(end + CONTEXT, text.length);
     native.hb_shape(font, buffer, featureList, switches.length);
 
     const infos = native.hb_buffer_get_glyph_infos(buffer, 0);
-const positions = native.hb_buffer_get_glyph_positions(buffer, 0);
+    const positions = native.hb_buffer_get_glyph_positions(buffer, 0);
     const view = new DataView(native.memory.buffer);
     return Array.from({ length: native.hb_buffer_get_length(buffer) }, (_, index) => {
       const info = infos + index * GLYPH_RECORD;
-const position = positions + index * GLYPH_RECORD;
+      const position = positions + index * GLYPH_RECORD;
       return {
         id: view.getUint32(info, true),
         cluster: view.getUint32(info + 8, true) + first,

@@ -84,7 +84,7 @@ function edgesOf(outline: Outline, em: number): Edge[] {
     const close = () => {
       if (!open) return;
       const from = Math.min(open.first.x, open.last.x);
-const to = Math.max(open.first.x, open.last.x);
+      const to = Math.max(open.first.x, open.last.x);
       const isTop = open.last.x > open.first.x === clockwise;
       if (to - from >= em * SHORTEST_EDGE) edges.push({ at: open.at, from, to, isTop });
       open = undefined;
@@ -92,7 +92,7 @@ const to = Math.max(open.first.x, open.last.x);
     for (const [index, point] of contour.entries()) {
       const next = contour[(index + 1) % contour.length] ?? point;
       const run = next.x - point.x;
-const rise = next.y - point.y;
+      const rise = next.y - point.y;
       if (run === 0 && rise === 0) continue;
       if (Math.abs(run) < 14 * Math.abs(rise) || !(point.onCurve || next.onCurve)) close();
       else if (open && open.last.x > open.first.x === run > 0) open.last = next;
@@ -133,7 +133,7 @@ function interpolation(edges: readonly Edge[], scale: number): (at: number) => n
   knots.sort((a, b) => a[0] - b[0]);
   return (at) => {
     const below = knots.findLast(([from]) => from <= at);
-const above = knots.find(([from]) => from > at);
+    const above = knots.find(([from]) => from > at);
     if (below && above) return below[1] + ((at - below[0]) * (above[1] - below[1])) / (above[0] - below[0]);
     const [from, to] = below ?? above ?? [0, 0];
     return to + (at - from) * scale;
@@ -171,7 +171,7 @@ function fitStems(edges: readonly Edge[], em: number, scale: number, wholeStems:
       // One side of a free stem goes to the nearest pixel boundary.
       const start = ((bottom.at + top.at) * scale - thickness) / 2;
       const down = Math.round(start) - start;
-const up = Math.round(start + thickness) - start - thickness;
+      const up = Math.round(start + thickness) - start - thickness;
       bottom.fitted = start + (Math.abs(down) <= Math.abs(up) ? down : up);
       if (wholeStems) bottom.fitted += clearance(bottom, top, bottom.fitted, thickness, stems, scale);
       top.fitted = bottom.fitted + thickness;

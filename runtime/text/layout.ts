@@ -87,7 +87,7 @@ function nudge(start: number, end: number, room: number): number {
 /** Where the ink of the lines starts and ends, downwards from the top of the first. */
 export function inkDepthOf(rows: readonly Row[], { typography }: StyledText, pitch: number): [number, number] {
   let top = Infinity;
-let bottom = -Infinity;
+  let bottom = -Infinity;
   for (const [index, { glyphs }] of rows.entries()) {
     for (const { face, id, x, y, advance, upright } of glyphs) {
       const ink = face.inkOf(id);
@@ -130,9 +130,9 @@ function placeGlyphs(lines: readonly Line[], { typography }: StyledText, box: Te
 
 function inkOf(glyphs: readonly PlacedGlyph[]): Rect {
   let left = Infinity;
-let top = Infinity;
-let right = -Infinity;
-let bottom = -Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { face, id, x, y, turns } of glyphs) {
     const ink = turns === 0 ? face.inkOf(id) : turnedRect(face.inkOf(id), turns);
     left = Math.min(left, x + ink.x);
@@ -150,14 +150,14 @@ function layoutAtSize(text: StyledText, box: TextBox): TextLayout {
   const sideways = turnsOf(box) % 2 === 1;
   const [length, depth] = sideways ? [box.height, box.width] : [box.width, box.height];
   const pitch = pitchOf(text, box);
-const share = leftShare(text, box);
+  const share = leftShare(text, box);
   const indentation = share === 0.5 ? 0 : (box.indentation ?? 0);
   const room = Math.max(Math.floor((depth - lineHeight) / pitch) + 1, 1);
   const rows = breakIntoRows(text.content, text, length - indentation, room, box);
 
   // Ink that reaches past the edge that the text is aligned to would be clipped however large the box, so it moves in.
   const blockDepth = lineHeight + (rows.length - 1) * pitch;
-const above = SHARE_ABOVE[box.verticalAlignment ?? 'top'];
+  const above = SHARE_ABOVE[box.verticalAlignment ?? 'top'];
   const aligned = Math.floor((depth - blockDepth) * above);
   const [inkTop, inkBottom] = inkDepthOf(rows, text, pitch);
   const shift = nudge(aligned + inkTop, aligned + inkBottom, depth);
@@ -165,7 +165,7 @@ const above = SHARE_ABOVE[box.verticalAlignment ?? 'top'];
 
   const lines = rows.map((row, index): Line => {
     const width = widthOf(row.glyphs);
-const ink = inkSpanOf(row.glyphs);
+    const ink = inkSpanOf(row.glyphs);
     const x = Math.floor((length - width) * share) + (share === 0 ? indentation : -indentation);
     const inwards = ink ? nudge(x + ink.left, x + ink.right, length) : 0;
     return Object.assign(row, { width, x: x + inwards, baseline: top + baseline + index * pitch });
@@ -187,7 +187,7 @@ export function layoutText(text: StyledText, box: TextBox): TextLayout {
   if (box.shrinkTo === undefined || box.shrinkTo >= typography.size || fits(full, box)) return full;
   const atSize = (size: number) => layoutAtSize({ ...text, typography: typography.at(size) }, box);
   let least = Math.max(Math.round(box.shrinkTo), 1);
-let tooLarge = typography.size;
+  let tooLarge = typography.size;
   while (tooLarge - least > 1) {
     const middle = (least + tooLarge) >> 1;
     if (fits(atSize(middle), box)) least = middle;

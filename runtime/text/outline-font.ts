@@ -113,7 +113,7 @@ class OutlineFace extends Face {
 
   shape(text: string, start: number, end: number, options: ShapeOptions): ShapedGlyph[] {
     const { harfBuzz } = this.font;
-const { handle } = this.instance;
+    const { handle } = this.instance;
     const glyphs = harfBuzz.shape(handle, text, start, end, options);
     return glyphs.map((glyph, index) => {
       const isMissing = this.isBlankAt(glyphs, index, text);

@@ -26,8 +26,8 @@ export function widthOf(glyphs: readonly ShapedGlyph[]): number {
 /** Where the ink of a line starts and ends, from its pen; undefined if it has none. */
 export function inkSpanOf(glyphs: readonly ShapedGlyph[]): { left: number; right: number } | undefined {
   let pen = 0;
-let left = Infinity;
-let right = -Infinity;
+  let left = Infinity;
+  let right = -Infinity;
   for (const { face, id, x, advance, upright } of glyphs) {
     const ink = face.inkOf(id);
     if (ink.width > 0) {
@@ -49,7 +49,7 @@ export function extentOf(glyphs: readonly ShapedGlyph[]): number {
 /** The index from which on a test holds, in a list where it holds for all that follows. */
 function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let low = 0;
-let high = items.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (test(items[middle] as Item)) high = middle;
@@ -158,7 +158,7 @@ export class Paragraph {
     const { letterSpacing } = typography;
     const line: ShapedGlyph[] = [];
     const first = firstWhere(this.runs, (run) => run.end > start);
-const last = firstWhere(this.runs, (run) => run.start >= end);
+    const last = firstWhere(this.runs, (run) => run.start >= end);
     for (const run of inVisualOrder(this.runs.slice(first, last))) {
       const features = run.upright ? { ...typography.features, vert: true, kern: false } : typography.features;
       const options = { rtl: run.level % 2 === 1, locale, features };

@@ -14,9 +14,9 @@ export class RecentCache<Key, Value> {
 
   add(key: Key, value: Value): Value {
     if (this.young.size >= this.capacity) {
-this.old = this.young;
-this.young = new Map<Key, Value>();
-}
+      this.old = this.young;
+      this.young = new Map<Key, Value>();
+    }
     this.young.set(key, value);
     return value;
   }

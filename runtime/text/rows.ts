@@ -35,7 +35,7 @@ function* rowsOf(paragraph: Paragraph, offset: number, width: number, wrap: Flow
     return;
   }
   const words = wrap === 'word' ? paragraph.wordBreaks() : [];
-const characters = paragraph.characterBreaks();
+  const characters = paragraph.characterBreaks();
   const wordEnds = new Set(words);
   for (let start = 0; start < length;) {
     const from = start;

@@ -51,12 +51,12 @@ export function splitIntoRuns(text: string, direction: Direction, { faces }: Typ
   const levels = levelsOf(text, direction);
   const runs: Run[] = [];
   let start = 0;
-let runScript = -1;
+  let runScript = -1;
   for (const letter of text.match(LETTER_WITH_MARKS) ?? []) {
     const last = runs.at(-1);
     const face = faceFor(letter, faces);
-const level = levels[start] ?? 0;
-const script = scriptOf(letter);
+    const level = levels[start] ?? 0;
+    const script = scriptOf(letter);
     const upright = vertical && UPRIGHT.test(letter);
     const end = start + letter.length;
     const sameScript = script < 0 || runScript < 0 || script === runScript;

@@ -131,7 +131,7 @@ export class TextResources {
     const text = own(this.definitions.texts, source.text);
     if (!text) return undefined;
     const special = own(text.languages, this.language);
-const written = formatter.languageOf(source.text);
+    const written = formatter.languageOf(source.text);
     return {
       content: formatter.format(source.text, source.wildcards),
       typography,

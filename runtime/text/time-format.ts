@@ -11,7 +11,7 @@ function fillPattern(pattern: string, seconds: number, { calendar = {}, numbers 
   const moment = new Date(Math.floor(seconds) * 1000);
   if (Number.isNaN(moment.getTime())) return '--';
   const month = moment.getUTCMonth();
-const hour = moment.getUTCHours();
+  const hour = moment.getUTCHours();
   const values: Readonly<Record<string, number>> = {
     y: moment.getUTCFullYear(),
     M: month + 1,

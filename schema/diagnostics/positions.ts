@@ -18,7 +18,7 @@ export class Positions {
 
   ofOffset(offset: number): Position {
     let low = 0;
-let high = this.lineStarts.length - 1;
+    let high = this.lineStarts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;

@@ -12,9 +12,9 @@ function closest(wrong: string, candidates: readonly string[]): string | undefin
     if (Math.abs(candidate.length - wrong.length) >= least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
     if (edits < least && edits < wrong.length) {
-best = candidate;
-least = edits;
-}
+      best = candidate;
+      least = edits;
+    }
   }
   return best;
 }

@@ -137,7 +137,7 @@ export function writeFiles(folder: string, changes: FileChanges<string | Uint8Ar
   try {
     journal.write.forEach((file, index) => {
       const path = join(staging, String(index));
-const mode = modes.get(file);
+      const mode = modes.get(file);
       accessing(file, 'write', () => {
         writeFileSync(path, changes[file] ?? '', { flush: durable });
         if (mode !== undefined) chmodSync(path, mode);

@@ -16,7 +16,7 @@ export function printCsv(table: readonly (readonly string[])[], delimiter: strin
 function parse(text: string, delimiter: string): { rows: Row[]; faultyLine: number | undefined } {
   const rows: Row[] = [];
   let line = 1;
-let cursor = 0;
+  let cursor = 0;
   let faultyLine: number | undefined;
   Papa.parse<string[]>(text, {
     delimiter,

@@ -38,12 +38,12 @@ export function memberField(field: Field, key: string | number): Field | undefin
 
 export function fieldAt(root: Field, rootValue: unknown, path: JsonPath): Field | undefined {
   let field = root;
-let value = rootValue;
+  let value = rootValue;
   for (const key of path) {
     const member = memberField(concreteField(field, value), key);
     if (!member) return undefined;
     field = member;
-value = valueAt(value, [key]);
+    value = valueAt(value, [key]);
   }
   return field;
 }

@@ -78,12 +78,12 @@ const SIXTY_FOUR_COLORS: BuiltInThemes = {
 function grays(digits: string): Record<ColorRole, string> {
   const at = (index: number) => `#${digits.charAt(index).repeat(6)}`;
   const background = at(0);
-const surface = at(1);
-const track = at(2);
-const outline = at(3);
-const muted = at(4);
-const accent = at(5);
-const text = at(6);
+  const surface = at(1);
+  const track = at(2);
+  const outline = at(3);
+  const muted = at(4);
+  const accent = at(5);
+  const text = at(6);
   return {
     background,
     surface,

@@ -30,7 +30,7 @@ export function writtenIn(project: Project, language: string, id: string): strin
 export function isOutdated(project: Project, language: string, id: string): boolean {
   const [from, made] = own(own(project.fingerprints, language), id)?.split('-') ?? [];
   const source = messageIn(project, sourceLanguageOf(project), id);
-const message = messageIn(project, language, id);
+  const message = messageIn(project, language, id);
   if (from === undefined || source === undefined || message === undefined) return false;
   return made === fingerprint(message) && from !== fingerprint(source);
 }

@@ -45,7 +45,7 @@ function quotedByMistake(written: string, message: Message): string[] {
   const meant = doubled === written ? undefined : parsedOrNothing(doubled);
   if (meant === undefined) return [];
   const seen = shownIn(message);
-const wanted = shownIn(meant);
+  const wanted = shownIn(meant);
   const count = (names: string[], name: string) => names.filter((other) => other === name).length;
   const isElision = /\p{L}'[{#]/u.test(written);
   const used = wildcardsIn(message);
@@ -77,7 +77,7 @@ export function wildcardFault(project: Project, id: string, language: string): s
   const source = language === first ? undefined : parsedOrNothing(messageIn(project, first, id));
   if (source === undefined) return undefined;
   const here = new Set(shownIn(message));
-const there = new Set(shownIn(source));
+  const there = new Set(shownIn(source));
   const lacking = [...there].filter((name) => !here.has(name) && own(declared, name));
   const extra = [...here].filter((name) => !wildcardsIn(source).has(name));
   if (lacking.length > 0)

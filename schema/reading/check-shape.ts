@@ -64,7 +64,7 @@ function explain(
   if (keyword === 'if' || propertyName !== undefined) return [];
   const local = pathOf(instancePath, root);
   const path = [...slot.path, ...local];
-const value = valueAt(root, local);
+  const value = valueAt(root, local);
   // Only the members of a list's item have no field of their own.
   const declared = fieldAt(slot.part.field, root, local) ?? scalar('');
   const field = concreteField(declared, value);

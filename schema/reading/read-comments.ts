@@ -32,7 +32,7 @@ export function readComments(source: string): Comment[] {
     give(beside, isOnSameLine(offset) ? { path, position: 'before' } : last);
     give(below, { path, position: 'before' });
     last = position && { path, position };
-end = offset + length;
+    end = offset + length;
     return path;
   };
   const enter = (offset: number, length: number, _line: number, _column: number, path: () => JsonPath): void => {
@@ -43,7 +43,7 @@ end = offset + length;
     give(beside);
     give(below, { path, position: 'closing' });
     last = { path, position: 'after' };
-end = offset + length;
+    end = offset + length;
   };
 
   visit(

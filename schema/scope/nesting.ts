@@ -54,14 +54,14 @@ export class Nesting {
 
   extentOf(design: Design): Extent {
     let widgets = 0;
-let levels = 0;
+    let levels = 0;
     for (const { widget, path } of allWidgets(design)) {
       const level = path.length / 2;
       widgets++;
       levels = Math.max(levels, level);
       for (const [, name] of componentsNamedBy(widget)) {
         const inner = this.extentOfComponent(name);
-const component = own(this.components, name);
+        const component = own(this.components, name);
         if (widget.type === INSTANCE_TYPE) widgets += inner.widgets;
         else if (component) widgets += itemsInView(widget, component) * (inner.widgets + 1);
         levels = Math.max(levels, level + inner.levels);

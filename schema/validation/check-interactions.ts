@@ -38,7 +38,7 @@ function variableFault(scope: Scope, action: Extract<Action, { variable: string 
   if (scope.isReadOnly(action.variable))
     return `${name} is computed, so it cannot be set; change what it is computed from`;
   const type = scope.typeOfVariable(action.variable);
-const needed = NEEDS[action.action];
+  const needed = NEEDS[action.action];
   if (type === undefined) return undefined;
   if (needed && needed !== (isListType(type) ? 'list' : type))
     return `${quoted(action.action)} needs a ${needed}, and ${name} is ${describeType(type)}`;
@@ -97,7 +97,7 @@ function* checkConditions(
       continue;
     }
     const path = [...start, 'if', index];
-const type = comparedBy(scope, condition, carried);
+    const type = comparedBy(scope, condition, carried);
     if (variable === undefined && type === undefined)
       yield error('type-mismatch', path, 'the trigger carries no value to test; give `variable`');
     else if (type !== undefined && type !== 'number' && is !== '==' && is !== '!=')

@@ -17,7 +17,7 @@ const takesOnlyLiterals = (field: Field | undefined): boolean => field?.kind ===
 function bindingFault(scope: Scope, binding: Binding, { type: wanted, field }: Operand): string | undefined {
   const { bind, count, not } = binding;
   const type = scope.typeOfVariable(bind);
-const given = scope.typeOfBinding(binding);
+  const given = scope.typeOfBinding(binding);
   if (type === undefined || given === undefined) return undefined;
   const isA = `${quoted(bind)} is ${describeType(type)}`;
   if (takesOnlyLiterals(field)) return 'this property cannot follow a variable; give it a value';

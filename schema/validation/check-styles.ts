@@ -9,7 +9,7 @@ export function* checkStyles({ themes }: Project): Iterable<Problem> {
   for (const [theme, { styles = {} }] of Object.entries(themes)) {
     for (const [name, { type }] of Object.entries(styles)) {
       const path = ['themes', theme, 'styles', name, 'type'];
-const other = types.get(name);
+      const other = types.get(name);
       if (Object.hasOwn(WIDGETS, name) && name !== type)
         yield error(
           'type-mismatch',

@@ -45,7 +45,7 @@ function spread(value: Container, indent: string, width: number, comments?: Comm
   });
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   const opening = beside(comments?.opening ?? [], inner);
-const closing = above(comments?.closing ?? [], inner);
+  const closing = above(comments?.closing ?? [], inner);
   return `${open}${opening}\n${lines.join('')}${closing}${indent}${close}`;
 }
 

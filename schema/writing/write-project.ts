@@ -40,7 +40,7 @@ function printMeaning(project: Project, slot: FileSlot): string | undefined {
   if (!isObject(content) || !Object.isFrozen(content) || Object.keys(content).length === 0)
     return printSlot(project, slot);
   const known = printed.get(content);
-const context = contextOf(project);
+  const context = contextOf(project);
   const text = known?.context === context ? known.text : printSlot(project, slot);
   printed.set(content, { context, text });
   return text;

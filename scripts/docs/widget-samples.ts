@@ -63,7 +63,7 @@ export function fillIn(widget: Widget): void {
   }
   const pixels = Array.from({ length: columns * rows }, (_, at) => {
     const x = (at % columns) - 20;
-const y = Math.floor(at / columns) - 10;
+    const y = Math.floor(at / columns) - 10;
     const heat = Math.max(255 - x * x - y * y, 0);
     return [heat, heat * 0.7, 90, 255];
   });

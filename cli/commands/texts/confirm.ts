@@ -16,7 +16,7 @@ export const confirmCommand = new Command('confirm')
       const saved = await open(folder, command, options.language);
       const { project } = saved;
       const texts = Object.keys(project.texts);
-const confirmed = structuredClone(project);
+      const confirmed = structuredClone(project);
       for (const id of ids) requireKnown(command, 'text', id, texts);
       const translations = (options.language ?? project.settings.languages.slice(1).map(({ id }) => id)).flatMap(
         (language) =>

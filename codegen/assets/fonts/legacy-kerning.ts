@@ -32,7 +32,7 @@ function pairSubtable(sets: readonly (readonly [number, number[]])[]): number[] 
   let next = 5 + sets.length + coverage.length;
   const offsets = sets.map(([, set]) => 2 * ((next += set.length) - set.length));
   const X_ADVANCE = 4;
-const NOTHING = 0;
+  const NOTHING = 0;
   return [
     1,
     2 * (5 + sets.length),

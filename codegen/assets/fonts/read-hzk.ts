@@ -52,7 +52,7 @@ function rowsOf(file: Uint8Array, layout: Layout, zone: number, position: number
 
 function inkOf(rows: Uint8Array, { width }: Layout): { across: number; down: number } {
   const columns = new Set<number>();
-const lines = new Set<number>();
+  const lines = new Set<number>();
   const stride = bytesFor(width);
   for (let bit = 0; bit < rows.length * 8; bit++) {
     if (!((rows[bit >> 3] ?? 0) & (0x80 >> (bit & 7)))) continue;
@@ -64,7 +64,7 @@ const lines = new Set<number>();
 
 function showsStrokes(file: Uint8Array, layout: Layout): boolean {
   const one = inkOf(rowsOf(file, layout, ...ACROSS), layout);
-const line = inkOf(rowsOf(file, layout, ...DOWN), layout);
+  const line = inkOf(rowsOf(file, layout, ...DOWN), layout);
   const isStroke = (length: number, thickness: number, size: number) =>
     length >= size * 0.7 && thickness <= size * 0.35;
   return isStroke(one.across, one.down, layout.width) && isStroke(line.down, line.across, layout.height);

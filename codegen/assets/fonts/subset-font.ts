@@ -83,6 +83,6 @@ export function subsetFont(
   if (subset === 0) throw new Error('it cannot be cut down');
   const blob = native.hb_face_reference_blob(subset);
   const start = native.hb_blob_get_data(blob, 0);
-const length = native.hb_blob_get_length(blob);
+  const length = native.hb_blob_get_length(blob);
   return new Uint8Array(native.memory.buffer).slice(start, start + length);
 }

@@ -14,19 +14,17 @@ function readRuns(runs: Uint8Array, bits: number, put: (x: number, row: number, 
   const half = (byte: number, at: number): number => (bits === 8 ? byte : at % 2 === 0 ? byte >> 4 : byte & 15);
   for (let [at, x, row] = [0, 0, 0]; ;) {
     const count = runs[at++];
-const value = runs[at++];
+    const value = runs[at++];
     if (count === undefined || value === undefined) throw new Error(CUT_SHORT);
     if (count > 0) for (let done = 0; done < count; done++) put(x++, row, half(value, done));
     else if (value === 0) {
-x = 0;
-row = row + 1;
-}
-    else if (value === 1) return;
+      x = 0;
+      row = row + 1;
+    } else if (value === 1) return;
     else if (value === 2) {
-x = x + (runs[at++] ?? 0);
-row = row + (runs[at++] ?? 0);
-}
-    else {
+      x = x + (runs[at++] ?? 0);
+      row = row + (runs[at++] ?? 0);
+    } else {
       for (let done = 0; done < value; done++) put(x++, row, half(runs[at + ((done * bits) >> 3)] ?? 0, done));
       at += Math.ceil((value * bits) / 16) * 2;
     }

@@ -15,11 +15,11 @@ interface Group {
 
 function groupOf(colors: Uint32Array): Group {
   let mean = 0;
-let widest = 0;
-let spread = 0;
+  let widest = 0;
+  let spread = 0;
   for (const shift of SHIFTS) {
     let sum = 0;
-let squares = 0;
+    let squares = 0;
     for (const color of colors) {
       const value = (color >>> shift) & 255;
       sum += value;
@@ -28,9 +28,9 @@ let squares = 0;
     mean += Math.round(sum / colors.length) * 2 ** shift;
     const variance = squares - (sum * sum) / colors.length;
     if (variance > spread) {
-widest = shift;
-spread = variance;
-}
+      widest = shift;
+      spread = variance;
+    }
   }
   return { colors, mean, shift: widest, spread };
 }

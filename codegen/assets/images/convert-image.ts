@@ -37,10 +37,10 @@ function isOpaque({ data }: RgbaImage): boolean {
 
 function pack({ width, height, data }: RgbaImage, format: SurfaceFormat, pixelOf: (color: Argb) => number): Uint8Array {
   const stride = rowBytes(format, width);
-const bits = bitsPerPixel(format);
+  const bits = bitsPerPixel(format);
   const pixels = new Uint8Array(stride * height);
   const from = viewOf(data);
-const to = viewOf(pixels);
+  const to = viewOf(pixels);
   for (let y = 0, at = 0; y < height; y++)
     for (let x = 0; x < width; x++, at += 4) storePixel(to, y * stride, x, bits, pixelOf(argbOf(from.getInt32(at))));
   return pixels;
@@ -51,9 +51,9 @@ function shapeOf(image: RgbaImage): BitmapData {
   const { width, height, data } = image;
   if (isOpaque(image)) recolor(image, (color) => (luminanceOf(color) << 24) | 0xffffff);
   let red = 0;
-let green = 0;
-let blue = 0;
-let weight = 0;
+  let green = 0;
+  let blue = 0;
+  let weight = 0;
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3] ?? 0;
     red += (data[at] ?? 0) * alpha;

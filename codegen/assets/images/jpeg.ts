@@ -87,10 +87,10 @@ export function oriented(image: RgbaImage, orientation: number): RgbaImage {
   if (orientation < 2 || orientation > 8) return image;
   const isTransposed = orientation > 4;
   const flipsX = [2, 3, 7, 8].includes(orientation);
-const flipsY = [3, 4, 6, 7].includes(orientation);
+  const flipsY = [3, 4, 6, 7].includes(orientation);
   const result = isTransposed ? blankImage(image.height, image.width) : blankImage(image.width, image.height);
   const from = viewOf(image.data);
-const to = viewOf(result.data);
+  const to = viewOf(result.data);
   for (let y = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++) {
       const u = flipsX ? image.width - 1 - x : x;

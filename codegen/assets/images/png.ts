@@ -43,11 +43,11 @@ function crcOf(bytes: Uint8Array): number {
 /** `isSound` says that each has its checksum. A changed byte would mostly unpack all the same, to wrong pixels. */
 function chunksOf(file: Uint8Array): { chunks: Map<string, Uint8Array[]>; isSound: boolean } {
   const chunks = new Map<string, Uint8Array[]>();
-const view = viewOf(file);
+  const view = viewOf(file);
   let isSound = true;
   for (let at = 8; at + 8 <= file.length;) {
     const end = at + 8 + view.getUint32(at);
-const name = String.fromCharCode(...file.subarray(at + 4, at + 8));
+    const name = String.fromCharCode(...file.subarray(at + 4, at + 8));
     if (name === 'IEND' || !/^[a-z]{4}$/i.test(name)) break;
     if (NOTED_CHUNKS.includes(name)) chunks.set(name, [file.subarray(at + 8, end)]);
     if (NEEDED_CHUNKS.includes(name) && end > at + 8) {
@@ -165,7 +165,7 @@ export function decodePng(file: Uint8Array, warn: Warn): RgbaImage {
     throw new Error("it is in Apple's own kind of PNG, from an iOS app; export it as a plain one");
   if (header?.length !== 13) throw new Error(CUT_SHORT);
   const width = viewOf(header).getUint32(0);
-const height = viewOf(header).getUint32(4);
+  const height = viewOf(header).getUint32(4);
   const [depth = 0, type = 0, , , interlace] = header.subarray(8);
   const [channels, depths] = TYPES[type] ?? [0, []];
   const palette = type === INDEXED ? chunks.get('PLTE')?.[0] : undefined;

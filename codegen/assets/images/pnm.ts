@@ -36,7 +36,7 @@ class Words {
 function headerOf(words: Words, kind: number): { width: number; height: number; channels: number; top: number } {
   if (kind < 7) {
     const width = words.number();
-const height = words.number();
+    const height = words.number();
     return { width, height, channels: kind % 3 === 0 ? 3 : 1, top: kind % 3 === 1 ? 1 : words.number() };
   }
   const values = new Map<string, number>();

@@ -29,7 +29,7 @@ const stepOf = (bits: number): number => 255 / (2 ** bits - 1);
 
 function channelQuantizer(redBits: number, greenBits: number): Quantizer {
   const redAndBlue = levelsOf(redBits);
-const green = levelsOf(greenBits);
+  const green = levelsOf(greenBits);
   return {
     steps: [stepOf(redBits), stepOf(greenBits), stepOf(redBits)],
     isGray: false,
@@ -55,7 +55,7 @@ export function indexFinder(palette: readonly Argb[]): (color: Argb) => number {
   const KIND_MISMATCH = 1 << 19;
   const entries = Int32Array.from(palette);
   const known = new Int32Array(1 << 16);
-const answers = new Int16Array(1 << 16).fill(-1);
+  const answers = new Int16Array(1 << 16).fill(-1);
   const kindOf = (color: Argb): number => (alphaOf(color) === 0 ? 0 : alphaOf(color) === 255 ? 2 : 1);
   return (wanted) => {
     const color = alphaOf(wanted) === 0 ? 0 : wanted | 0;

@@ -35,7 +35,7 @@ function gatherChunks(file: Uint8Array, start: number, end: number, depth: numbe
   let at = start;
   while (at + 8 <= end) {
     const id = codeAt(file, at);
-const stated = numberAt(file, at + 4);
+    const stated = numberAt(file, at + 4);
     const isList = id === 'RIFF' || id === 'LIST';
     // Cameras pad a file, or append data of their own.
     if (depth === 0 && !isList) break;
@@ -70,7 +70,7 @@ export function readAvi(file: Uint8Array): AviVideo {
   }
 
   const scale = numberAt(header.data, 20);
-const rate = numberAt(header.data, 24);
+  const rate = numberAt(header.data, 24);
   const main = chunks.find(({ id }) => id === 'avih');
   const microsecondsPerFrame =
     scale > 0 && rate > 0 ? Math.round((scale * 1e6) / rate) : main ? numberAt(main.data, 0) : 0;

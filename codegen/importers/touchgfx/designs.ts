@@ -53,7 +53,7 @@ export class SourceDesigns {
       // Memory for drawing shapes, and the headers that C++ snippets need.
       node.ignore('CanvasBufferSize', 'OverrideDefaultBufferSize', 'Includes');
       const events = node.children('CustomTriggers');
-const actions = node.children('CustomActions');
+      const actions = node.children('CustomActions');
       return { kind, node, originalName, name, events: new Signals(events), actions: new Signals(actions) };
     };
     this.screens = application.children('Screens').map((node) => declare(node, 'screen'));
@@ -61,7 +61,7 @@ const actions = node.children('CustomActions');
       // Only an instance has a place, but old versions store a definition as if it were a widget.
       node.ignore('Type', 'X', 'Y', 'Visible', 'LockPosition', 'Draggable', 'Clickable', 'Fadeable', 'Moveable');
       const design = declare(node, 'component');
-const size = { width: node.integer('Width'), height: node.integer('Height') };
+      const size = { width: node.integer('Width'), height: node.integer('Height') };
       fitNumbers(PARTS.components.field, size, node);
       return { ...design, ...size, uses: new Set() };
     });

@@ -16,7 +16,7 @@ const PIXEL_FORMATS = {
 export function convertDisplay(application: SourceNode): Settings['display'] {
   const resolution = application.child('Resolution');
   const width = resolution?.integer('Width') ?? 0;
-const height = resolution?.integer('Height') ?? 0;
+  const height = resolution?.integer('Height') ?? 0;
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_DISPLAY_SIZE) {
     const message = `\`Resolution\` is ${width}x${height}; each side must be from 1 to ${MAX_DISPLAY_SIZE}`;
     throw new InputError({ severity: 'error', code: 'invalid-value', message, ...application.placeOf('Resolution') });

@@ -18,7 +18,7 @@ export function kerningScaleOf(font: Uint8Array, size: number): number {
   if (record === undefined || view.getUint32(record + 12) < TABLE_HEADER + SUBTABLE_HEADER) return 1;
   const subtable = view.getUint32(record + 8) + TABLE_HEADER;
   const length = view.getUint16(subtable + 2);
-const pairs = view.getUint16(subtable + 6);
+  const pairs = view.getUint16(subtable + 6);
   const isApplesFormat = view.getUint16(subtable - TABLE_HEADER) !== 0;
   if (isApplesFormat) return 1;
   const isMostlyRead = (length - SUBTABLE_HEADER) / PAIR >= pairs / 2;

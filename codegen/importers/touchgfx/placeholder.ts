@@ -12,7 +12,7 @@ export function placeholderPng({ width, height }: Size): Uint8Array {
     for (let x = 0; x < width; x++) {
       const isEdge = x === 0 || y === 0 || x === width - 1 || y === height - 1;
       const across = Math.abs(x + 0.5 - width / 2) * height;
-const down = Math.abs(y + 0.5 - height / 2) * width;
+      const down = Math.abs(y + 0.5 - height / 2) * width;
       data[y * width + x] = isEdge || Math.abs(across - down) < reach ? LINE : FILL;
     }
   }

@@ -25,7 +25,7 @@ const decomposedNames: Plugin = {
     bundler.onResolve({ filter: /^\.\.?\/.*[^ -~].*\.js$/ }, ({ path, resolveDir }) => {
       const source = path.replace(/js$/, 'ts');
       const composed = join(resolveDir, source);
-const decomposed = join(resolveDir, source.normalize('NFD'));
+      const decomposed = join(resolveDir, source.normalize('NFD'));
       return !existsSync(composed) && existsSync(decomposed) ? { path: decomposed } : undefined;
     });
   },

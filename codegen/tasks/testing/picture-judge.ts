@@ -22,7 +22,7 @@ export function pictureJudge(folder: string, scenario: string, update: boolean):
   return (name, display) => {
     const actual: RgbaImage = { width: display.width, height: display.height, data: Uint8Array.from(display.toRgba()) };
     const reference = `tests/pictures/${scenario}/${name}.png`;
-const evidence = `${FAILURES_FOLDER}/${scenario}/${name}`;
+    const evidence = `${FAILURES_FOLDER}/${scenario}/${name}`;
     const { expected, fault: unread } = readReference(folder, reference);
     const comparison =
       expected?.width === actual.width && expected.height === actual.height

@@ -39,7 +39,7 @@ export class ClockedAnimation implements Animation {
   ) {
     const curve = curveOf(easing);
     const waiting = delay > 0 ? ticksIn(delay) : 0;
-const moving = duration > 0 ? ticksIn(duration) : 0;
+    const moving = duration > 0 ? ticksIn(duration) : 0;
     if (!clock || waiting + moving === 0) {
       this.finish();
       return;

@@ -6,7 +6,7 @@ const hex = (color: Argb): string => `#${(((color << 8) | (color >>> 24)) >>> 0)
 function blendColors(from: Argb, to: Argb, progress: number): string {
   // A clear colour has no hue worth passing through.
   const start = alphaOf(from) === 0 ? to & 0xffffff : from;
-const end = alphaOf(to) === 0 ? from & 0xffffff : to;
+  const end = alphaOf(to) === 0 ? from & 0xffffff : to;
   return hex(mix(start, end, Math.round(Math.min(Math.max(progress, 0), 1) * 255)));
 }
 
@@ -23,7 +23,7 @@ export function blendProps<Props extends object>(
     if (typeof from === 'number' && typeof to === 'number') blended[key] = between(from, to, progress);
     else if (typeof from === 'string' && typeof to === 'string' && /color$|^background$/i.test(String(key))) {
       const fromColor = colorOf(from);
-const toColor = colorOf(to);
+      const toColor = colorOf(to);
       if (fromColor !== undefined && toColor !== undefined) blended[key] = blendColors(fromColor, toColor, progress);
     }
   }

@@ -60,9 +60,9 @@ export function neighbourOf(widget: Widget, direction: Direction, candidates: re
     const offCentre = Math.abs(to.y + to.height / 2 - from.y - from.height / 2);
     const cost = ahead + aside * SIDEWAYS_COST + offCentre / 100;
     if (cost < least) {
-best = candidate;
-least = cost;
-}
+      best = candidate;
+      least = cost;
+    }
   }
   return best;
 }

@@ -34,9 +34,9 @@ export class FocusRing extends Widget<RingProps> {
     }
     const corner = widget.toScreen(area);
     const left = corner.x - MARGIN;
-const top = corner.y - MARGIN;
+    const top = corner.y - MARGIN;
     const fullWidth = area.width + 2 * MARGIN;
-const fullHeight = area.height + 2 * MARGIN;
+    const fullHeight = area.height + 2 * MARGIN;
     setRect(area, left, top, fullWidth, fullHeight);
     for (let { parent } = widget; parent; { parent } = parent) {
       const { x, y } = parent.toScreen({ x: -MARGIN, y: -MARGIN });

@@ -55,7 +55,7 @@ export class Gesture {
     this.position = position;
     if (!this.owner) return;
     const x = position.x - this.start.x;
-const y = position.y - this.start.y;
+    const y = position.y - this.start.y;
     this.hasMoved ||= lengthOf(x, y) >= this.settings.dragThreshold;
     if (this.hasMoved && !this.isClaimed) this.offerDrag(x, y);
     if (this.dragging) this.dragging.move(x, y);

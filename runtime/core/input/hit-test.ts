@@ -27,7 +27,7 @@ export function hitTest(roots: readonly Widget[], press: Point, reach: number): 
   const search = (widget: Widget, parentX: number, parentY: number, inParent: Point): Widget | undefined => {
     const { visible, width, height } = widget.props;
     const left = parentX + widget.left;
-const top = parentY + widget.props.y;
+    const top = parentY + widget.props.y;
     if (!visible || width <= 0 || height <= 0) return undefined;
     const point = {
       x: Math.min(Math.max(inParent.x, left), left + width - 1),

@@ -36,9 +36,9 @@ export class Transition {
     const { transition, direction = 'left', duration = 300 } = options;
     const { width, height } = to.props;
     this.width = width;
-this.height = height;
+    this.height = height;
     this.from = new Layer([from]);
-this.to = transition === 'fade' ? new FadingLayer([to]) : new Layer([to]);
+    this.to = transition === 'fade' ? new FadingLayer([to]) : new Layer([to]);
     for (const layer of [this.from, this.to]) layer.set({ width, height });
     const [x, y] = VECTORS[direction];
     const sign = reversed ? -1 : 1;
@@ -75,9 +75,9 @@ this.to = transition === 'fade' ? new FadingLayer([to]) : new Layer([to]);
 
   private move(progress: number): void {
     const wholeX = this.vector[0] * this.width;
-const wholeY = this.vector[1] * this.height;
+    const wholeY = this.vector[1] * this.height;
     const x = Math.round(wholeX * progress);
-const y = Math.round(wholeY * progress);
+    const y = Math.round(wholeY * progress);
     const slides = this.options.transition === 'slide';
     if (slides || this.reversed) this.from.set({ x, y });
     if (slides || !this.reversed) this.to.set({ x: x - wholeX, y: y - wholeY });
@@ -91,7 +91,7 @@ const y = Math.round(wholeY * progress);
       return dx === 0 ? [0, start, this.width, to - from] : [start, 0, to - from, this.height];
     };
     const before = this.uncovered;
-const now = Math.round(whole * progress);
+    const now = Math.round(whole * progress);
     this.uncovered = now;
     this.layers[1] = this.windowAt(...band(0, now));
     this.stage.invalidate(...band(Math.min(before, now), Math.max(before, now)));
@@ -101,7 +101,7 @@ const now = Math.round(whole * progress);
     for (const count = COLUMNS * ROWS; this.uncovered < Math.round(count * progress); this.uncovered++) {
       const block = (this.uncovered * BLOCK_STRIDE) % count;
       const column = block % COLUMNS;
-const row = Math.floor(block / COLUMNS);
+      const row = Math.floor(block / COLUMNS);
       const [left, right] = [column, column + 1].map((edge) => Math.round((edge * this.width) / COLUMNS)) as [
         number,
         number,

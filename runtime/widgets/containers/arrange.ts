@@ -53,7 +53,7 @@ const columnsOf = ({ columns }: Arrangement): number => clamp(Math.floor(columns
 export function roomFor(boxes: readonly Rect[], arrangement: Arrangement): Size {
   const { layout, gap } = arrangement;
   const widths = boxes.map(({ width }) => width);
-const heights = boxes.map(({ height }) => height);
+  const heights = boxes.map(({ height }) => height);
   if (layout === 'row') return { width: sum(widths, gap), height: greatest(heights) };
   if (layout === 'column') return { width: greatest(widths), height: sum(heights, gap) };
   if (layout === 'none')

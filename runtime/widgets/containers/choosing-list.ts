@@ -76,11 +76,11 @@ export abstract class ChoosingList<Props extends ItemListProps, Events extends C
     const start = inset + before + this.cursor * pitchOf(shape) - Math.round(this.scroller.position);
     const length = vertical ? height : width;
     const from = Math.max(start, inset);
-const to = Math.min(start + size, length - inset);
+    const to = Math.min(start + size, length - inset);
     if (to - from <= 2 * RING_INSET) return true;
     const along = from + RING_INSET;
-const long = to - from - 2 * RING_INSET;
-const across = inset + RING_INSET;
+    const long = to - from - 2 * RING_INSET;
+    const across = inset + RING_INSET;
     if (vertical) setRect(out, across, along, width - 2 * across, long);
     else setRect(out, this.mirrored ? width - along - long : along, across, long, height - 2 * across);
     return true;
@@ -236,7 +236,7 @@ const across = inset + RING_INSET;
     const shape = this.shape();
     const { size, before, after, snap } = shape;
     const pitch = pitchOf(shape);
-const { destination, max } = this.scroller;
+    const { destination, max } = this.scroller;
     const goal = this.scroller.showing(slot * pitch, slot * pitch + before + size + after, this.view());
     return snap && goal > destination ? Math.min(Math.ceil(goal / pitch) * pitch, max) : goal;
   }

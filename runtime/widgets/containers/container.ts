@@ -166,7 +166,7 @@ export class Container extends ParentWidget<ContainerProps> {
     const { props } = this;
     const { padding, paddingLeft: left = padding, paddingTop: top = padding, layout, autoSize } = props;
     const right = props.paddingRight ?? padding;
-const bottom = props.paddingBottom ?? padding;
+    const bottom = props.paddingBottom ?? padding;
     const children = this.children.filter((child) => child.props.visible);
     const boxes = children.map((child) => child.props);
     if (autoSize !== 'none') {
@@ -182,7 +182,7 @@ const bottom = props.paddingBottom ?? padding;
     let resized = false;
     for (const [index, { x, y, width, height }] of arrange(boxes, room, props).entries()) {
       const child = children[index];
-const box = boxes[index];
+      const box = boxes[index];
       if (!child || !box) continue;
       if (box.x !== left + x || box.y !== top + y) child.set({ x: left + x, y: top + y });
       if (box.width === width && box.height === height) continue;

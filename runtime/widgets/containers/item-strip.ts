@@ -69,7 +69,7 @@ export class ItemStrip extends ParentWidget {
     const { count, size, vertical, circular } = run;
     const { width, height } = this.props;
     const pitch = pitchOf(run);
-const length = Math.min(vertical ? height : width, LONGEST_VIEW);
+    const length = Math.min(vertical ? height : width, LONGEST_VIEW);
     const before = Math.floor(-origin / pitch) - 1;
     // The same number wherever the list stands, so that scrolling makes and drops no widget.
     const needed = Math.ceil(length / pitch) + 3;

@@ -112,7 +112,7 @@ export class MessageBox<Id extends TextId = TextId> extends Shade<MessageBoxProp
     } = this.props;
     const scale = Math.min(this.props.height / ROOMY, 1);
     const padding = Math.round(PADDING * scale);
-const bar = Math.max(Math.round(BAR_HEIGHT * scale), BAR_HEIGHT / 3);
+    const bar = Math.max(Math.round(BAR_HEIGHT * scale), BAR_HEIGHT / 3);
     const width = Math.min(this.props.windowWidth, this.props.width - padding);
     const inner = width - 2 * padding;
     this.text.set({ text: message, wildcards, x: padding, width: inner });
@@ -120,7 +120,7 @@ const bar = Math.max(Math.round(BAR_HEIGHT * scale), BAR_HEIGHT / 3);
     const shown = Math.max(Math.min(this.text.props.height, this.props.height - padding - around), 0);
     const height = around + shown;
     const x = (this.props.width - width) >> 1;
-const y = (this.props.height - height) >> 1;
+    const y = (this.props.height - height) >> 1;
     this.window.set({
       x,
       y,

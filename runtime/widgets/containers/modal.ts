@@ -56,7 +56,7 @@ export class Modal extends Shade<ModalProps, CloseEvents> {
     // A window that the user has moved stays there until it is opened again.
     if (!Object.keys(changes).some((key) => /^(window|width|height|visible)/.test(key))) return;
     const x = windowX ?? (width - windowWidth) >> 1;
-const y = windowY ?? (height - windowHeight) >> 1;
+    const y = windowY ?? (height - windowHeight) >> 1;
     this.window.set({ x, y, width: windowWidth, height: windowHeight, visible: true });
   }
 

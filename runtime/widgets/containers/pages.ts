@@ -190,7 +190,7 @@ export class Pages extends ParentWidget<PagesProps, PagesEvents> {
     this.wasDrawn = true;
     const { width, height, indicator, indicatorImage, currentIndicatorImage, indicatorX, indicatorY } = this.props;
     const count = this.children.length;
-const vertical = this.isVertical();
+    const vertical = this.isVertical();
     const usual = this.resolveImage(indicatorImage);
     if (!indicator || (count < 2 && !usual)) return;
     const { width: cellWidth, height: cellHeight } = usual ?? { width: DOT_PITCH, height: DOT_PITCH };
@@ -199,7 +199,7 @@ const vertical = this.isVertical();
     for (let page = 0; page < count; page++) {
       const along = left + (vertical ? 0 : page * cellWidth);
       const x = this.mirrored ? width - along - cellWidth : along;
-const y = top + (vertical ? page * cellHeight : 0);
+      const y = top + (vertical ? page * cellHeight : 0);
       const isCurrent = page === this.shownPage();
       const image = (isCurrent ? this.resolveImage(currentIndicatorImage) : undefined) ?? usual;
       const size = isCurrent ? 10 : 6;
@@ -266,7 +266,7 @@ const y = top + (vertical ? page * cellHeight : 0);
 
   private jumpToPage(): void {
     const length = this.length();
-const circular = this.isCircular();
+    const circular = this.isCircular();
     this.turned = this.wanted();
     this.scroller.stop();
     this.scroller.limit(circular ? -Infinity : 0, circular ? Infinity : (this.children.length - 1) * length);
@@ -277,7 +277,7 @@ const circular = this.isCircular();
   private placePages(): void {
     const { width, height } = this.props;
     const length = this.length();
-const vertical = this.isVertical();
+    const vertical = this.isVertical();
     const round = this.children.length * length;
     this.children.forEach((frame, page) => {
       const distance = page * length - Math.round(this.scroller.position);

@@ -238,7 +238,7 @@ export class ScrollView extends SheetWidget<ScrollViewProps, ScrollViewEvents> {
   private measure(): void {
     const { width, height, paddingAfter, orientation, scrollX, scrollY } = this.props;
     let right = 0;
-let bottom = 0;
+    let bottom = 0;
     for (const { props } of this.content.children) {
       if (!props.visible) continue;
       right = Math.max(right, props.x + props.width);
@@ -256,7 +256,7 @@ let bottom = 0;
   private placeContent(): void {
     const { across, down, props } = this;
     const x = -Math.round(across.position) || 0;
-const y = -Math.round(down.position) || 0;
+    const y = -Math.round(down.position) || 0;
     this.content.set({ x, y, width: props.width + across.max, height: props.height + down.max });
   }
 }

@@ -136,7 +136,7 @@ export class Scroller {
 
   glideTo(wanted: number, { duration = SHORTEST_GLIDE, easing }: AnimationOptions = {}): void {
     const from = this.position;
-const goal = Math.round(clamp(wanted, this.min, this.max));
+    const goal = Math.round(clamp(wanted, this.min, this.max));
     // Code may ask for NaN, and in a circular list for Infinity.
     if (!Number.isFinite(goal)) return;
     this.stop();

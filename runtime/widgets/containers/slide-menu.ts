@@ -274,7 +274,7 @@ export class SlideMenu extends SheetWidget<SlideMenuProps, SlideMenuEvents> {
   private handleArea(): Rect {
     const { handle, handleImage, handleX, handleY } = this.props;
     const picture = this.resolveImage(handleImage);
-const strip = this.strip();
+    const strip = this.strip();
     if (!handle) return emptyRect();
     return picture ? this.onPanel(picture, handleX, handleY) : this.onPanel(strip, strip.x, strip.y);
   }

@@ -145,7 +145,7 @@ export class Window extends SheetWidget<WindowProps, CloseEvents> {
     } else if (type !== 'drag') this.origin = undefined;
     else if (origin && parent) {
       const roomX = parent.props.width - props.width;
-const roomY = parent.props.height - props.height;
+      const roomY = parent.props.height - props.height;
       this.set({
         x: clamp(origin.x + (parent.mirrored ? -totalX : totalX), Math.min(roomX, 0), Math.max(roomX, 0)),
         y: clamp(origin.y + totalY, 0, Math.max(roomY, 0)),

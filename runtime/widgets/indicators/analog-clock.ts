@@ -115,7 +115,7 @@ export class AnalogClock extends Timepiece<AnalogClockProps> {
     this.motion?.cancel();
     this.cancelSweep?.();
     const from = this.angles;
-const to = this.anglesNow();
+    const to = this.anglesNow();
     const sweeps = (running || realTime) && secondHand?.creeps === true;
     this.cancelSweep = sweeps ? this.every(1, () => this.show(this.anglesNow())) : undefined;
     if (sweeps || !isNewTime || duration <= 0 || !this.wasDrawn) {
@@ -135,8 +135,8 @@ const to = this.anglesNow();
   private anglesNow(): Angles {
     const { hourHand, minuteHand, secondHand } = this.props;
     const hour = Math.floor(this.time / 3600) % 12;
-const minute = Math.floor(this.time / 60) % 60;
-const second = this.time % 60;
+    const minute = Math.floor(this.time / 60) % 60;
+    const second = this.time % 60;
     return {
       hourHand: hour * 30 + (hourHand?.creeps === false ? 0 : minute / 2),
       minuteHand: minute * 6 + (minuteHand?.creeps === false ? 0 : second / 10),
@@ -193,8 +193,8 @@ const second = this.time % 60;
     const { visible = true, color = HANDS[name].color, image, pivotX, pivotY } = this.props[name] ?? {};
     if (!visible) return;
     const center = centerOf(this.props);
-const degrees = this.angles[name];
-const picture = this.resolveImage(image);
+    const degrees = this.angles[name];
+    const picture = this.resolveImage(image);
     if (picture)
       canvas.drawTransformed(picture, pointerTransform(picture, pivotX, pivotY, center, degrees), {
         sampling: 'bilinear',

@@ -28,7 +28,7 @@ export function faceOf(resources: Resources, props: FaceProps, center: Readonly<
   const hourMarkEnd = radius * (props.numerals === 'none' ? 0.76 : 0.83);
   for (let minute = 1; minute <= 60; minute++) {
     const degrees = minute * 6;
-const isHour = minute % 5 === 0;
+    const isHour = minute % 5 === 0;
     if (isHour && props.marks !== 'none')
       addMark(marks, center, hourMarkEnd, radius * 0.91, degrees, Math.max(radius / 28, 1.5));
     else if (props.marks === 'minutes' && radius >= LEAST_RADIUS_FOR_MINUTES)

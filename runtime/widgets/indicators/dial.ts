@@ -19,7 +19,7 @@ export function addMark(
   width: number,
 ): void {
   const from = polar(center, inner, degrees);
-const to = polar(center, outer, degrees);
+  const to = polar(center, outer, degrees);
   path.polygon([
     polar(from, width / 2, degrees - 90),
     polar(to, width / 2, degrees - 90),
@@ -69,8 +69,8 @@ export function boundsOfSector(
   for (let turn = Math.ceil(from / 90), left = 5; turn * 90 < to && left > 0; turn++, left--)
     points.push(polar(center, outer, turn * 90));
   const xs = points.map(({ x }) => x);
-const ys = points.map(({ y }) => y);
+  const ys = points.map(({ y }) => y);
   const x = Math.floor(Math.min(...xs) - margin);
-const y = Math.floor(Math.min(...ys) - margin);
+  const y = Math.floor(Math.min(...ys) - margin);
   return { x, y, width: Math.ceil(Math.max(...xs) + margin) - x, height: Math.ceil(Math.max(...ys) + margin) - y };
 }

@@ -42,9 +42,9 @@ export function scaleOf(
 ): Scale {
   const { min, max, startAngle, endAngle, lineWidth, scaleColor, scaleNumbers, scaleTypography } = props;
   const divisions = Math.round(props.divisions);
-const subdivisions = Math.max(Math.round(props.subdivisions), 1);
+  const subdivisions = Math.max(Math.round(props.subdivisions), 1);
   const center = centerOf(props);
-const radius = radiusOf(props);
+  const radius = radiusOf(props);
   const length = Math.max(radius / 10, 4);
   const outer = radius - lineWidth / 2 - length / 2;
   const count = Math.min(divisions * subdivisions, MAX_TICKS);

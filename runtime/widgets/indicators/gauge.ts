@@ -126,14 +126,14 @@ export class Gauge extends ValueIndicator<GaugeProps> {
       return;
     }
     const from = this.angleAt(this.steppedShareOf(before));
-const to = this.angleAt(this.steppedShareOf(after));
+    const to = this.angleAt(this.steppedShareOf(after));
     const radius = radiusOf(props);
     const mark = ({ x, y, width, height }: Rect) => this.invalidateArea(x, y, width, height);
     if (from !== to) {
       // The margins take in the last straight piece of the arc, and the corners of a square cap.
       const piece = cornerAngleOf(Math.max(radius - props.lineWidth / 2, 0));
       const first = Math.min(from, to) - piece;
-const last = Math.max(from, to) + piece;
+      const last = Math.max(from, to) + piece;
       mark(
         boundsOfSector(
           centerOf(props),
@@ -197,7 +197,7 @@ const last = Math.max(from, to) + piece;
     const { props } = this;
     const source = readoutSource(resources, props, value, this.steppedShareOf(value));
     const { x, y } = centerOf(props);
-const radius = radiusOf(props);
+    const radius = radiusOf(props);
     const width = Math.max(Math.round(2 * radius - props.lineWidth), 0);
     const box = { width, height: boxAround(resources, source).height, alignment: 'center' } as const;
     return centeredLabel(source, box, x + props.textX, y + props.textY + (props.needle ? radius * READOUT_DROP : 0));
@@ -233,7 +233,7 @@ const radius = radiusOf(props);
     const { needle, needleImage, needlePivotX, needlePivotY, needleColor, needleWidth, smooth } = this.props;
     if (!needle) return;
     const center = centerOf(this.props);
-const degrees = this.angleAt(this.steppedShareOf(this.shownValue));
+    const degrees = this.angleAt(this.steppedShareOf(this.shownValue));
     const image = this.resolveImage(needleImage);
     if (image) {
       const transform = pointerTransform(image, needlePivotX, needlePivotY, center, degrees);

@@ -78,7 +78,7 @@ export class ProgressBar extends ValueIndicator<ProgressBarProps> {
     const { gap, steps, radius, readout, busy } = this.props;
     const [from, to] = this.filledSpan();
     const start = Math.floor(from * this.length + 1e-6);
-const end = Math.floor(to * this.length + 1e-6);
+    const end = Math.floor(to * this.length + 1e-6);
     const filled = this.partOf(start, end);
     if (gap > 0 && steps > 0) this.drawBlocks(canvas, resources, from, to, filled);
     else {
@@ -186,7 +186,7 @@ const end = Math.floor(to * this.length + 1e-6);
     const { textColor, filledTextColor, image, width, height } = this.props;
     const label = (this.readout ??= this.readoutAt(resources, this.shownValue));
     const plain = this.resolveColor(textColor);
-const fill = this.resolveColor(this.fillColor);
+    const fill = this.resolveColor(this.fillColor);
     const contrasting =
       alphaOf(fill) < LIGHT || image !== undefined ? plain : luminanceOf(fill) < LIGHT ? WHITE : BLACK;
     const onFill = filledTextColor === undefined ? contrasting : this.resolveColor(filledTextColor);
@@ -201,7 +201,7 @@ const fill = this.resolveColor(this.fillColor);
     }
     const filled = this.partOf(start, end);
     const right = filled.x + filled.width;
-const bottom = filled.y + filled.height;
+    const bottom = filled.y + filled.height;
     drawWithin(filled.x, filled.y, filled.width, filled.height, onFill);
     drawWithin(0, 0, width, filled.y, plain);
     drawWithin(0, filled.y, filled.x, filled.height, plain);

@@ -148,7 +148,7 @@ export abstract class ValueIndicator<Props extends ValueProps> extends Widget<Pr
       return isRing ? [phase, phase + BUSY_SHARE] : [Math.max(head - BUSY_SHARE, 0), Math.min(head, 1)];
     }
     const from = this.shareOf(baseline ?? min);
-const to = this.steppedShareOf(this.shown);
+    const to = this.steppedShareOf(this.shown);
     return from <= to ? [from, to] : [to, from];
   }
 

@@ -116,7 +116,7 @@ export class Button<Id extends TextId = TextId> extends LabelledWidget<Id, Butto
   /** @internal */
   override get layout(): TextLayout | undefined {
     const label = this.textId();
-const room = this.iconRoom();
+    const room = this.iconRoom();
     if (label !== this.laidOut[0] || room !== this.laidOut[1]) {
       this.laidOut = [label, room];
       super.changed({});
@@ -328,7 +328,7 @@ const room = this.iconRoom();
 
   private drawFill(canvas: Canvas): void {
     const frame = this.frame();
-const fillName = this.fillName();
+    const fillName = this.fillName();
     const usual = this.resolveColor(fillName);
     const fill = this.isTinted() ? pressedFill(canvas, usual, this.ink()) : usual;
     const isFaint = vanishes(this, fillName) || (fill !== usual && fill === this.resolveColor('background'));
@@ -363,7 +363,7 @@ const fillName = this.fillName();
   private drawIcon(canvas: Canvas): void {
     const { width, height, iconSize, iconPlacement, iconX, iconY, labelRotation } = this.props;
     const picture = this.resolveImage(this.look('iconImage'));
-const icon = this.look('icon');
+    const icon = this.look('icon');
     const glyph = icon === undefined ? undefined : this.stage?.resources.icon(icon, this.mirrored);
     if (!picture && !glyph) return;
     let x = (width - (picture?.width ?? iconSize)) >> 1;

@@ -109,7 +109,7 @@ export class DropDown extends Widget<DropDownProps, DropDownEvents> {
   override draw(canvas: Canvas): void {
     const { width, height, enabled, color, borderColor, textColor, selected, placeholder } = this.props;
     const fill = this.resolveColor(color);
-const text = this.resolveColor(textColor);
+    const text = this.resolveColor(textColor);
     const inkOf = (usual: Argb) => (this.press.held ? pressedInk(canvas, usual) : usual);
     const ink = inkOf(text);
     const choice = choiceAt(this.props, selected);
@@ -173,7 +173,7 @@ const text = this.resolveColor(textColor);
     const wanted = Math.min(countOf(this.props), visibleRows) * rowHeight + 2 * (borderWidth + LIST_PADDING);
     const bottom = corner.y + this.props.height + CLEARANCE;
     const below = screen.props.height - bottom - CLEARANCE;
-const above = corner.y - 2 * CLEARANCE;
+    const above = corner.y - 2 * CLEARANCE;
     const opensUp = below < wanted && above > below;
     // On a small screen the list lies over the field, rather than show too little.
     const height = Math.min(wanted, Math.max(below, above, Math.min(2.5 * rowHeight, screen.props.height)));

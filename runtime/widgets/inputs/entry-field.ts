@@ -184,7 +184,7 @@ export abstract class EntryField<Props extends EntryProps, Events extends object
     };
     drawFrame(canvas, frame, this.resolveColor(color), editing ? accent : this.resolveColor(borderColor));
     const characters = this.shownCharacters();
-const padding = this.padding();
+    const padding = this.padding();
     const layout = this.layoutOf(characters.join(''));
     const line = layout?.lines[0];
     canvas.clipTo(padding - CARET_WIDTH, 0, width - 2 * (padding - CARET_WIDTH), height);
@@ -196,10 +196,10 @@ const padding = this.padding();
     this.scrollTo(editing ? xOf(to) : xOf(0), line.x, line.width);
     const { lineHeight } = layout.text.typography;
     const left = padding + this.shift;
-const top = (height - lineHeight) >> 1;
+    const top = (height - lineHeight) >> 1;
     if (editing && to > from) {
       const start = left + Math.min(xOf(from), xOf(to));
-const length = Math.abs(xOf(to) - xOf(from));
+      const length = Math.abs(xOf(to) - xOf(from));
       canvas.fillRect(start, top, length, lineHeight, withAlpha(accent, MARKING_ALPHA));
       canvas.fillRect(start, top + lineHeight, length, CARET_WIDTH, accent);
     } else if (editing && this.isCaretLit) canvas.fillRect(left + xOf(to), top, CARET_WIDTH, lineHeight, accent);

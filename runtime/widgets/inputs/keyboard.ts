@@ -307,7 +307,7 @@ export class Keyboard extends ParentWidget<KeyboardProps, KeyboardEvents> {
   private strike({ definition }: KeyCap): void {
     const { action, page } = definition;
     const text = this.textOf(definition);
-const key = action && ACTIONS[action]?.key;
+    const key = action && ACTIONS[action]?.key;
     if (action === 'shift' || (text !== undefined && this.shift === 'once')) {
       this.shift = action === 'shift' ? NEXT_SHIFT[this.shift] : 'off';
       this.invalidate();
@@ -332,7 +332,7 @@ const key = action && ACTIONS[action]?.key;
     const text = this.textOf(key);
     const fillName = isLit ? 'accent' : keyColor;
     const usual = this.resolveColor(fillName);
-const usualInk = inkOn(this, fillName);
+    const usualInk = inkOn(this, fillName);
     const ink = held ? pressedInk(canvas, usualInk) : usualInk;
     const fill =
       isLit || text !== undefined || hasFewLevels(canvas) ? usual : mix(usual, this.resolveColor(color), 140);

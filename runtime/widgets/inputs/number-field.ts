@@ -161,7 +161,7 @@ export class NumberField extends EntryField<NumberFieldProps, NumberFieldEvents>
 
   private print(value: number): string {
     const { format } = this.props;
-const decimals = this.decimals();
+    const decimals = this.decimals();
     if (format === 'decimal') return (round(value, decimals) || 0).toFixed(decimals);
     const whole = Math.round(value);
     return (whole < 0 ? '-' : '') + Math.abs(whole).toString(BASES[format]).toUpperCase().padStart(this.digits(), '0');

@@ -129,8 +129,8 @@ export class Scrollbar extends Widget<ScrollbarProps, ScrollbarEvents> {
     const bar = (start: number, size: number, inset: number, color: Color) => {
       const end = arrowLength > 0 ? 0 : inset;
       const along = start + end;
-const long = size - 2 * end;
-const wide = breadth - 2 * inset;
+      const long = size - 2 * end;
+      const wide = breadth - 2 * inset;
       if (vertical) drawPlate(this, canvas, inset, along, wide, long, breadth, color);
       else drawPlate(this, canvas, this.mirrored ? length - along - long : along, inset, long, wide, breadth, color);
     };
@@ -139,8 +139,8 @@ const wide = breadth - 2 * inset;
     bar(thumbStart, thumbLength, Math.floor(breadth / (this.grip ? 8 : 5)), thumbColor);
     if (arrowLength === 0) return;
     const middle = breadth / 2;
-const far = length - breadth / 2;
-const size = Math.round(breadth * 0.375) * 2;
+    const far = length - breadth / 2;
+    const size = Math.round(breadth * 0.375) * 2;
     drawMark(canvas, vertical ? 'up' : 'left', middle, middle, size, ink);
     drawMark(canvas, vertical ? 'down' : 'right', vertical ? middle : far, vertical ? far : middle, size, ink);
   }
@@ -189,7 +189,7 @@ const size = Math.round(breadth * 0.375) * 2;
     const track = length - 2 * arrowLength;
     const thumbLength = Math.min(Math.max(total > 0 ? Math.round((track * pageSize) / total) : track, breadth), track);
     const travel = track - thumbLength;
-const greatest = this.greatest();
+    const greatest = this.greatest();
     const thumbStart = arrowLength + (greatest > 0 ? Math.round(clamp(value / greatest, 0, 1) * travel) : 0);
     return { length, breadth, arrowLength, thumbStart, thumbLength, travel };
   }

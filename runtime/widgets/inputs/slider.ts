@@ -246,7 +246,7 @@ export class Slider extends Widget<SliderProps, SliderEvents> {
     if (image) canvas.drawBitmap(image, trackX, trackY);
     else if (imageId === undefined) {
       const across = (breadth - trackWidth) >> 1;
-const color = filled ? fillColor : trackColor;
+      const color = filled ? fillColor : trackColor;
       if (vertical) drawPlate(this, canvas, across, 0, trackWidth, length, trackWidth, color);
       else drawPlate(this, canvas, 0, across, length, trackWidth, trackWidth, color);
     }

@@ -76,9 +76,9 @@ export class Switch<Id extends TextId = TextId> extends Toggle<Id> {
   protected drawMark(canvas: Canvas, size: number): void {
     const { color, offColor } = this.props;
     const on = this.resolveColor(color);
-const off = this.resolveColor(offColor);
+    const off = this.resolveColor(offColor);
     const width = this.markWidth(size);
-const amount = Math.round(this.knob * 255);
+    const amount = Math.round(this.knob * 255);
     const frame = { width, height: size, radius: size, borderWidth: amount === 255 ? 0 : Math.ceil(size / 14) };
     drawFrame(canvas, frame, mix(on & 0xffffff, on, amount), mix(off, on, amount));
     // The knob grows as it goes on, so that the state shows without colour too.

@@ -42,7 +42,7 @@ export class Image extends Widget<ImageProps> {
     if (!bitmap) return;
     const tint = props.tint === undefined ? undefined : this.resolveColor(props.tint);
     const offsetX = Math.round(props.offsetX);
-const offsetY = Math.round(props.offsetY);
+    const offsetY = Math.round(props.offsetY);
     if (props.fit === 'tile') {
       const shift = { offsetX: -offsetX % bitmap.width, offsetY: -offsetY % bitmap.height };
       canvas.drawTiled(bitmap, 0, 0, props.width, props.height, { ...shift, tint });

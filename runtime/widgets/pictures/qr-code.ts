@@ -49,7 +49,7 @@ export class QrCode extends Widget<QrCodeProps> {
     const rows = (this.rows ??= this.encode());
     const square = Math.floor(Math.min(width, height) / rows.length);
     const left = (width - square * rows.length) >> 1;
-const top = (height - square * rows.length) >> 1;
+    const top = (height - square * rows.length) >> 1;
     const ink = this.resolveColor(color);
     rows.forEach((row, y) => {
       for (let start = row.indexOf(true); start >= 0;) {

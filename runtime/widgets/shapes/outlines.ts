@@ -58,7 +58,7 @@ export function lineOutline(from: Readonly<Point>, to: Readonly<Point>, width: n
   if (cap !== 'triangle') return new Path().polyline([from, to]).stroked({ width, cap });
   const scale = width / 2 / (lengthOf(to.x - from.x, to.y - from.y) || Infinity);
   const x = (to.x - from.x) * scale;
-const y = (to.y - from.y) * scale;
+  const y = (to.y - from.y) * scale;
   return new Path()
     .moveTo(from.x - y, from.y + x)
     .lineTo(from.x - x, from.y - y)
@@ -75,7 +75,7 @@ export const cornerAngleOf = (radius: number): number => 90 / stepsOfArc(radius,
 /** Its corners are those of the whole circle, so moving one end changes no pixel far from that end. */
 function addArc(path: Path, center: Readonly<Point>, radius: number, from: number, to: number): void {
   const step = cornerAngleOf(radius);
-const way = Math.sign(to - from);
+  const way = Math.sign(to - from);
   const first = Math.floor((from * way) / step) + 1;
   const count = Math.ceil((to * way) / step) - first;
   for (let index = -1; index <= count; index++) {
@@ -97,11 +97,11 @@ function addCap(path: Path, end: Readonly<Point>, half: number, degrees: number,
 export function arcOutline(geometry: ArcGeometry, oneEnd: number, otherEnd: number): Path {
   const { lineWidth, cap } = geometry;
   const center = centerOf(geometry);
-const radius = radiusOf(geometry);
-const half = lineWidth / 2;
-const path = new Path();
+  const radius = radiusOf(geometry);
+  const half = lineWidth / 2;
+  const path = new Path();
   const outer = radius + half;
-const inner = lineWidth > 0 ? Math.max(radius - half, 0) : 0;
+  const inner = lineWidth > 0 ? Math.max(radius - half, 0) : 0;
   const sweep = Math.abs(otherEnd - oneEnd);
   if (!(sweep > 0)) return path;
   if (sweep >= 360) return path.circle(center.x, center.y, outer).circle(center.x, center.y, inner, false);

@@ -34,10 +34,10 @@ export function gradientOf(resources: Resources, color: Color, props: GradientPr
     { at: 100, color: gradientColor },
   ].map((stop) => ({ offset: stop.at / 100, color: resources.color(stop.color) }));
   const x = box.x + box.width / 2;
-const y = box.y + box.height / 2;
+  const y = box.y + box.height / 2;
   if (gradientType === 'radial') return new RadialGradient(x, y, Math.max(box.width, box.height) / 2, stops);
   const sin = sinOf(gradientAngle);
-const cos = cosOf(gradientAngle);
+  const cos = cosOf(gradientAngle);
   // As in CSS, the corners get the first and the last colour at any angle.
   const reach = (Math.abs(box.width * sin) + Math.abs(box.height * cos)) / 2;
   return new LinearGradient(x - reach * sin, y + reach * cos, x + reach * sin, y - reach * cos, stops);

@@ -68,7 +68,7 @@ export function drawPlate(
 export function inkOn(widget: Widget, fillName: Color): Argb {
   if (fillName === 'accent') return colorIn(widget, 'onAccent');
   const fill = colorIn(widget, fillName);
-const text = colorIn(widget, 'text');
+  const text = colorIn(widget, 'text');
   if (alphaOf(fill) < 128 || Math.abs(luminanceOf(fill) - luminanceOf(text)) > 128) return text;
   return luminanceOf(fill) < 150 ? WHITE : BLACK;
 }

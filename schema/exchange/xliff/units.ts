@@ -61,7 +61,7 @@ function contentOfVersion1(unit: Element, read: Read): Content {
   const byMid = (parent: Element | undefined) =>
     new Map(segmentMarksIn(parent).map((mark, index) => [mark.attributes.mid ?? String(index), mark]));
   const sources = byMid(segmented);
-const targets = byMid(target);
+  const targets = byMid(target);
   if (targets.size === 0) {
     const progress = progressOf(unit, unit, target, [...tradosMarks.values()][0]);
     return { ...whole, segments: [{ ...whole, progress }], isSegmented: false };

@@ -99,7 +99,7 @@ export const timeFields = {
 /** A fault if the property `low` is above `high`. */
 export function checkOrder(widget: Readonly<Record<string, unknown>>, low: string, high: string): WidgetFault[] {
   const from = widget[low];
-const to = widget[high];
+  const to = widget[high];
   return typeof from === 'number' && typeof to === 'number' && from > to
     ? [{ path: [low], message: `\`${low}\` is greater than \`${high}\`; swap them` }]
     : [];

@@ -9,7 +9,7 @@ const whole = (value: number): number => Math.max(Math.round(value), 0);
 function sliceHandles(widget: Readonly<Record<string, unknown>>): Handle[] {
   if (widget.fit !== 'nineSlice') return [];
   const width = numberOr(widget.width, 0);
-const height = numberOr(widget.height, 0);
+  const height = numberOr(widget.height, 0);
   return [
     {
       label: 'Top left slice',

@@ -30,7 +30,7 @@ export function arcHandles(widget: Values): Handle[] {
   const room = Math.min(numberOr(widget.width, 0), numberOr(widget.height, 0));
   const radius = numberOr(widget.radius, Math.max((room - numberOr(widget.lineWidth, 0)) / 2, 0));
   const start = numberOr(widget.startAngle, 0);
-const end = numberOr(widget.endAngle, 360);
+  const end = numberOr(widget.endAngle, 360);
   const clockwise = end >= start;
   // Each end stays on its own side of the other. The start lies further in, or a full circle would hide it.
   return [

@@ -20,10 +20,10 @@ function polygonHandles(widget: Readonly<Record<string, unknown>>): Handle[] {
     .map(({ x, y }) => ({ x: numberOr(x, 0), y: numberOr(y, 0) }));
   const origin = centerOf(widget, 'origin');
   const scaleX = numberOr(widget.scaleX, 1);
-const scaleY = numberOr(widget.scaleY, 1);
+  const scaleY = numberOr(widget.scaleY, 1);
   const radians = (numberOr(widget.angle, 0) * Math.PI) / 180;
   const cos = Math.cos(radians);
-const sin = Math.sin(radians);
+  const sin = Math.sin(radians);
   const shown = ({ x, y }: Point): Point => ({
     x: origin.x + x * scaleX * cos - y * scaleY * sin,
     y: origin.y + x * scaleX * sin + y * scaleY * cos,

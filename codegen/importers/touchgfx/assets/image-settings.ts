@@ -57,11 +57,11 @@ export function convertImageSettings(
   const overrides = node?.child('images');
   for (const reference of overrides?.keys ?? []) {
     const override = overrides?.child(reference);
-const image = images.find(reference);
+    const image = images.find(reference);
     if (!override) continue;
     override.ignore(...STORAGE);
     const format = override.choice('format', FORMATS, undefined);
-const dither = override.choice('dither_algorithm', DITHERS, undefined);
+    const dither = override.choice('dither_algorithm', DITHERS, undefined);
     if (format === undefined && dither === undefined) continue;
     if (!image)
       override.warn('import-incomplete', `there is no image ${quoted(reference)}, so its settings are left out`);

@@ -93,7 +93,7 @@ export class Images {
       .filter((path) => isBitmap(path) || path === first || path === last)
       .sort((a, b) => compareIds(nameOf(a), nameOf(b)));
     const from = sorted.indexOf(first);
-const to = sorted.indexOf(last);
+    const to = sorted.indexOf(last);
     const paths = from <= to ? sorted.slice(from, to + 1) : sorted.slice(to, from + 1).reverse();
     return paths.flatMap((path) => this.at(path) ?? []);
   }

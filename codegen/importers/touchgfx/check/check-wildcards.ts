@@ -79,7 +79,7 @@ function* faultsOfSlot(project: CheckedProject, site: Site, slot: Slot, language
   const { initial, capacity } = slot;
   const content = (initial && project.translationOf(initial, language)?.content) ?? '';
   const whole = asValue(content);
-const value = asValue(content, capacity);
+  const value = asValue(content, capacity);
   const subject = `the initial value ${excerpt(whole)} of ${quoted(site.name)}`;
   if (value.length < whole.trimEnd().length) {
     const cause = `has ${counted(whole.length, 'character')}, and its buffer holds ${String(capacity)} beside the closing zero`;

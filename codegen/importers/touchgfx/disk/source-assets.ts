@@ -55,7 +55,7 @@ function sizeOfImage(file: Uint8Array, thorough: boolean): Size {
 export async function readAssets(folder: SourceFolder, thorough: boolean): Promise<ReadableAssets> {
   const images = [...folder.list(IMAGES_FOLDER, /./)].filter(([path]) => imageIdOf(`${IMAGES_FOLDER}/${path}`));
   const imageFiles = new Map(images);
-const fontFiles = folder.list(FONTS_FOLDER, /\.(ttf|otf|ttc|bdf)$/i);
+  const fontFiles = folder.list(FONTS_FOLDER, /\.(ttf|otf|ttc|bdf)$/i);
   const readImage = (path: string) => folder.read(imageFiles.get(path) ?? path);
   const readFont = (path: string) => folder.read(fontFiles.get(path) ?? path);
   const videoFiles = folder.list(VIDEOS_FOLDER, /\.avi$/i);

@@ -161,7 +161,7 @@ export const ACTIONS: Readonly<Record<string, Converter>> = {
 
   ActionExecuteCode: (node, scope) => {
     const includes = node.string('Includes').trim();
-const code = node.string('Code').trim();
+    const code = node.string('Code').trim();
     if (code === '') throw new Incomplete('has no code');
     return [
       snippet(

@@ -50,7 +50,7 @@ export const TRIGGERS: Readonly<Record<string, Converter>> = {
 
   TriggerCustom: (node, scope) => {
     const phrase = node.string('TriggerCustomTypeName');
-const instance = widgetOf(node, 'TriggerComponent', scope);
+    const instance = widgetOf(node, 'TriggerComponent', scope);
     const { name, value } = required(componentOf(instance, scope).events.find(phrase), 'custom trigger', phrase);
     return { on: { event: 'emitted', of: instance.name, name }, value };
   },

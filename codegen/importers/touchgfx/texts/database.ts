@@ -90,7 +90,7 @@ function charactersInRanges(node: SourceNode, key: string): string {
     else ranges.push([first, Math.min(last, LAST_CODE)]);
   }
   let characters = '';
-let next = 0;
+  let next = 0;
   for (const [first, last] of ranges.sort(([a], [b]) => a - b))
     for (next = Math.max(next, first); next <= last; next++) characters += String.fromCharCode(next);
   return characters;

@@ -93,7 +93,7 @@ export function readTextsWorkbook({ file, bytes }: SourceFile, report: Report): 
   const tableOf = (name: string, idHeader: string) =>
     new Table(sheets.find((sheet) => asHeader(sheet.name) === name)?.rows ?? [], idHeader, file, report);
   const fonts = tableOf('TYPOGRAPHY', 'TYPOGRAPHY NAME');
-const texts = tableOf('TRANSLATION', 'TEXT ID');
+  const texts = tableOf('TRANSLATION', 'TEXT ID');
 
   const languages = [...new Set(texts.headers.filter((header) => LANGUAGE_COLUMN.test(header)))];
   const columnsOf = (language: string) =>

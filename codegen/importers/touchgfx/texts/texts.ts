@@ -154,7 +154,7 @@ export class Texts {
     };
     for (const [sourceId, language] of this.languages) {
       const text = split.get(sourceId);
-const messages = this.translations[language.id];
+      const messages = this.translations[language.id];
       if (text && messages) messages[id] = asMessage(text, wildcards);
       const differences = this.differencesIn(source, entry, sourceId, language);
       if (differences) (entry.languages ??= {})[language.id] = differences;

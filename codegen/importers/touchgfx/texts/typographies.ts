@@ -89,7 +89,7 @@ export class Typographies {
     let face = this.faces.get(key);
     if (!face) {
       const file = font && this.fileOf(font);
-const size = font?.size ?? USUAL_SIZE;
+      const size = font?.size ?? USUAL_SIZE;
       const inkOf = (characters: string) => this.assets.measure(file, size, characters);
       const lineHeight = size + inkOf(this.charactersInUse.get(key) ?? 'g').descent;
       face = { size, lineHeight, kerningScale: file === undefined ? 1 : this.assets.kerningScale(file, size), inkOf };

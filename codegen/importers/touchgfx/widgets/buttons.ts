@@ -4,7 +4,7 @@ import { type Converted, type Converters, imageOf, sizeOf, type WidgetSource } f
 
 function imageButton(source: WidgetSource) {
   const released = imageOf(source, 'Released');
-const pressed = imageOf(source, 'Pressed');
+  const pressed = imageOf(source, 'Pressed');
   return {
     type: 'Button',
     ...source.size,
@@ -24,7 +24,7 @@ export function toggling(checked: boolean, off: Look, on: Look) {
 
 export function repeating(node: SourceNode) {
   const repeatDelay = Math.max(node.integer('Delay'), 1);
-const repeatInterval = Math.max(node.integer('Interval'), 1);
+  const repeatInterval = Math.max(node.integer('Interval'), 1);
   return { behavior: 'repeat', repeatDelay, repeatInterval } as const;
 }
 
@@ -34,7 +34,7 @@ export const BUTTONS: Converters = {
   ButtonWithLabel: (source) => {
     const { node } = source;
     const button = imageButton(source);
-const label = labelOf(source);
+    const label = labelOf(source);
     const rotation = rotationOf(node);
     const across = rotation % 180 === 0 ? button.height : button.width;
     return {
@@ -55,7 +55,7 @@ const label = labelOf(source);
     const button = imageButton(source);
     const size = { width: node.integer('IconWidth'), height: node.integer('IconHeight') };
     const released = images.use(node, 'IconReleased', size);
-const pressed = images.use(node, 'IconPressed', size);
+    const pressed = images.use(node, 'IconPressed', size);
     const { width, height } = released ?? size;
     return {
       ...button,

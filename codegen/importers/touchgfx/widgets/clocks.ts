@@ -18,7 +18,7 @@ function handsOf({ node, images }: WidgetSource): Hands {
   const hands: Hands = { hourHand: { visible: false }, minuteHand: { visible: false }, secondHand: { visible: false } };
   for (const hand of node.children('ClockHands')) {
     const pivotX = hand.integer('RotationCenterX');
-const pivotY = hand.integer('RotationCenterY');
+    const pivotY = hand.integer('RotationCenterY');
     const image = images.use(hand, 'FileNameHandImage', { width: 2 * pivotX, height: pivotY });
     const creeps = [hand.boolean('HourHandMinuteCorrection'), hand.boolean('MinuteHandSecondCorrection')].includes(
       true,

@@ -31,9 +31,9 @@ export const CONTAINERS: Converters = {
 
   ScrollableContainer: ({ node, children }) => {
     const horizontal = node.boolean('HorizontalScrollEnabled');
-const vertical = node.boolean('VerticalScrollEnabled');
+    const vertical = node.boolean('VerticalScrollEnabled');
     const always = node.boolean('ScrollbarsVisible');
-const whileScrolling = node.boolean('ScrollbarsVisibleOnPressed');
+    const whileScrolling = node.boolean('ScrollbarsVisibleOnPressed');
     const alpha = node.integer('ScrollbarsAlpha');
     return {
       type: 'ScrollView',
@@ -48,9 +48,9 @@ const whileScrolling = node.boolean('ScrollbarsVisibleOnPressed');
 
   SwipeContainer: ({ node, children, images }) => {
     const pages = children();
-const selected = node.string('SelectedPage');
+    const selected = node.string('SelectedPage');
     const other = images.use(node, 'IndicatorImageNormal');
-const current = images.use(node, 'IndicatorImageHighlight');
+    const current = images.use(node, 'IndicatorImageHighlight');
     node.ignore('CenteredX', 'IsCacheableContainer');
     return {
       type: 'Pages',
@@ -72,7 +72,7 @@ const current = images.use(node, 'IndicatorImageHighlight');
   ModalWindow: ({ node, children, images }) => {
     const stored = { width: node.integer('ModalWidth'), height: node.integer('ModalHeight') };
     const image = images.use(node, 'FileName', stored);
-const alpha = node.integer('Alpha', 255);
+    const alpha = node.integer('Alpha', 255);
     node.ignore('ContX', 'ContY');
     return {
       type: 'Modal',
@@ -91,14 +91,14 @@ const alpha = node.integer('Alpha', 255);
   SlideMenu: (source) => {
     const { node, images } = source;
     const released = images.use(node, 'FileNameButtonReleased');
-const pressed = images.use(node, 'FileNameButtonPressed');
+    const pressed = images.use(node, 'FileNameButtonPressed');
     const direction = node.choice(
       'ExpandDirection',
       { North: 'up', South: 'down', East: 'right', West: 'left' },
       'right',
     );
     const shownWhenClosed = node.integer('VisiblePixelsWhenCollapsed');
-const hidden = node.integer('HiddenPixelsWhenExpanded');
+    const hidden = node.integer('HiddenPixelsWhenExpanded');
     // A negative number makes it slide out further. If nothing shows while it is closed, it may as well lie there.
     const further = shownWhenClosed === 0 ? Math.max(-hidden, 0) : 0;
     const [right, down] = STEPS[direction];

@@ -59,7 +59,7 @@ export function convertWidgets(design: SourceDesign, surroundings: Surroundings)
 
   const convert = (node: SourceNode): WidgetNode => {
     const type = node.string('Type');
-const given = node.string('Name');
+    const given = node.string('Name');
     const name = (node.subject.widget = names.claim(asId(given, asId(uncapitalised(type), 'widget'))));
     if (given !== '') node.renamed('widget', given, name, 'Name');
     node.ignore(...WITHOUT_EFFECT);

@@ -46,10 +46,10 @@ const LAYERS: Readonly<Record<string, (node: SourceNode, source: WidgetSource) =
   IconButtonStyle: (node, { images, size }) => {
     const stored = { width: node.integer('Width'), height: node.integer('Height') };
     const released = images.use(node, 'IconReleased', stored);
-const pressed = images.use(node, 'IconPressed', stored);
+    const pressed = images.use(node, 'IconPressed', stored);
     const { width, height } = released ?? pressed ?? size;
     const iconX = node.integer('X') - ((size.width - width) >> 1);
-const iconY = node.integer('Y') - ((size.height - height) >> 1);
+    const iconY = node.integer('Y') - ((size.height - height) >> 1);
     return {
       kind: 'icon',
       properties: { iconPlacement: 'center', iconX, iconY },

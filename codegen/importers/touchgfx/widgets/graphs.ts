@@ -88,7 +88,7 @@ function axisOf<const Side extends string>(
 function graphOf(source: WidgetSource, xUnit: number) {
   const { node } = source;
   const low = node.number('MinY');
-const high = node.number('MaxY');
+  const high = node.number('MaxY');
   // We keep fractions as they are. The seed makes demonstration data, by a method that is not known.
   node.ignore('Precision', 'PrecisionX', 'PrecisionY', 'DataSeed');
   if (node.boolean('InsertRandomValues'))
@@ -119,7 +119,7 @@ export const GRAPHS: Converters = {
   DynamicGraph: (source) => {
     const { node } = source;
     const scale = node.number('XAxisScale');
-const offset = node.number('XAxisOffset');
+    const offset = node.number('XAxisOffset');
     const [xStart, xStep] = node.boolean('MapDataPointIndexToCustomValue') && scale > 0 ? [offset, scale] : [0, 1];
     const [minX, maxX] = ['FirstIndex', 'LastIndex'].map((key) => xStart + node.integer(key) * xStep);
     const gap = partOf(node, 'VerticalFrontline');
@@ -137,7 +137,7 @@ const offset = node.number('XAxisOffset');
   StaticGraph: (source) => {
     const { node } = source;
     const low = node.number('MinX');
-const high = node.number('MaxX');
+    const high = node.number('MaxX');
     // It holds any number of points, and each has an x of its own.
     node.ignore('NumberOfValues', 'XAxisScale', 'XAxisOffset');
     return { ...graphOf(source, 1), minX: Math.min(low, high), maxX: Math.max(low, high) };

@@ -23,7 +23,7 @@ export const INPUTS: Converters = {
     const isHorizontal = node.boolean('IsHorizontalSlider');
     const knobSide = isHorizontal ? size.height : size.width;
     const min = node.integer('ValueMin');
-const max = node.integer('ValueMax');
+    const max = node.integer('ValueMax');
     return {
       type: 'Slider',
       value: node.integer('InitValue'),

@@ -8,8 +8,8 @@ const FIRST_WITH_OVERSHOOT = 23;
 function listOf({ node, design, designs, minorVersion }: WidgetSource) {
   const template = designs.useComponent(node, 'ItemTemplateName', design);
   const isHorizontal = node.boolean('IsHorizontal');
-const margin = node.integer('ItemMargin');
-const count = node.integer('NumberofItems');
+  const margin = node.integer('ItemMargin');
+  const count = node.integer('NumberofItems');
   const itemSize = (isHorizontal ? template?.width : template?.height) ?? 0;
   if (!template && count > 0)
     node.warn('import-incomplete', `the list has no item template, so its ${count} items are left out`);
@@ -38,7 +38,7 @@ export const LISTS: Converters = {
     const { node } = source;
     const { properties, margin, first, pitch } = listOf(source);
     const before = node.integer('PaddingBefore');
-const after = node.integer('PaddingAfter');
+    const after = node.integer('PaddingAfter');
     // TouchGFX scrolls only as far as it takes to bring the first item into view.
     const room = (properties.orientation === 'horizontal' ? source.size.width : source.size.height) - before - after;
     const itemsInView = Math.max(Math.floor(room / Math.max(pitch, 1)), 1);

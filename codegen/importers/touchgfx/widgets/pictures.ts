@@ -35,7 +35,7 @@ export const PICTURES: Converters = {
     const { node, size } = source;
     const image = imageOf(source, 'Image');
     const scaleX = node.number('ImageHorizontalScale', 1);
-const scaleY = node.number('ImageVerticalScale', 1);
+    const scaleY = node.number('ImageVerticalScale', 1);
     // It matters only to a rotation, which is reported where there is one.
     node.ignore('RotationCenterX', 'RotationCenterY');
     const isFitted = node.boolean('FitImageToSize') || image?.source === undefined;
@@ -47,7 +47,7 @@ const scaleY = node.number('ImageVerticalScale', 1);
   AnimatedImage: (source) => {
     const { node, images } = source;
     const first = imageOf(source, 'FileNameFirst');
-const last = imageOf(source, 'FileNameLast');
+    const last = imageOf(source, 'FileNameLast');
     const ends = [...new Set([first, last])].filter((image) => image !== undefined);
     // A placeholder has no place in the order of the original's images.
     const frames =

@@ -7,8 +7,8 @@ import { type Converters, imageOf, textOf, type WidgetSource } from './widget-so
 function progressOf(source: WidgetSource) {
   const { node } = source;
   const min = node.integer('ProgressRangeMin');
-const max = node.integer('ProgressRangeMax');
-const steps = node.integer('ProgressRangeSteps');
+  const max = node.integer('ProgressRangeMax');
+  const steps = node.integer('ProgressRangeSteps');
   const background = imageOf(source, 'FileNameBackground');
   const { barX, barY, barWidth, barHeight } = barOf(source);
   return {
@@ -50,8 +50,8 @@ function gaugeArcOf(source: WidgetSource) {
   const { node } = source;
   node.ignore('ArcWidth', 'ArcHeight');
   const isPlaced = node.boolean('SetArcPosition');
-const imageX = node.number('ArcX');
-const imageY = node.number('ArcY');
+  const imageX = node.number('ArcX');
+  const imageY = node.number('ArcY');
   const cap = capOf(node, 'ArcCapStyle');
   const arc = {
     radius: node.number('ArcRadius'),
@@ -91,7 +91,7 @@ export const PROGRESS: Converters = {
 
   CircleProgress: (source) => {
     const arc = arcOf(source.node);
-const { x, y, paint } = paintedFrom(source);
+    const { x, y, paint } = paintedFrom(source);
     return {
       type: 'Gauge',
       dotWhenEmpty: arc.cap !== 'butt',
@@ -105,7 +105,7 @@ const { x, y, paint } = paintedFrom(source);
 
   LineProgress: (source) => {
     const line = lineOf(source.node);
-const { x, y, paint } = paintedFrom(source);
+    const { x, y, paint } = paintedFrom(source);
     const ends = { startX: line.startX + x, startY: line.startY + y, endX: line.endX + x, endY: line.endY + y };
     return { type: 'ProgressLine', ...progressOf(source), ...line, ...ends, ...paint };
   },
@@ -113,9 +113,9 @@ const { x, y, paint } = paintedFrom(source);
   Gauge: (source) => {
     const { node, images } = source;
     const min = node.number('RangeMin');
-const max = node.number('RangeMax');
+    const max = node.number('RangeMax');
     const needlePivotX = node.number('NeedleRotationCenterX');
-const needlePivotY = node.number('NeedleRotationCenterY');
+    const needlePivotY = node.number('NeedleRotationCenterY');
     const needle = images.use(node, 'FileNameNeedle', {
       width: 2 * Math.ceil(needlePivotX),
       height: Math.ceil(needlePivotY),

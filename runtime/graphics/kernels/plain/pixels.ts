@@ -77,7 +77,7 @@ export const blend: Kernels['blend'] = (target, left, top, width, height, from, 
 
 export const lookUp: Kernels['lookUp'] = (target, left, top, width, height, source, fromX, fromY) => {
   const codec = codecAt(target);
-const palette = codecAt(source);
+  const palette = codecAt(source);
   const pixels = Int32Array.from({ length: 256 }, (_, index) => codec.pixelOf(palette.colorOf(index)));
   const { view } = heap;
   for (let y = 0; y < height; y++) {

@@ -50,7 +50,7 @@ export const rasterize: Kernels['rasterize'] = (to, left, top, width, height, ed
   const coordinate = (at: number, origin: number): number => heap.view.getInt32(at, true) - origin * ONE;
   for (let at = edges; at < edges + count * 16; at += 16) {
     const x0 = coordinate(at, left);
-const x1 = coordinate(at + 8, left);
+    const x1 = coordinate(at + 8, left);
     addEdge(cells, width, height, x0, coordinate(at + 4, top), x1, coordinate(at + 12, top));
   }
   for (let y = 0; y < height; y++) {

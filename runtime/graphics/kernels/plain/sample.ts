@@ -70,10 +70,10 @@ export const sample: Kernels['sample'] = (to, left, top, width, height, mapping,
   const { view } = heap;
   const field = (index: number): number => view.getInt32(mapping + 36 + index * 4, true);
   const fromX = field(0);
-const fromY = field(1);
-const columns = field(2);
-const rows = field(3);
-const edge = field(4);
+  const fromY = field(1);
+  const columns = field(2);
+  const rows = field(3);
+  const edge = field(4);
   const texel = (u: number, v: number): Argb => {
     const x = within(u, columns, edge);
     const y = within(v, rows, edge);

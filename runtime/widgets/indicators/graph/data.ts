@@ -66,7 +66,7 @@ export class GraphData {
   /** The least and the greatest value of some series; `[Infinity, -Infinity]` if they have none. */
   extent(series: Iterable<number>): [number, number] {
     let least = Infinity;
-let greatest = -Infinity;
+    let greatest = -Infinity;
     for (const index of series) {
       for (let point = 0; point < this.count; point++) {
         const value = this.valueAt(index, point);
@@ -87,7 +87,7 @@ const finite = (value: number | undefined): number => (value !== undefined && Nu
 /** The first of `count` points that passes a test which all later ones pass too; `count` if none does. */
 export function firstPoint(count: number, passes: (point: number) => boolean): number {
   let low = 0;
-let high = count;
+  let high = count;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(middle)) high = middle;

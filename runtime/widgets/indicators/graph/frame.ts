@@ -22,7 +22,7 @@ export class Frame {
   ) {
     const { marginLeft, marginTop, xStart, xStep, xAdvances } = props;
     const right = props.width - props.marginRight;
-const bottom = props.height - props.marginBottom;
+    const bottom = props.height - props.marginBottom;
     this.area = { x: marginLeft, y: marginTop, width: right - marginLeft, height: bottom - marginTop };
     // On an axis that stands still, the newest point of a scrolling graph is at the right end from the start.
     this.firstStep = xAdvances ? data.firstIndex : data.mode === 'scroll' ? data.capacity - data.count : 0;
@@ -38,7 +38,7 @@ const bottom = props.height - props.marginBottom;
     this.x = new Scale(minX + shift, maxX + shift, marginLeft + props.paddingLeft, right - props.paddingRight - 1);
 
     const first = bottom - props.paddingBottom - 1;
-const last = marginTop + props.paddingTop;
+    const last = marginTop + props.paddingTop;
     const isFixed = props.minY !== undefined && props.maxY !== undefined;
     const extent = data.extent(isFixed ? [] : new Set(plots.map(({ series = 0 }) => series)));
     // Bars that did not start at their baseline would mislead.

@@ -29,7 +29,7 @@ export const reachOf = (plot: GraphPlot, frame: Frame): number =>
 /** Of the points in one column of pixels, keeps the highest and the lowest, so that no spike is lost. */
 function keepExtremes(run: Point[], point: Point): void {
   const one = run.at(-2);
-const other = run.at(-1);
+  const other = run.at(-1);
   if (!one || !other || Math.floor(one.x) !== Math.floor(point.x)) run.push(point);
   else if ((point.y - one.y) * (point.y - other.y) > 0) {
     if (Math.abs(point.y - other.y) > Math.abs(point.y - one.y)) run[run.length - 2] = other;
@@ -63,7 +63,7 @@ function slopeAt(run: readonly Point[], index: number): number {
   const slope = (from?: Point, to?: Point) =>
     from && to && to.x > from.x ? (to.y - from.y) / (to.x - from.x) : undefined;
   const before = slope(run[index - 1], run[index]);
-const after = slope(run[index], run[index + 1]);
+  const after = slope(run[index], run[index + 1]);
   if (before === undefined || after === undefined) return before ?? after ?? 0;
   return before * after > 0 ? (2 * before * after) / (before + after) : 0;
 }
@@ -95,12 +95,12 @@ function baseOf({ y }: Frame, { baseline = 0 }: GraphPlot): number {
 export function outlineOf(frame: Frame, plot: GraphPlot): Path {
   const { type, curve, offset = 0, radius = 0 } = plot;
   const path = new Path();
-const width = widthOf(plot, frame);
-const base = baseOf(frame, plot);
+  const width = widthOf(plot, frame);
+  const base = baseOf(frame, plot);
   const half = width / 2;
   for (const run of runsOf(frame, plot, type !== 'dots' && type !== 'diamonds')) {
     const first = run[0];
-const last = run.at(-1);
+    const last = run.at(-1);
     if (!first || !last) continue;
     if (type === 'line') trace(path.moveTo(first.x, first.y), run, curve);
     else if (type === 'area') {
@@ -136,7 +136,7 @@ export function paintOf(canvas: Canvas, resources: Resources, frame: Frame, plot
   if (hasFewShades(canvas)) return new PixelPainter((x, y) => (y % 2 === 0 && (x + y) % 4 === 0 ? solid : 0));
   const { first: bottom, last: top } = frame.y;
   const strong = withAlpha(solid, FADE_ALPHA);
-const clear = withAlpha(solid, 0);
+  const clear = withAlpha(solid, 0);
   const offset = Math.min(Math.max((baseOf(frame, plot) - top) / (bottom + 1 - top), 0), 1) || 0;
   const stops = [
     { offset: 0, color: offset > 0 ? strong : clear },

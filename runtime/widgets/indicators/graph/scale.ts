@@ -34,7 +34,7 @@ export class Scale {
     // One that lies just beyond an end still falls on its pixel.
     const slack = (0.499 * (this.max - this.min)) / Math.max(this.length, 1);
     const from = Math.ceil((this.min - slack) / interval);
-const to = Math.floor((this.max + slack) / interval);
+    const to = Math.floor((this.max + slack) / interval);
     if (!(interval > 0 && Number.isFinite(interval) && to - from <= Math.min(this.length, MAX_MARKS))) return [];
     return Array.from({ length: to - from + 1 }, (_, index) => multiply(from + index, interval));
   }
