@@ -66,7 +66,7 @@ function rangeOfCall(name: FunctionName, args: readonly Range[]): Range {
   switch (name) {
     case 'min':
     case 'max':
-      return ends(Math[name]);
+      return ends((...numbers) => Math[name](...numbers));
     case 'sum':
       return sum();
     case 'average':

@@ -44,7 +44,7 @@ export function valueOfVariable(state: EditorState, name: string): Value {
   const screen = designPath[0] === 'screens' ? designPath[1] : settings.startScreen;
   // A panel may ask once more for a variable that has just gone.
   const exists = own(settings.variables, name) ?? own(BUILT_IN_VARIABLES, name);
-  return exists && (modelOf(settings.variables, language, theme, screen).get(name) as Value);
+  return exists && modelOf(settings.variables, language, theme, screen).get(name);
 }
 
 const readsCarried = (expression: Expression): boolean =>

@@ -1,3 +1,4 @@
+import { useCallback } from 'react';
 import { Square } from 'lucide-react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
@@ -62,6 +63,7 @@ function RunTools({ project }: { project: Project }) {
  */
 export function RunPanel({ isShown }: { isShown: boolean }) {
   const { runningApp } = useStudio();
+  const attach = useCallback((frame: HTMLIFrameElement | null) => runningApp.attach(frame), [runningApp]);
   const [build, starts, status, storedAtStart] = useStore(
     runningApp.store,
     useShallow((state) => [state.build, state.starts, state.status, state.storedAtStart] as const),
@@ -75,7 +77,7 @@ export function RunPanel({ isShown }: { isShown: boolean }) {
           <Panel id="app" minSize={120} className="fill">
             <iframe
               key={starts}
-              ref={runningApp.attach}
+              ref={attach}
               className="running-app"
               title="Your app"
               src={build.address}
