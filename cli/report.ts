@@ -15,8 +15,17 @@ export interface Outcome {
   readonly results?: object;
 }
 
+interface PrintOptions {
+  readonly json?: boolean;
+  /** Printed after errors, to say what has not been done. */
+  readonly failure?: string;
+}
+
 /** Prints the outcome of some work, or the faults of its input, and says whether it succeeded. */
-export async function printOutcome(work: () => Outcome | Promise<Outcome>, { json = false } = {}): Promise<boolean> {
+export async function printOutcome(
+  work: () => Outcome | Promise<Outcome>,
+  { json, failure }: PrintOptions = {},
+): Promise<boolean> {
   let outcome: Outcome;
   try {
     outcome = await work();
@@ -30,6 +39,7 @@ export async function printOutcome(work: () => Outcome | Promise<Outcome>, { jso
   else {
     if (diagnostics.length > 0) console.error(diagnostics.map(formatDiagnostic).join('\n'));
     if (succeeded && summary !== undefined) console.log(summary);
+    if (!succeeded && failure !== undefined) console.error(failure);
   }
   return succeeded;
 }

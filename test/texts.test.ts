@@ -96,6 +96,16 @@ it('exports and imports, says what changed, and changes nothing on a dry run or 
   expect([imported('t.docx').status, panelwright('texts', 'export', folder).status]).toEqual([2, 2]);
 });
 
+it('says that nothing was imported when an error of the project stops it', () => {
+  const folder = projectFolder({ widgets: [{ type: 'Image', name: 'logo', image: 'gone' }] });
+  const outside = scratchFolder();
+  write(outside, { 't.csv': 'id,en\nreset,Reset' });
+  expect(panelwright('texts', 'import', folder, join(outside, 't.csv'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/\[unknown-image\]\nNothing was imported\./),
+  });
+});
+
 it('types wildcards in generated code', () => {
   const wildcards = { count: { type: 'integer' }, mode: { type: 'text', sample: 'eco' }, on: { type: 'boolean' } };
   const folder = projectFolder({

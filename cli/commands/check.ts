@@ -32,6 +32,12 @@ interface Scope {
   readonly languages: number;
 }
 
+/** A sentence to follow a summary, so that "no errors" is never taken for more than it says. */
+function caveatOf({ unmeasured }: Checked): string {
+  if (unmeasured === 0) return '';
+  return ` ${counted(unmeasured, 'text was', 'texts were')} not measured, because a font, typography or text is missing.`;
+}
+
 async function conclude(checked: Checked, { folder, texts, languages }: Scope, options: Options): Promise<Outcome> {
   const { writeOutputFile } = await import('../../schema/disk/write-output');
   if (options.report !== undefined) writeOutputFile(options.report, await checked.report());
@@ -43,7 +49,7 @@ async function conclude(checked: Checked, { folder, texts, languages }: Scope, o
   const warnings = diagnostics.length > 0 ? `, ${counted(diagnostics.length, 'warning')}` : '';
   return {
     diagnostics,
-    summary: `Checked ${scope}: no errors${warnings}${fails ? ', which --strict does not allow' : ''}.`,
+    summary: `Checked ${scope}: no errors${warnings}${fails ? ', which --strict does not allow' : ''}.${caveatOf(checked)}`,
   };
 }
 
@@ -80,8 +86,9 @@ async function checkInPlace(file: string, options: Options, command: Command): P
     const scope = { folder, texts: opened.original.database.texts.length, languages: languages.length };
     if (!options.accept) return await conclude(checkTouchGfx(opened, options.language), scope, options);
     const accepted = checkTouchGfx(opened, options.language).acceptAll();
-    const outcome = await conclude(checkTouchGfx(opened, options.language), scope, options);
-    return { ...outcome, summary: `${ACCEPTED_FILE} accepts ${counted(accepted, 'finding')}.` };
+    const checked = checkTouchGfx(opened, options.language);
+    const outcome = await conclude(checked, scope, options);
+    return { ...outcome, summary: `${ACCEPTED_FILE} accepts ${counted(accepted, 'finding')}.${caveatOf(checked)}` };
   } catch (thrown) {
     if (thrown instanceof InputError) annotate(thrown.diagnostics, folder, options.json);
     throw thrown;

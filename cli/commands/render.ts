@@ -32,8 +32,11 @@ async function render(path: string, options: RenderOptions, command: Command): P
   const languages = project.settings.languages.map(({ id }) => id);
   requireKnown(command, 'screen', options.screen, Object.keys(project.screens));
   requireKnown(command, 'language', options.language, languages);
-  const pictures = await renderScreens(folder, project, options, build);
-  return { diagnostics, summary: `Wrote ${counted(pictures.length, 'picture')} to ${options.out}.` };
+  const { pictures, warnings } = await renderScreens(folder, project, options, build);
+  return {
+    diagnostics: [...diagnostics, ...warnings],
+    summary: `Wrote ${counted(pictures.length, 'picture')} to ${options.out}.`,
+  };
 }
 
 export const renderCommand = new Command('render')

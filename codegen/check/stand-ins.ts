@@ -17,7 +17,10 @@ function absentTexts({ texts }: Project): Problem[] {
 }
 
 /** The warning that takes the place of a problem, if its text is set in a font that stands in for another. */
-function absentFont({ texts, typographies }: Project, { text = '', language = '' }: Problem): Problem | undefined {
+function absentFont(
+  { texts, typographies }: Project,
+  { text = '', language = '' }: Pick<Problem, 'text' | 'language'>,
+): Problem | undefined {
   const entry = own(texts, text);
   const id = own(entry?.languages, language)?.typography ?? entry?.typography ?? '';
   const special = own(own(typographies, id)?.languages, language);
@@ -27,6 +30,14 @@ function absentFont({ texts, typographies }: Project, { text = '', language = ''
   const path = ['typographies', id, ...(isSpecial ? ['languages', language] : []), 'standInFor'];
   const message = `in the typography ${quoted(id)}, ${font} stands in for ${quoted(standInFor)}, which is absent, so its texts are not measured; add the font to assets/fonts and name it as \`font\`, or remove \`standInFor\``;
   return warning('stand-in', path, message);
+}
+
+/** How many texts are stand-ins, or are set in one in any of `languages`. */
+export function countUnmeasured(project: Project, languages: readonly string[]): number {
+  return Object.entries(project.texts).filter(
+    ([text, { standInFor }]) =>
+      standInFor !== undefined || languages.some((language) => absentFont(project, { text, language })),
+  ).length;
 }
 
 /** A fault of a stand-in says nothing of the real font or text, so it gives way to a warning that names what is absent. */

@@ -3,7 +3,8 @@ import { Application } from '../../runtime/core/application';
 import { ParentWidget } from '../../runtime/core/parent-widget';
 import type { Widget } from '../../runtime/core/widget';
 import { LabelledWidget } from '../../runtime/widgets/labelled-widget';
-import { type Diagnostic, formatDiagnostic, InputError } from '../../schema/diagnostics/diagnostic';
+import { type Diagnostic, InputError } from '../../schema/diagnostics/diagnostic';
+import { distinct } from '../../schema/diagnostics/distinct';
 import { byPlace, locate } from '../../schema/reading/locate';
 import { withProgress } from '../../schema/disk/progress';
 import { own } from '../../schema/fields/objects';
@@ -11,6 +12,7 @@ import type { Project } from '../../schema/format/project';
 import type { Sources } from '../../schema/reading/read-project';
 import { checkProject, type Outline } from '../check/check-project';
 import { printReport } from '../check/report';
+import { countUnmeasured } from '../check/stand-ins';
 import { planProject } from '../plan/planner';
 import { instantiate } from '../preview/instantiate';
 import { PlannedAssets } from '../preview/preview';
@@ -20,6 +22,8 @@ import { namedInCode } from './generate/user-code';
 
 export interface Checked {
   readonly diagnostics: Diagnostic[];
+  /** How many texts could not be measured, since something that they need is absent. */
+  readonly unmeasured: number;
   /** Draws every screen in every language, and gives the page. */
   report(): Promise<string>;
 }
@@ -40,11 +44,6 @@ function diagnosticsOf(failure: unknown): readonly Diagnostic[] {
   return fault.diagnostics;
 }
 
-/** A failure comes up again in every language. */
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
-}
-
 /** Checks the assets and texts of a project that has been read from `folder`. `known` is what validation has found. */
 export async function checkFolder(
   folder: string,
@@ -57,6 +56,7 @@ export async function checkFolder(
   const onError = (error: unknown) => void failures.push(error);
   const options = { languages, onError, namedInCode: namedInCode(folder) };
   const { problems, outlines } = await checkProject(project, plan, assets, options);
+  // A failure comes up again in every language.
   const unfit = distinct([...checkSources(folder, plan.assets, project), ...failures.flatMap(diagnosticsOf)]);
   // Without one of its fonts, every character would be reported as missing.
   const found = unfit.some(({ code }) => code === 'invalid-font')
@@ -67,8 +67,8 @@ export async function checkFolder(
   );
   const diagnostics = [...relevant, ...unfit, ...found].sort(byPlace);
 
+  const shown = languages ?? project.settings.languages.map(({ id }) => id);
   const report = async () => {
-    const shown = languages ?? project.settings.languages.map(({ id }) => id);
     const definition = instantiate(plan, { interactive: false });
     const names = [...plan.screens.map(({ name }) => name), ...(plan.appLayer ? [APP_LAYER] : [])];
     const screens = names.map((name) => ({ name, pictures: new Array<string>() }));
@@ -90,5 +90,5 @@ export async function checkFolder(
     }
     return printReport({ name: plan.name, display: plan.display, languages: shown, screens, outlines, diagnostics });
   };
-  return { diagnostics, report };
+  return { diagnostics, unmeasured: countUnmeasured(project, shown), report };
 }

@@ -34,7 +34,9 @@ export function JsonView({ file, place }: { file: string; place?: Place }) {
       draft?.faults.length
         ? draft.faults
         : locate(
-            problems.filter(({ path }) => slotOfPath(path).file === file).slice(0, MAX_MARKERS),
+            problems
+              .filter((problem) => (problem.file ?? slotOfPath(problem.path).file) === file)
+              .slice(0, MAX_MARKERS),
             project,
             () => text,
           ),

@@ -21,6 +21,8 @@ import { Empty, Prose } from '../ui/layout';
 type Finding = Problem | Diagnostic;
 
 const ROW_HEIGHT = 28;
+/** Validation finds these, though they are about no JSON file. */
+const OF_FILE_NAMES = ['unread-asset', 'duplicate-asset'];
 
 /** All that is wrong with the project, errors first. */
 export function useFindings(): Finding[] {
@@ -32,8 +34,13 @@ export function useFindings(): Finding[] {
     const findings = [
       ...Object.values(drafts).flatMap(({ faults }) => faults),
       ...unfit,
-      ...built.filter(({ file }) => !slotOfFile(file) && !unfit.some((fault) => fault.file === file)),
-      ...problems,
+      ...built.filter(
+        ({ file, code }) =>
+          !slotOfFile(file) && !OF_FILE_NAMES.includes(code) && !unfit.some((fault) => fault.file === file),
+      ),
+      ...problems.flatMap((problem): Finding[] =>
+        problem.file === undefined ? [problem] : locate([problem], {}, () => undefined),
+      ),
     ];
     return findings.sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
   }, [problems, drafts, unfit, built]);

@@ -25,6 +25,8 @@ export interface Diagnostic extends Finding {
 /** @internal A finding whose place is still a path into a `Project`; `locate` turns it into a diagnostic. */
 export interface Problem extends Finding {
   path: JsonPath;
+  /** The file that it is about, where that is none of the project's JSON files. It takes the place of `path`. */
+  file?: string;
   /** Points at the last key of the path and not at its value. */
   atKey?: boolean;
   /** Points at this character of the string there, such as an expression. */

@@ -143,17 +143,17 @@ export class Comparison {
     const subject = subjectOf(id, language);
     if (leftOut !== undefined)
       warn(this.incoming, 'tool-markup', `${subject} is read without the tag ${quoted(leftOut)}`, received);
-    const others = [language, sourceLanguageOf(this.project)].flatMap(
-      (each) => messageIn(this.project, each, id) ?? [],
-    );
+    const source = messageIn(this.project, sourceLanguageOf(this.project), id) ?? '';
     const isPadded = (text: string) => text !== text.trim();
-    if (cell && !isGuarded(cell) && isPadded(message) && others.length > 0 && !others.some(isPadded))
-      warn(this.incoming, 'doubtful-cell', `${subject} starts or ends with a space, unlike its source`, received);
+    if (cell && !isGuarded(cell) && isPadded(message) && !isPadded(source)) {
+      const remark = 'is read with the space at its start or end; remove that unless you mean it';
+      warn(this.incoming, 'stray-space', `${subject} ${remark}`, received);
+    }
     if (cell?.number === undefined || !/\d[.,]\d/.test(message)) return;
     const locale = localeOf(this.project.settings.languages.find((each) => each.id === language) ?? { id: language });
     if ((0.5).toLocaleString(locale).includes('.')) return;
     const cause = 'a workbook does not record its decimal sign; to choose it, format the cell as text';
-    warn(this.incoming, 'doubtful-cell', `${subject} is read as ${quoted(message)}, since ${cause}`, received);
+    warn(this.incoming, 'decimal-sign', `${subject} is read as ${quoted(message)}, since ${cause}`, received);
   }
 
   private passOver(id: string, language: string, { code, reason, advice }: Doubt, place: Place): void {

@@ -18,6 +18,7 @@ import { EXTENSIONS, languageHintsIn, readableFormatOf } from './formats';
 import { languageOfHint } from './match-language';
 import { readPo } from './po';
 import { readTable } from './table';
+import { withoutNewMismatches } from './wildcard-guard';
 import { readXliff } from './xliff/read-xliff';
 
 export type { Change };
@@ -29,6 +30,8 @@ export interface ImportOptions {
   readonly language?: string;
   /** Adds the texts and languages that the project lacks. A Stellaris string table always does. */
   readonly add?: boolean;
+  /** For a caller with its own rules for wildcards: a message that breaks ours is taken, with a warning. */
+  readonly keepsMismatches?: boolean;
 }
 
 export interface Imported {
@@ -86,7 +89,11 @@ function labelled(
   });
 }
 
-function editOf({ changes, addedTexts }: Comparison, addedLanguages: readonly Language[]): Edit {
+function editOf(
+  changes: readonly Change[],
+  addedTexts: ReadonlySet<string>,
+  addedLanguages: readonly Language[],
+): Edit {
   return {
     label: 'Import texts',
     apply(project) {
@@ -139,9 +146,12 @@ export async function importTexts(
   }
   if (hasErrors(diagnostics)) throw new InputError(diagnostics.sort(byPlace).slice(0, MAX_REPORTED));
 
-  const edit = editOf(comparison, added);
+  const changes = options.keepsMismatches
+    ? comparison.changes
+    : withoutNewMismatches(project, comparison.changes, incoming);
+  const edit = editOf(changes, comparison.addedTexts, added);
   const result = produce(project, (draft) => edit.apply(draft));
-  for (const change of comparison.changes) {
+  for (const change of changes) {
     const { id, language, staleSource } = change;
     const fault = wildcardFault(result, id, language);
     if (fault) warn(incoming, 'wildcard-mismatch', fault, change);
@@ -154,7 +164,7 @@ export async function importTexts(
       );
   }
   return {
-    changes: comparison.changes,
+    changes,
     addedLanguages: added.map(({ id }) => id),
     addedTexts: [...comparison.addedTexts],
     diagnostics: diagnostics.sort(byPlace),

@@ -176,7 +176,40 @@ describe('a cell of a CSV file', () => {
   it('keeps a space at its end, with a warning unless an apostrophe shows that it is meant', async () => {
     expect(await outcomeOf('t.csv', "id,de\nhot,Heiß \nhalf,'halb \n")).toMatchObject({
       changes: ['de hot Heiß ', 'de half halb '],
-      codes: ['doubtful-cell'],
+      codes: ['stray-space'],
+    });
+  });
+
+  it('gets that warning as in a workbook, also after a message that had such a space, and in a new text', async () => {
+    const project = structuredClone(translatedOven());
+    project.translations.de.hot = 'Warm ';
+    const rows = [
+      ['id', 'de'],
+      ['hot', 'Heiß '],
+      ['fresh', ' Neu'],
+    ];
+    const files = { 't.csv': rows.join('\n'), 't.xlsx': workbookOf([{ rows }]) };
+    for (const [file, content] of Object.entries(files))
+      expect(await outcomeOf(file, content, { project, add: true })).toMatchObject({
+        changes: ['de hot Heiß ', 'de fresh  Neu'],
+        codes: ['stray-space', 'stray-space'],
+      });
+  });
+
+  it.each([
+    ['heat,,Hitze', [], 1],
+    ['heat,,Hitze {wert}', [], 1],
+    ['heat,Heat,', [], 1],
+    ['heat,Heat,Glut {value}', ['de heat Glut {value}'], 1],
+    ['heat,Glow {value},Glut', ['en heat Glow {value}'], 1],
+    ['heat,Heat,Hitze', ['en heat Heat', 'de heat Hitze'], 0],
+    ['hot,{n} hot,{n} heiß', ['en hot {n} hot', 'de hot {n} heiß'], 0],
+    ['hot,{n} hot,', [], 1],
+    ['fresh,{n} new,neu', ['en fresh {n} new', 'de fresh neu'], 1],
+  ])('in the row "%s" spoils no wildcard of a good message', async (row, changes, warnings) => {
+    expect(await outcomeOf('t.csv', `id,en,de\n${row}`, { add: true })).toMatchObject({
+      changes,
+      codes: Array(warnings).fill('wildcard-mismatch'),
     });
   });
 

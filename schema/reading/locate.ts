@@ -34,7 +34,8 @@ export function locate(
   sourceOf: (file: string) => string | undefined,
 ): Diagnostic[] {
   const positions = new Map<string, Positions>();
-  return problems.map(({ path, atKey, offset, ...finding }) => {
+  return problems.map(({ path, atKey, offset, file, ...finding }) => {
+    if (file !== undefined) return { ...finding, file, line: 1, column: 1 };
     const slot = slotOfPath(path);
     const inFile = positions.get(slot.file) ?? new Positions(sourceOf(slot.file) ?? '');
     positions.set(slot.file, inFile);

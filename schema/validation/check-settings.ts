@@ -71,13 +71,14 @@ export function* checkLanguages({ settings: { languages }, translations }: Proje
 export function* checkAssets({ assets }: Project): Iterable<Problem> {
   for (const path of assets.unread ?? []) {
     if (!isCompanionFile(path))
-      yield warning('unread-asset', ['settings'], `${quoted(path)} is not read: ${whyNotRead(path)}`);
+      yield warning('unread-asset', ['settings'], `${quoted(path)} is not read: ${whyNotRead(path)}`, { file: path });
   }
   for (const { path, by } of assets.shadowed) {
     yield warning(
       'duplicate-asset',
       ['settings'],
       `${quoted(path)} is not used, since ${quoted(by)} has the same id; rename one`,
+      { file: path },
     );
   }
 }

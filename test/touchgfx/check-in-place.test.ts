@@ -199,7 +199,7 @@ test('what is absent is named, and nothing is measured in its place', async () =
   expect(await findingsIn({ widgets, texts })).toEqual([
     'warning missing-asset: there is no text `SingleUseId9`',
     'warning missing-asset: the image `logo.png` is missing',
-    'warning missing-asset: the font `song.ttf` is missing',
+    'warning missing-asset: the font `song.ttf` is missing, so 1 text was not measured',
   ]);
 });
 

@@ -84,3 +84,14 @@ test('a workbook is checked and exported, but neither imported into nor written 
   expect(panelwright('texts', 'export', source, join(source, 'assets/texts/texts.xlsx')).stderr).toMatch(/only read/);
   expect(contentOf(source)).toEqual(before);
 });
+
+test('`check` says how many texts it has not measured, also once their missing font is accepted', () => {
+  const typographies = '<Typography Id="Default" Font="gone.ttf" Size="20" Bpp="4" />';
+  const source = touchGfxFolder({ texts: textsXml({ Title: 'Oven', Door: 'Door' }, { typographies }) });
+  expect(panelwright('check', source, '--accept').stdout).toMatch(/1 finding\. 2 texts were not measured/);
+  expect(read(source, 'panelwright-accepted.json')).toContain('"the font `gone.ttf` is missing"');
+  expect(panelwright('check', source, '--strict')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/no errors\. 2 texts were not measured/),
+  });
+});

@@ -125,10 +125,29 @@ test.each([
   ['__SingleUse_AB12,{minutes}', /has no wildcard `minutes`/],
   ['__SingleUse_AB12,"{hours, plural, other {#}}"', /no plurals/],
   ['__SingleUse_AB12,<a><b><c>', /more wildcards/],
+  ['__SingleUse_AB12,noch {hours}', /has 1 wildcard, and that in `GB` has 2.*wildcard-mismatch/],
+  ['__SingleUse_AB12,noch <h>', /has 1 wildcard, and that in `GB` has 2/],
   ['Door,Tür\u0007', /control character/],
   ['Oven,Ofen', /has no `Oven`; add texts and languages in TouchGFX Designer/],
 ])('%s is refused, and then nothing changes', async (row, message) => {
   const folder = folderWith();
   await expect(importInto(folder, csv('Fan,Lüfter', row), { add: true })).rejects.toThrow(message);
   expect(xmlIn(folder).toString()).toBe(XML);
+});
+
+test.each(['id,GB\n__SingleUse_AB12,left', 'id,GB,DE\n__SingleUse_AB12,left,noch'])(
+  'the first language cannot lose a wildcard either: %j',
+  async (table) => {
+    const folder = folderWith();
+    await expect(importInto(folder, { file: 't.csv', bytes: Buffer.from(table) })).rejects.toThrow(/it replaces has 2/);
+    expect(xmlIn(folder).toString()).toBe(XML);
+  },
+);
+
+test('a mismatch that is there already survives a round trip, and can be reworded or mended', async () => {
+  const folder = folderWith(XML.replace('noch &lt;h&gt;:&lt;*&gt;', 'noch'));
+  const [[file, bytes]] = (await exportFrom(folder, 'oven.csv')).files;
+  expect(await importInto(folder, { file, bytes })).toMatchObject({ changes: [], diagnostics: [] });
+  for (const message of ['Rest', 'Rest {hours}:{value}'])
+    expect((await importInto(folder, csv(`__SingleUse_AB12,${message}`))).changes).toHaveLength(1);
 });

@@ -7,6 +7,7 @@ import { FILE_HELP, open, openInPlace, requireFormat, save } from './common';
 
 const LARGEST_FILE = 100 << 20;
 const MAX_LISTED = 200;
+const FAILURE = 'Nothing was imported. Mend the errors above, and import the file again.';
 
 function describe({ id, language, before, after }: Change): string {
   const [old, fresh] = [before, after].map((message) => JSON.stringify(message));
@@ -51,24 +52,27 @@ export const importCommand = new Command('import')
         command.error(
           `error: unknown encoding \`${options.encoding}\`; give one such as windows-1252, gb2312 or shift_jis`,
         );
-      await report(async () => {
-        const { changes, addedLanguages, addedTexts, diagnostics } = await importInto(folder, file, options, command);
-        const listed = options.dryRun ? changes : changes.slice(0, MAX_LISTED);
-        const total = [
-          counted(changes.length, 'message'),
-          ...(addedTexts.length > 0 ? [counted(addedTexts.length, 'new text')] : []),
-          ...(addedLanguages.length > 0
-            ? [`${counted(addedLanguages.length, 'new language')} (${addedLanguages.join(', ')})`]
-            : []),
-        ];
-        const lines = [
-          ...listed.map(describe),
-          ...(listed.length < changes.length ? [`and ${changes.length - listed.length} more`] : []),
-          changes.length + addedLanguages.length === 0
-            ? 'No changes.'
-            : `${options.dryRun ? 'Would import' : 'Imported'} ${total.join(', ')}.`,
-        ];
-        return { diagnostics, summary: lines.join('\n') };
-      }, options);
+      await report(
+        async () => {
+          const { changes, addedLanguages, addedTexts, diagnostics } = await importInto(folder, file, options, command);
+          const listed = options.dryRun ? changes : changes.slice(0, MAX_LISTED);
+          const total = [
+            counted(changes.length, 'message'),
+            ...(addedTexts.length > 0 ? [counted(addedTexts.length, 'new text')] : []),
+            ...(addedLanguages.length > 0
+              ? [`${counted(addedLanguages.length, 'new language')} (${addedLanguages.join(', ')})`]
+              : []),
+          ];
+          const lines = [
+            ...listed.map(describe),
+            ...(listed.length < changes.length ? [`and ${changes.length - listed.length} more`] : []),
+            changes.length + addedLanguages.length === 0
+              ? 'No changes.'
+              : `${options.dryRun ? 'Would import' : 'Imported'} ${total.join(', ')}.`,
+          ];
+          return { diagnostics, summary: lines.join('\n') };
+        },
+        { json: options.json, failure: FAILURE },
+      );
     },
   );

@@ -2,11 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { openProject, openValidProject } from '../../../schema/disk/project-folder';
 import { gifOf, WEBP_ANIMATED, WEBP_STILL } from '../../../test/support/animations';
+import { scratchFolder } from '../../../test/support/folders';
 import { withSegment } from '../../../test/support/image-files';
 import { pngOf, projectFolder, startProject } from '../../../test/support/projects';
 import { svgOf } from '../../../test/support/svg-files';
 import { aviOf, jpegOf } from '../../../test/support/videos';
 import { checkFolder } from '../../tasks/check';
+import { renderScreens } from '../../tasks/render-screens';
 
 const blinking = gifOf(1, 1, [
   { pixels: 'R', delay: 5 },
@@ -91,6 +93,26 @@ it('`check` names what is left out of an SVG file, also when that comes from the
   const files = imagesOf({ 'a.svg': svgOf('\n<image href="photo.png"/>') });
   const expected = ['warning incomplete-image assets/images/a.svg:2'];
   expect([await checked({ files }), await checked({ files })]).toEqual([expected, expected]);
+});
+
+it('`render` names, once, what the screens that it draws have lost', async () => {
+  const files = imagesOf({ 'a.svg': svgOf('<text y="8" font-family="Gone">A</text>') });
+  const screens = { Plain: { widgets: [] }, Logo: { widgets: [{ type: 'Image', name: 'a', image: 'a' }] } };
+  const folder = projectFolder({ files, screens });
+  const warningsOf = async (screen) =>
+    (await renderScreens(folder, openValidProject(folder).project, { out: scratchFolder(), screen })).warnings;
+  expect(await warningsOf(undefined)).toMatchObject([
+    { code: 'incomplete-image', file: 'assets/images/a.svg', message: expect.stringContaining('Gone') },
+  ]);
+  expect(await warningsOf('Plain')).toEqual([]);
+});
+
+it('points to a file that is not used, and reads an image by its content', async () => {
+  const files = imagesOf({ 'photo.avif': 'x', 'web.png': WEBP_STILL, 'web.webp': WEBP_STILL });
+  expect(await checked({ files })).toEqual([
+    'warning unread-asset assets/images/photo.avif:1',
+    'warning duplicate-asset assets/images/web.webp:1',
+  ]);
 });
 
 it('plays a video of limited range with its true black, white and colours', async () => {

@@ -18,6 +18,7 @@ export function checkTouchGfx(opened: OpenedTouchGfx, languages?: readonly strin
   const checked = checkOriginal(opened, { openFont: (path) => assets.openFont(path), accepted, languages });
   return {
     diagnostics: checked.diagnostics,
+    unmeasured: checked.unmeasured,
     report: () => reportOn(opened, checked, languages ?? [...original.languages.keys()]),
     acceptAll() {
       const all = [...checked.neededAcceptances, ...acceptancesOf(checked.findings)];

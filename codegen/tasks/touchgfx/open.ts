@@ -1,4 +1,4 @@
-import { fileError, InputError } from '../../../schema/diagnostics/diagnostic';
+import { type Diagnostic, fileError, InputError } from '../../../schema/diagnostics/diagnostic';
 import {
   type AssetFile,
   type AssetIndex,
@@ -18,7 +18,7 @@ import { pathWithin } from '../generate/output-folder';
 /** A TouchGFX project, converted in memory. The assets of its `project` are the original's files. */
 export interface OpenedTouchGfx extends ConvertedFolder {
   readonly source: SourceFolder;
-  readonly build: (asset: AssetPlan) => Uint8Array;
+  readonly build: (asset: AssetPlan, report?: (warning: Diagnostic) => void) => Uint8Array;
 }
 
 /** Knows each asset by the id that an import would give it, and finds it where the original has it. */
@@ -49,9 +49,11 @@ export async function openTouchGfx(file: string): Promise<OpenedTouchGfx> {
   const assets = indexInPlace(source, converted);
   const missing = converted.images.filter((image) => image.source === undefined);
   const placeholders = new Map(missing.map((image) => [image.path, image]));
-  const build = (asset: AssetPlan): Uint8Array => {
+  const build: OpenedTouchGfx['build'] = (asset, report) => {
     const placeholder = asset.kind === 'image' && placeholders.get(asset.source.path);
-    return placeholder ? buildImage(placeholderPng(placeholder), asset.conversion) : buildAsset(source.path, asset);
+    return placeholder
+      ? buildImage(placeholderPng(placeholder), asset.conversion)
+      : buildAsset(source.path, asset, report);
   };
   return { ...converted, project: { ...converted.project, assets }, source, build };
 }

@@ -8,6 +8,7 @@ import { MessageError } from '../../../schema/messages/message';
 import { type NewTranslation, withTranslations } from '../../importers/touchgfx/exchange/edit-xml';
 import { contentOf, hasAngledSlots } from '../../importers/touchgfx/exchange/message-content';
 import { textsById, translatorsProject } from '../../importers/touchgfx/exchange/translators-project';
+import { wildcardCountFault } from '../../importers/touchgfx/exchange/wildcard-count';
 import type { SourceFile } from '../../importers/touchgfx/source/read-application';
 import type { OpenedTouchGfx } from './open';
 
@@ -32,7 +33,7 @@ export async function importTranslations(
   options: ImportOptions & { readonly dryRun?: boolean },
 ): Promise<ImportedInPlace> {
   const xml = requireTextsXml(opened);
-  const imported = await importTexts(translatorsProject(opened), file, bytes, options);
+  const imported = await importTexts(translatorsProject(opened), file, bytes, { ...options, keepsMismatches: true });
   const [added] = [...imported.addedLanguages, ...imported.addedTexts];
   if (added !== undefined)
     throw new InputError(fileError('unknown-text', file, `the project has no ${quoted(added)}; ${ADDING}`));
@@ -45,14 +46,19 @@ export async function importTranslations(
     const { id, language, before, after, line, column } = change;
     const text = texts.get(id);
     if (!text || before === after) continue;
+    const refuse = (code: string, fault: string) => {
+      const message = `${quoted(id)} in ${quoted(language)}: ${fault}`;
+      errors.push({ severity: 'error', code, message, file, line, column, text: id, language });
+    };
     try {
       const content = contentOf(after, text, language);
+      const mismatch = wildcardCountFault(content, text, language);
+      if (mismatch !== undefined) refuse('wildcard-mismatch', mismatch);
       if (hasAngledSlots(after, text)) angled.add(`${line}:${column}`);
       if (content !== (text.translations.get(language)?.content ?? '')) changes.push({ ...change, content });
     } catch (thrown) {
       if (!(thrown instanceof MessageError)) throw thrown;
-      const message = `${quoted(id)} in ${quoted(language)}: ${thrown.message}`;
-      errors.push({ severity: 'error', code: 'invalid-message', message, file, line, column, text: id, language });
+      refuse('invalid-message', thrown.message);
     }
   }
   if (errors.length > 0) throw new InputError(errors);

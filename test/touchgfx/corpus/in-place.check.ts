@@ -38,10 +38,10 @@ test.each(projects)(
     if (!isXml) return;
     expect(Buffer.compare(source.read(textsFile.file), textsFile.bytes)).toBe(0);
 
-    // Change every translation, and then bring the old ones back.
+    // Change every translation that is written, and then bring the old ones back.
     const marked = structuredClone(project);
     for (const messages of Object.values(marked.translations))
-      for (const key of Object.keys(messages)) messages[key] += ' é&';
+      for (const key of Object.keys(messages)) if (!/^\s*(New Text\s*)?$/.test(messages[key])) messages[key] += ' é&';
     for (const wanted of [marked, project]) {
       const [[name, bytes]] = (await exportTexts(wanted, 'texts.csv')).files;
       await importTranslations(await openTouchGfx(path), { file: name, bytes }, {});

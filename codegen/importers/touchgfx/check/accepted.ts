@@ -75,7 +75,7 @@ export function acceptancesOf(findings: readonly Finding[]): Acceptance[] {
     const key = JSON.stringify([finding.key ?? diagnostic, screen, component, widget, text]);
     const language = entries.has(key) ? undefined : diagnostic.language;
     // A finding about a font or a file has no names, and would otherwise stand for all of its kind.
-    const message = (widget ?? text) === undefined ? diagnostic.message : undefined;
+    const message = (widget ?? text) === undefined ? (finding.cause ?? diagnostic.message) : undefined;
     entries.set(key, { code, screen, component, widget, text, language, message, pixels });
   }
   return Array.from(entries.values(), (stated) => ({ stated }));

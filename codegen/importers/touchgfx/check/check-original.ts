@@ -10,6 +10,7 @@ import { checkWildcards } from './check-wildcards';
 import { CheckedProject } from './checked-project';
 import type { Finding } from './finding';
 import { type Placement, placementsIn } from './placements';
+import { findingOfGap, unmeasuredTexts } from './unmeasured';
 
 export interface CheckOptions {
   readonly openFont: (path: string) => Font;
@@ -23,6 +24,8 @@ export interface CheckedOriginal {
   readonly diagnostics: Diagnostic[];
   /** Every occurrence that is not accepted. */
   readonly findings: readonly Finding[];
+  /** How many texts lack their font in a language, whether or not that is accepted. */
+  readonly unmeasured: number;
   readonly neededAcceptances: readonly Acceptance[];
   readonly placements: ReadonlyMap<WidgetNode, readonly Placement[]>;
 }
@@ -41,9 +44,11 @@ export function checkOriginal(
   const { original } = conversion;
   const project = new CheckedProject(original, openFont);
   const placements = placementsIn(conversion.project, original);
+  const checkedLanguages = languages ?? [...original.languages.keys()];
+  const unmeasuredByCause = unmeasuredTexts(project, checkedLanguages);
   const all: Finding[] = [
-    ...gapsIn(conversion).map((diagnostic) => ({ diagnostic })),
-    ...(languages ?? [...original.languages.keys()]).flatMap((language) => [
+    ...gapsIn(conversion).map((gap) => findingOfGap(gap, unmeasuredByCause)),
+    ...checkedLanguages.flatMap((language) => [
       ...checkTranslations(project, language),
       ...checkWildcards(project, language),
       ...checkFit(project, language, placements),
@@ -66,5 +71,6 @@ export function checkOriginal(
     return [{ severity: 'warning', code: 'unused-acceptance', message, ...acceptance.place }];
   });
   const diagnostics = [...firsts.values(), ...idle].sort(byPlace);
-  return { diagnostics, findings, neededAcceptances: accepted.filter(isNeeded), placements };
+  const unmeasured = new Set([...unmeasuredByCause.values()].flatMap((texts) => [...texts])).size;
+  return { diagnostics, findings, unmeasured, neededAcceptances: accepted.filter(isNeeded), placements };
 }

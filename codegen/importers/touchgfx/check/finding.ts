@@ -22,6 +22,8 @@ export interface Finding {
   readonly diagnostic: Diagnostic;
   /** Findings with the same key are one fault, such as that of a text which is the same in every language. */
   readonly key?: string;
+  /** The part of its message by which it is accepted, where the rest changes as the project grows. */
+  readonly cause?: string;
   /** How much of a text is cut off. */
   readonly pixels?: number;
   /** Where it shows, in the converted project. */

@@ -18,6 +18,8 @@ export interface Face {
 
 const faceKey = ({ file, size, bitsPerPixel }: SourceFont): string => `${ignoringCase(file)} ${size} ${bitsPerPixel}`;
 
+const noTypography = (name = ''): string => `there is no typography ${quoted(name)}`;
+
 /** More than this is a whole script, which a build keeps anyway for a string wildcard. */
 const MAX_KEPT = 1000;
 
@@ -39,6 +41,7 @@ export class Typographies {
   private readonly names = new Names();
   private readonly fileNames = new Names(ignoringCase);
   private readonly fontFiles = new Map<string, string | undefined>();
+  private readonly fontLacks = new Map<string, string>();
   private readonly faces = new Map<string, Face>();
   /** TouchGFX makes a line as high as the deepest of the glyphs that the project uses at that size. */
   private readonly charactersInUse = new Map<string, string>();
@@ -77,11 +80,18 @@ export class Typographies {
   /** Our id for a typography that `node` names. One that does not exist gives a stand-in. */
   idOf(typography: string | undefined, node?: SourceNode): string {
     const font = this.fontOf(typography);
-    if (!font) node?.lacks(`there is no typography ${quoted(typography ?? '')}`, 'a plain one stands in');
+    if (!font) node?.lacks(noTypography(typography), 'a plain one stands in');
     const key = font ?? typography;
     const id = this.ids.get(key) ?? this.add(typography, undefined);
     this.ids.set(key, id);
     return id;
+  }
+
+  /** Why a typography has no font in a language, in the words of its warning; undefined if it has one. */
+  lackOf(typography: string | undefined, language: string): string | undefined {
+    const font = this.fontOf(typography, language);
+    if (!font) return noTypography(typography);
+    return this.fileOf(font) === undefined ? this.fontLacks.get(font.file) : undefined;
   }
 
   faceOf(font: SourceFont | undefined): Face {
@@ -140,7 +150,9 @@ export class Typographies {
     if (usable === undefined) {
       const cause = fault === undefined ? 'is missing' : `cannot be read (${fault})`;
       const advice = `${DEFAULT_FONT} stands in until you add it to ${FONTS_FOLDER} and name it in typographies.json`;
-      node.lacks(`the font ${quoted(file)} ${cause}`, advice, 'Font');
+      const lack = `the font ${quoted(file)} ${cause}`;
+      this.fontLacks.set(file, lack);
+      node.lacks(lack, advice, 'Font');
     } else if (!this.files.has(usable)) {
       const [, stem = '', extension = ''] = /^(.*)(\.\w+)$/s.exec(usable) ?? [];
       const name = this.fileNames.claim(portablePath(stem) || 'font') + extension;
