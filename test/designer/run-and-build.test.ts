@@ -151,7 +151,7 @@ it('builds for the web and for Linux once the project is trusted, with what is n
 it('offers to move the code of a renamed screen or component, and takes it along on undo', async () => {
   const folder = projectFolder({
     widgets: [{ type: 'Component', name: 'row', component: 'Row' }],
-    components: { Row: { width: 40, height: 20 } },
+    components: { Row: { width: 40, height: 20, widgets: [{ type: 'Box', name: 'card', width: 40, height: 20 }] } },
   });
   generate(folder);
   write(folder, { 'src/RowComponent.ts': `${read(folder, 'src/RowComponent.ts')}// Mine.\n` });
