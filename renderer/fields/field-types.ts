@@ -1,5 +1,5 @@
 // What a loosely typed place of the format holds, given what stands around it.
-import { choice, number, object, reference, string } from '../../schema/fields/builders';
+import { number, object, reference, string } from '../../schema/fields/builders';
 import { type DataType, isChoiceType, isListType } from '../../schema/fields/data-types';
 import type { Field, JsonPath, Scalar } from '../../schema/fields/field';
 import { own, valueAt } from '../../schema/fields/objects';
@@ -13,10 +13,17 @@ import { widgetAt } from '../editor/navigation';
 export function fieldOfType(type: DataType | undefined, help = ''): Field | undefined {
   if (type === undefined) return undefined;
   if (isListType(type)) return { kind: 'list', help, item: fieldOfItems(type.items) ?? { kind: 'scalar', help: '' } };
-  if (isChoiceType(type)) return choice(type.options, help);
+  if (isChoiceType(type)) return { kind: 'choice', help, options: type.options, isVerbatim: true };
   if (type === 'number') return number(help);
   if (type === 'boolean' || type === 'string' || type === 'color') return { kind: type, help };
   return reference(type, help);
+}
+
+/** For trying values of a variable, within its range. A computed one has none. */
+export function fieldOfVariable(variable: Variable): Field | undefined {
+  if (variable.expr !== undefined) return undefined;
+  if (variable.type === 'number') return number('', { min: variable.min, max: variable.max });
+  return fieldOfType(dataTypeOf(variable));
 }
 
 function fieldOfItems(items: DataType | Readonly<Record<string, DataType>> | undefined): Field | undefined {

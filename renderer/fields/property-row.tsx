@@ -4,17 +4,20 @@ import { initialValue } from '../../schema/edits/initial';
 import { sourceOfBinding } from '../../schema/expressions/spelling';
 import { bindingField, isBinding, isFormula } from '../../schema/fields/binding';
 import type { Binding, Field } from '../../schema/fields/field';
+import { own } from '../../schema/fields/objects';
 import { memberField } from '../../schema/fields/walk';
+import type { Project } from '../../schema/format/project';
 import type { Editor } from '../editor/editor';
 import { useEditor, useEditorState } from '../studio/context';
 import { IconButton } from '../ui/button';
 import { type Choice, Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
+import { type ActionPlace, actionPlaceAt, canChange, needsValue, VARIABLE_TYPES } from './action-defaults';
 import { bindingOptions } from './binding-options';
 import { FormulaRow } from './expression-rows';
 import { type ExpressionDraft, expressionStarter, useExpressionDraft } from './expression-starter';
 import { NameControl } from './name-control';
-import { referenceChoices } from './reference-control';
+import { type Offers, referenceChoices } from './reference-control';
 import { Row } from './row';
 import { below, idChooserFor, type Slot, type SlotProps, useSlot } from './slot';
 import { narrowed, scopeAt } from './field-types';
@@ -109,12 +112,26 @@ interface Props extends SlotProps {
   draft?: ExpressionDraft;
 }
 
+/** The variable of an action is one that the action can change. */
+function offersAt(place: ActionPlace | undefined): Offers {
+  if (place?.key !== 'variable' || !place.action) return {};
+  const { action } = place.action;
+  const type = own(VARIABLE_TYPES, action);
+  return {
+    accepts: (name) => canChange(place.scope, action, name),
+    variableTypes: type === undefined ? undefined : [type],
+  };
+}
+
 /** One plain value: its control, its binding or its expression. */
-export function PropertyRow({ label, field: declared, paths, isNeeded, tools, onExpression, draft: given }: Props) {
+export function PropertyRow({ label, field: declared, paths, tools, onExpression, draft: given, ...options }: Props) {
+  const editor = useEditor();
   const ownDraft = useExpressionDraft();
   const draft = given ?? ownDraft;
   const slot = useSlot(paths, label);
   const field: Field = useEditorState(({ committedProject }) => narrowed(committedProject, declared, paths[0] ?? []));
+  const placeIn = (project: Project) => actionPlaceAt(project, paths[0] ?? []);
+  const isNeeded = useEditorState(({ project }) => options.isNeeded === true || needsValue(placeIn(project)));
   const props = { label, field, paths, slot };
   if (field.bindable && (draft.source !== undefined || isFormula(slot.value)))
     return <FormulaRow {...props} draft={draft} />;
@@ -154,6 +171,7 @@ export function PropertyRow({ label, field: declared, paths, isNeeded, tools, on
           value={slot.value}
           isMixed={slot.isMixed}
           isNeeded={isNeeded}
+          offers={() => offersAt(placeIn(editor.state.project))}
           onChange={slot.set}
         />
       )}

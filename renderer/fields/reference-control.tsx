@@ -13,6 +13,7 @@ import { chooseFiles } from '../host/local-files';
 import { useEditor } from '../studio/context';
 import { Glyph } from '../ui/layout';
 import { type Choice, Picker } from '../ui/picker';
+import { compareNaturally } from '../ui/strings';
 import { type BoundPlace, type Maker, variableMakers } from './new-variables';
 
 /** Of some 7,000, these come first. */
@@ -81,7 +82,7 @@ export interface ReferenceOptions {
 export function referenceChoices(editor: Editor, options: ReferenceOptions): Choice[] {
   const { kind, isOptional, accepts, onChange } = options;
   const ids = knownIds(editor.state.project, kind, editor.state.designPath).sort(
-    (a, b) => rankOf(kind, a) - rankOf(kind, b),
+    (a, b) => rankOf(kind, a) - rankOf(kind, b) || (kind === 'variable' ? compareNaturally(a, b) : 0),
   );
   return [
     ...(isOptional ? [{ id: ' none', label: 'None', choose: () => onChange(undefined) }] : []),
@@ -104,15 +105,20 @@ export function referenceChoices(editor: Editor, options: ReferenceOptions): Cho
   ];
 }
 
-export function ReferenceControl({
-  label,
-  value,
-  placeholder,
-  ...options
-}: ReferenceOptions & { label: string; value: string | undefined; placeholder?: string }) {
+export type Offers = Pick<ReferenceOptions, 'accepts' | 'variableTypes'>;
+
+interface Props extends ReferenceOptions {
+  label: string;
+  value: string | undefined;
+  placeholder?: string;
+  /** Narrows the list. Asked for only when it opens. */
+  offers?: () => Offers;
+}
+
+export function ReferenceControl({ label, value, placeholder, offers, ...options }: Props) {
   const editor = useEditor();
   return (
-    <Picker label={label} current={value} choices={() => referenceChoices(editor, options)}>
+    <Picker label={label} current={value} choices={() => referenceChoices(editor, { ...options, ...offers?.() })}>
       {value ? pictureOf(editor, options.kind, value) : undefined}
       <span className={value ? 'name' : 'name hint'}>
         {value || (placeholder ?? (options.isOptional ? 'None' : 'Choose…'))}

@@ -9,6 +9,7 @@ import { own, valueAt } from '../../schema/fields/objects';
 import { knownIds } from '../../schema/validation/references';
 import type { Editor } from '../editor/editor';
 import { useEditor } from '../studio/context';
+import { actionAfter, actionPlaceAt, VARIABLE_TYPES } from './action-defaults';
 
 /** A value of the project as an editor sees it. There are several paths when several widgets are selected. */
 export interface SlotProps<F extends Field = Field> {
@@ -40,8 +41,13 @@ export const mergeKeyOf = (paths: readonly JsonPath[]): string => JSON.stringify
 
 export function useSetter(paths: readonly JsonPath[], label: string): Slot['set'] {
   const editor = useEditor();
-  return (next) =>
-    editor.apply(setProperty(`Change ${label.toLowerCase()}`, paths, next), { mergeKey: mergeKeyOf(paths) });
+  const title = `Change ${label.toLowerCase()}`;
+  return (next) => {
+    const place = actionPlaceAt(editor.state.project, paths[0] ?? []);
+    const action = place && actionAfter(place, next, idChooserFor(editor));
+    const edit = place && action ? setProperty(title, [place.path], action) : setProperty(title, paths, next);
+    editor.apply(edit, { mergeKey: mergeKeyOf(paths) });
+  };
 }
 
 export function useSlot(paths: readonly JsonPath[], label = ''): Slot {
@@ -72,14 +78,6 @@ export function useProblemAt([path = []]: readonly JsonPath[]): string | undefin
   const key = path.join('\n');
   return useStore(useEditor().store, ({ problems }) => messagesByPath(problems).get(key));
 }
-
-const VARIABLE_TYPES: Readonly<Record<string, string>> = {
-  add: 'number',
-  animateVariable: 'number',
-  toggle: 'boolean',
-  append: 'list',
-  removeAt: 'list',
-};
 
 /** Proposes what a new reference most likely means: another screen, another widget, a variable that suits `action`. */
 export function idChooserFor(editor: Editor, action = ''): IdChooser {

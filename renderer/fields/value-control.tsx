@@ -4,7 +4,7 @@ import { NumberInput, ParsedInput, Select, Switch, TextInput } from '../ui/input
 import { labelOf, printValue } from '../ui/strings';
 import { ColorControl } from './color-control';
 import { EasingControl, isEasing } from './easing-control';
-import { ReferenceControl } from './reference-control';
+import { type Offers, ReferenceControl } from './reference-control';
 
 interface Props {
   label: string;
@@ -13,6 +13,8 @@ interface Props {
   isMixed?: boolean;
   /** The place cannot be left empty, though its field is not `required`: an item of a list, say. */
   isNeeded?: boolean;
+  /** For a reference. */
+  offers?: () => Offers;
   onChange: (value: unknown) => void;
 }
 
@@ -22,7 +24,7 @@ function readScalar(text: string): unknown {
 }
 
 /** The control for one plain value. */
-export function ValueControl({ label, field, value: stored, isMixed, isNeeded, onChange: store }: Props) {
+export function ValueControl({ label, field, value: stored, isMixed, isNeeded, offers, onChange: store }: Props) {
   const isOptional = !field.required && !isNeeded;
   const mayBeEmpty = isOptional && field.default === undefined;
   const value = isMixed ? undefined : (stored ?? field.default);
@@ -74,11 +76,11 @@ export function ValueControl({ label, field, value: stored, isMixed, isNeeded, o
         <ColorControl {...common} value={text} takesNames isOptional={mayBeEmpty} placeholder={placeholder ?? 'Auto'} />
       );
     case 'choice': {
-      if (isEasing(field))
+      if (!field.isVerbatim && isEasing(field))
         return <EasingControl label={label} options={field.options.map(String)} value={text} onChange={onChange} />;
       const options = field.options.map((option) => ({
         value: option,
-        label: typeof option === 'string' && !/\d/.test(option) ? labelOf(option) : String(option),
+        label: !field.isVerbatim && typeof option === 'string' && !/\d/.test(option) ? labelOf(option) : String(option),
       }));
       return (
         <Select<unknown>
@@ -89,7 +91,7 @@ export function ValueControl({ label, field, value: stored, isMixed, isNeeded, o
       );
     }
     case 'reference':
-      return <ReferenceControl {...common} kind={field.to} value={text} isOptional={mayBeEmpty} />;
+      return <ReferenceControl {...common} kind={field.to} value={text} isOptional={mayBeEmpty} offers={offers} />;
     default:
       return (
         <ParsedInput<unknown>

@@ -54,7 +54,9 @@ export function VariableEditor({ label, field, path, tools }: Props) {
     const props = { label: 'Initial', paths: [[...path, 'initial']] };
     if (shown.kind === 'list') return <FieldEditor {...props} field={shown} />;
     const options = variable.type === 'choice' ? variable.options : undefined;
-    const typed: Field = options ? { kind: 'choice', help: shown.help, options, default: options[0] } : shown;
+    const typed: Field = options
+      ? { kind: 'choice', help: shown.help, options, default: options[0], isVerbatim: true }
+      : shown;
     return <PropertyRow {...props} field={typed} onExpression={expr && draft.start} />;
   };
   const hasFields = variable.type === 'list' && Object.keys(variable.fields ?? {}).length > 0;

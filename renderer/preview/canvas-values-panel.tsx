@@ -6,7 +6,7 @@ import { dataTypeOf, type Variable } from '../../schema/format/variables';
 import { scopeOf } from '../../schema/scope/scope';
 import { suits, valueKey, valuesInForce } from '../canvas/canvas-values';
 import { describeValue } from '../fields/expression-value';
-import { fieldOfType } from '../fields/field-types';
+import { fieldOfVariable } from '../fields/field-types';
 import { Row } from '../fields/row';
 import { ValueControl } from '../fields/value-control';
 import { useEditor, useEditorState, useProject, useStudio } from '../studio/context';
@@ -37,15 +37,14 @@ function ValueRow({ name, variable, storedAs, inForce }: RowProps) {
   const type = variable.expr === undefined ? dataTypeOf(variable) : undefined;
   if (isListType(type))
     return <ListEditor name={name} type={type} items={Array.isArray(value) ? value : []} onChange={set} />;
-  const field = fieldOfType(type);
-  const limits = variable.type === 'number' && { min: variable.min, max: variable.max };
+  const field = fieldOfVariable(variable);
   const reset = given !== undefined && (
     <IconButton icon={RotateCcw} label={`Reset ${name}`} onPress={() => set(undefined)} />
   );
   return (
     <Row label={name} help={variable.note} isSet={given !== undefined} tools={reset}>
       {field ? (
-        <ValueControl label={name} field={{ ...field, ...limits }} value={value} isNeeded onChange={set} />
+        <ValueControl label={name} field={field} value={value} isNeeded onChange={set} />
       ) : (
         <span className="hint name">{describeValue(value)}</span>
       )}

@@ -30,7 +30,7 @@ export function PreviewControls() {
   const [page, setPage] = useState('values');
   const { simulator } = useStudio();
   const project = useProject();
-  const hasFailed = useStore(simulator.store, ({ log }) => log.some(({ kind }) => kind === 'error'));
+  const hasFailed = useStore(simulator.store, (state) => state.hasFailed);
   const pages = [
     { value: 'values', label: 'Values' },
     { value: 'events', label: hasFailed ? <span className="error">Events, with errors</span> : 'Events' },

@@ -7,7 +7,7 @@ import type { Project } from '../../schema/format/project';
 import { dataTypeOf, type Variable } from '../../schema/format/variables';
 import { wildcardValueType } from '../../schema/format/wildcards';
 import { Row } from '../fields/row';
-import { fieldOfType } from '../fields/field-types';
+import { fieldOfType, fieldOfVariable } from '../fields/field-types';
 import { ValueControl } from '../fields/value-control';
 import type { ControlledApp } from '../simulator/controlled-app';
 import { wildcardSlotsOf } from '../simulator/wildcards';
@@ -33,7 +33,7 @@ function VariableRow({ app, name, variable }: { app: ControlledApp; name: string
       />
     );
   }
-  const field = isComputed ? undefined : fieldOfType(type);
+  const field = fieldOfVariable(variable);
   return (
     <Row label={name} isSet>
       {field ? (

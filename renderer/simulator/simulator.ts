@@ -46,6 +46,8 @@ interface Readings {
   readonly theme: string;
   readonly values: Readonly<Record<string, unknown>>;
   readonly ticks: number;
+  /** Whether there was an error since the app last started. The log goes further back. */
+  readonly hasFailed: boolean;
   /** How long the last frame that changed anything took to tick and draw. */
   readonly frameMs: number | undefined;
   /** The rectangles that the last such frame drew. */
@@ -73,6 +75,7 @@ export class Simulator implements ControlledApp {
     theme: '',
     values: {},
     ticks: 0,
+    hasFailed: false,
     frameMs: undefined,
     dirty: [],
     mirrors: new Map(),
@@ -255,6 +258,8 @@ export class Simulator implements ControlledApp {
     this.view.stop();
     this.ticks = 0;
     this.seen = { screen: '', values: {} };
+    this.logged = [];
+    this.pending = { hasFailed: false };
     this.set({ log: [], wildcards: {}, recorder: undefined });
     return this.refresh(screen);
   }
@@ -264,6 +269,7 @@ export class Simulator implements ControlledApp {
     const { startScreen, persist } = this.editor.state.project.settings;
     this.log('key', 'power cycle');
     this.view.powerOff();
+    this.pending = { hasFailed: false };
     this.set({ wildcards: {} });
     await this.refresh(startScreen);
     if (this.app) this.store.getState().recorder?.addRestart(this.app, persist);
@@ -352,6 +358,7 @@ export class Simulator implements ControlledApp {
 
   private log(kind: LogEntry['kind'], text: string): void {
     this.logged.push({ tick: this.ticks, kind, text });
+    if (kind === 'error') this.pending = { ...this.pending, hasFailed: true };
   }
 
   /** Readings are gathered, so that the panel is not rendered with every frame. */

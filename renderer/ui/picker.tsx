@@ -23,10 +23,14 @@ export interface Choice {
   readonly picture?: ReactNode;
   /** Stays in the list whatever is searched for, as "New…" does. */
   readonly isPinned?: boolean;
+  /** Is left out until a search finds it, since there are many of its kind. */
+  readonly isSearchOnly?: boolean;
   readonly choose: () => unknown;
 }
 
 const MAX_SHOWN = 80;
+/** One letter would find nearly all of the choices that only a search shows. */
+const MIN_SEARCH_LENGTH = 2;
 
 /** The lower, the better a label matches. */
 function rankOf(label: string, search: string, matches: (text: string) => boolean): number {
@@ -57,6 +61,7 @@ export function SearchList({
   );
   const matches = matcherFor(search);
   const found = items
+    .filter(({ isSearchOnly }) => !isSearchOnly || search.trim().length >= MIN_SEARCH_LENGTH)
     .filter((choice) => !choice.isPinned && matches(`${choice.label} ${choice.detail ?? choice.help ?? ''}`))
     .sort((a, b) => rankOf(a.label, search, matches) - rankOf(b.label, search, matches));
   // The present choice is never among those that are left off.

@@ -23,6 +23,7 @@ import { removeDependents } from './prune';
 import { redirect, redirectEach, renameKey } from './redirect';
 import type { Rename } from './rename';
 import { newTextIds, textsNamedAfterWidgets } from './text-ids';
+import { withWildcardsFollowing } from './wildcard-types';
 
 /** The things that are kept by id, and where. */
 export const TABLES = {
@@ -98,7 +99,8 @@ export function add(kind: TableKind, id: string, value: unknown): Edit {
     label: `Add ${kind} ${id}`,
     apply(project) {
       refuseIf(nameFault(project, kind, id));
-      setAt(project, [...TABLES[kind], id], structuredClone(value));
+      // A new variable may be the one that an expression lacked.
+      withWildcardsFollowing(project, () => setAt(project, [...TABLES[kind], id], structuredClone(value)));
     },
   };
 }

@@ -29,7 +29,7 @@ import { type Offset, shiftOverrides } from './overrides';
 import { setInState } from './states';
 import { stemOf, textIdFor } from './text-ids';
 import { addText } from './texts';
-import { fitWildcardsToInitial, fitWildcardToBinding } from './wildcard-types';
+import { fitWildcardsToInitial, fitWildcardToBinding, withWildcardsFollowing } from './wildcard-types';
 
 /** A place in a tree: by default the top level, in front. */
 export interface Destination {
@@ -252,7 +252,7 @@ export function setProperty(label: string, paths: readonly JsonPath[], value: un
       for (const path of paths) {
         const field = fieldAt(projectField, project, path);
         const previous = valueAt(project, path);
-        setAt(project, path, structuredClone(value));
+        withWildcardsFollowing(project, () => setAt(project, path, structuredClone(value)));
         if (path[0] === 'texts' && path.at(-1) === 'wildcards')
           for (const use of usesOf(project, 'text', String(path[1]))) pruneWildcards(project, use.path.slice(0, -1));
         if (isBound(value)) fitWildcardToBinding(project, path, value);

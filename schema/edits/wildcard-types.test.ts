@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { expect, it } from 'vitest';
 import { blankProject } from '../format/blank';
+import { add } from './definitions';
 import { setProperty } from './widgets';
 
 const label = { type: 'Text', name: 'label', text: 't' };
@@ -69,4 +70,30 @@ it("takes the decimals of a property from what the component's instances give it
   expect(wildcardOf(after)).toEqual({ type: 'decimal', decimals: 2 });
   const later = set(after, ['components', 'Cell', 'properties', 'volts', 'initial'], 0.125);
   expect(wildcardOf(later)).toEqual({ type: 'decimal', sample: 0.125, decimals: 3 });
+});
+
+const computedAs = (project, expr) => set(project, INITIAL.slice(0, -1), { type: 'number', expr });
+
+it.each([
+  [['round(3680 / 1000, 2)'], { type: 'decimal', sample: 4, decimals: 2 }],
+  [['round(3680 /', 'round(3680 / 1000, 2)'], { type: 'decimal', sample: 4, decimals: 2 }],
+  [['3680 * 0.001', 'round(3680 * 0.001, 1)'], { type: 'decimal', sample: 4, decimals: 1 }],
+  [['3680 / 1000', 'floor(3680 / 1000)'], { type: 'integer', sample: 4 }],
+])('follows a variable that is given the expressions %j after the binding', (sources, expected) => {
+  expect(wildcardOf(sources.reduce(computedAs, bound({ initial: 4 })))).toEqual(expected);
+});
+
+it('follows an expression that a new variable mends, and one that it reads', () => {
+  const lacking = computedAs(bound({}), 'raw');
+  const mended = produce(lacking, add('variable', 'raw', { type: 'number', initial: 0.25 }).apply);
+  expect(wildcardOf(mended)).toEqual({ type: 'decimal', decimals: 2 });
+  const deeper = set(mended, ['settings', 'variables', 'raw'], { type: 'number', expr: 'round(1 / 3, 3)' });
+  expect(wildcardOf(deeper)).toEqual({ type: 'decimal', decimals: 3 });
+});
+
+it.each([
+  { type: 'integer', minLength: 3 },
+  { type: 'decimal', decimals: 1 },
+])('keeps the format %j when the variable gets an expression', (wildcard) => {
+  expect(wildcardOf(computedAs(bound({}, { wildcard }), 'round(1 / 3, 2)'))).toEqual(wildcard);
 });

@@ -2,7 +2,7 @@
 import { compileExpression } from '../expressions/compile';
 import type { Expression } from '../expressions/expression';
 import { sourceOf } from '../expressions/spelling';
-import { isBinding, isFormula } from '../fields/binding';
+import { isBinding, isBound, isFormula } from '../fields/binding';
 import type { Binding, Formula, JsonPath } from '../fields/field';
 import { isObject, own, setAt, valueAt } from '../fields/objects';
 import { fieldAt } from '../fields/walk';
@@ -12,8 +12,7 @@ import { wildcardField } from '../format/wildcards';
 import { computedVariablesOf } from '../scope/computed';
 import { usagesOfMember } from '../scope/members';
 import { scopeOf } from '../scope/scope';
-import { designOfPath } from '../validation/references';
-import { usesOf } from './definitions';
+import { allReferences, designOfPath } from '../validation/references';
 import { currentValue } from './design';
 import { decimalsOfExpression } from './expression-decimals';
 import { initialCase } from './initial';
@@ -36,12 +35,16 @@ function homeOf(project: Project, path: JsonPath, name: string): JsonPath {
   return valueAt(project, property) === undefined ? ['settings', 'variables', name] : property;
 }
 
+function usesOfVariables(project: Project) {
+  return allReferences(currentValue(project)).filter(({ kind, atKey }) => kind === 'variable' && !atKey);
+}
+
 function placesNaming(project: Project, home: JsonPath): readonly { path: JsonPath }[] {
   const component: DesignPath | undefined = designOfPath(home);
   const name = String(home.at(-1));
   return component
     ? usagesOfMember(currentValue(project), component, 'property', name)
-    : usesOf(project, 'variable', name);
+    : usesOfVariables(project).filter(({ id }) => id === name);
 }
 
 /** As many as the values that the project gives the variable have. */
@@ -125,5 +128,57 @@ export function fitWildcardsToInitial(project: Project, path: JsonPath, previous
     const shown = decimalsOfPlain(before);
     if (shown !== undefined && shown >= decimalsOf(previous))
       setAt(project, declaration, asNumber(before, initial, Math.max(shown, decimalsOf(initial))));
+  }
+}
+
+type Variables = Project['settings']['variables'];
+
+/** Frozen, so that their expressions are compiled only once. */
+function withVariables(project: Project, variables: Variables): Project {
+  return { ...project, settings: { ...project.settings, variables: Object.freeze({ ...variables }) } };
+}
+
+/** All that decides what the expressions of the variables mean. */
+const outlineOf = (variables: Variables): string =>
+  JSON.stringify(Object.entries(variables ?? {}).map(([name, { type, expr }]) => [name, type, expr]));
+
+/** The most that any of the bound values at `paths` needs. */
+function decimalsNeededAt(project: Project, paths: readonly JsonPath[]): number {
+  const needs = paths.map((path) => {
+    const bound = valueAt(project, path);
+    if (!isBound(bound)) return 0;
+    const { expression } = compileExpression(sourceOf(bound), scopeOf(project, designOfPath(path) ?? ''));
+    return expression?.type === 'number' ? decimalsNeededFor(project, path, expression) : 0;
+  });
+  return Math.max(0, ...needs);
+}
+
+/** Makes a change to the variables. A wildcard that had just the decimals which their expressions need still has. */
+export function withWildcardsFollowing(project: Project, change: () => void): void {
+  const previous = currentValue(project.settings.variables);
+  change();
+  const variables = currentValue(project.settings.variables);
+  if (variables === previous || outlineOf(variables) === outlineOf(previous)) return;
+  const plain = currentValue(project);
+  const before = withVariables(plain, previous);
+  const after = withVariables(plain, variables);
+  // Several widgets may show one text.
+  const wildcards = new Map<string, { declaration: JsonPath; paths: JsonPath[] }>();
+  for (const use of usesOfVariables(plain)) {
+    const path = use.path.slice(0, -1);
+    const declaration = declarationOf(plain, path);
+    if (!declaration) continue;
+    const key = declaration.join('/');
+    wildcards.set(key, { declaration, paths: [...(wildcards.get(key)?.paths ?? []), path] });
+  }
+  for (const { declaration, paths } of wildcards.values()) {
+    const wildcard = valueAt(plain, declaration);
+    if (!isObject(wildcard)) continue;
+    const shown = decimalsOfPlain(wildcard);
+    if (shown === undefined) continue;
+    const needed = decimalsNeededAt(after, paths);
+    if (needed === shown || shown !== decimalsNeededAt(before, paths)) continue;
+    const sample = needed > 0 || Number.isInteger(wildcard.sample) ? wildcard.sample : undefined;
+    setAt(project, declaration, asNumber(wildcard, sample, needed));
   }
 }

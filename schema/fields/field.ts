@@ -71,6 +71,11 @@ export interface StringOptions extends FieldOptions {
   readonly names?: NameKind;
 }
 
+export interface ChoiceOptions extends FieldOptions {
+  /** A user has named the options, so the inspector shows them as they were typed. */
+  readonly isVerbatim?: boolean;
+}
+
 export interface ScalarOptions extends FieldOptions {
   /** Also takes an object of scalars, or an array. Validation checks what is in it. */
   readonly also?: 'object' | 'array';
@@ -98,7 +103,7 @@ export type Field = { readonly help: string } & (
   | ({ readonly kind: 'string' } & StringOptions)
   | ({ readonly kind: 'boolean' | 'color' } & FieldOptions)
   | ({ readonly kind: 'scalar' } & ScalarOptions)
-  | ({ readonly kind: 'choice'; readonly options: readonly (string | number)[] } & FieldOptions)
+  | ({ readonly kind: 'choice'; readonly options: readonly (string | number)[] } & ChoiceOptions)
   | ({ readonly kind: 'reference'; readonly to: ReferenceKind } & FieldOptions)
   | ({ readonly kind: 'object'; readonly fields: Fields } & FieldOptions)
   | ({ readonly kind: 'list'; readonly item: Field } & FieldOptions)

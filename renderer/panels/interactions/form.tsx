@@ -12,6 +12,7 @@ import {
   interactionField,
 } from '../../../schema/interactions/interaction';
 import { kindOf } from '../../editor/definitions';
+import { actionAfter, actionPlaceAt } from '../../fields/action-defaults';
 import { FieldEditor, Fields, ItemTools, VariantEditor } from '../../fields/fields';
 import { ProblemAt, Row } from '../../fields/row';
 import { idChooserFor, startsWith } from '../../fields/slot';
@@ -87,12 +88,18 @@ function Actions({ path, actions, branch }: { path: JsonPath; actions: readonly 
   const list = [...path, branch];
   const labels = BRANCHES[branch];
   const set = (label: string, next: readonly unknown[]) => editor.apply(setValue(label, list, next));
+  const add = (id: string) => {
+    const chooseId = idChooserFor(editor, id);
+    const blank = initialCase(field, id, chooseId);
+    const place = actionPlaceAt(editor.state.project, [...list, actions.length]);
+    set('Add action', [...actions, (place && actionAfter(place, blank, chooseId)) ?? blank]);
+  };
   const choices = () =>
     Object.entries(field.cases).map(([id, { help }]) => ({
       id,
       label: labelOf(id),
       help,
-      choose: () => set('Add action', [...actions, initialCase(field, id, idChooserFor(editor, id))]),
+      choose: () => add(id),
     }));
   const button = (
     <Button look="quiet" icon={Plus}>

@@ -16,7 +16,7 @@ import { Picker } from '../../ui/picker';
 import { matcherFor } from '../../ui/strings';
 import { InteractionList } from './list';
 import { summarizerFor } from './summary';
-import { triggerChoices } from './triggers';
+import { allTriggerChoices, triggerChoices } from './triggers';
 import { useCursor } from './use-cursor';
 
 const NONE: readonly Interaction[] = [];
@@ -58,7 +58,7 @@ function InteractionsOf({ designPath, widgets, search, onSearch }: Props) {
     onSearch('');
     setCursor({ interactions: editor.content?.interactions ?? NONE, selected: [index], open: index });
   };
-  const choices = () => triggerChoices(editor, of, add);
+  const choices = () => (of === undefined ? allTriggerChoices(editor, add) : triggerChoices(editor, of, add));
   const paste = () => runCommand(studio, commandNamed('paste'));
   const others = elsewhere > 0 && (
     <Button look="quiet" onPress={() => editor.select([])}>

@@ -1,6 +1,7 @@
 import { ChevronRight, CircleAlert, Ellipsis, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, memo, type MouseEvent, type PointerEvent } from 'react';
 import type { Problem } from '../../../schema/diagnostics/diagnostic';
+import { valueAt } from '../../../schema/fields/objects';
 import type { DesignPath } from '../../../schema/format/screen';
 import type { Interaction } from '../../../schema/interactions/interaction';
 import { InteractionForm } from './form';
@@ -44,6 +45,7 @@ function Sentence({ phrases }: { phrases: readonly Phrase[] }) {
 export const InteractionLine = memo(function InteractionLine(props: Props) {
   const { designPath, index, interaction, sentence, severity, message, isOpen, isSelected, handlers } = props;
   const label = `Interaction ${index + 1}`;
+  const lacksKey = valueAt(interaction.on, ['key']) === '';
   const onMenu = (event: MouseEvent) => handlers.current?.onMenu(event, index);
   return (
     <div className="interaction" role="group" aria-label={label} data-reorder={index} data-open={isOpen || undefined}>
@@ -63,6 +65,7 @@ export const InteractionLine = memo(function InteractionLine(props: Props) {
           <span className="sentence">
             {interaction.note && <span className="hint name">{interaction.note}</span>}
             <Sentence phrases={sentence} />
+            {lacksKey && <span className="warning"> (never runs: name a key)</span>}
           </span>
           {severity === 'error' && <CircleAlert className="error" role="img" aria-label="Error" />}
           {severity === 'warning' && <TriangleAlert className="warning" role="img" aria-label="Warning" />}

@@ -1,10 +1,11 @@
+import { placesOf } from '../../../schema/edits/design';
 import { initialCase } from '../../../schema/edits/initial';
 import { own } from '../../../schema/fields/objects';
 import { triggerField } from '../../../schema/interactions/interaction';
 import { SCREEN_TRIGGERS } from '../../../schema/interactions/triggers';
-import { scopeOf } from '../../../schema/scope/scope';
 import { descriptorOf } from '../../../schema/widgets';
 import type { Editor } from '../../editor/editor';
+import { scopeAt } from '../../fields/field-types';
 import { idChooserFor } from '../../fields/slot';
 import type { Choice } from '../../ui/picker';
 import { labelOf } from '../../ui/strings';
@@ -25,7 +26,7 @@ export function triggerChoices(
   of: string | undefined,
   choose: (trigger: Record<string, unknown>) => void,
 ): Choice[] {
-  const scope = scopeOf(editor.state.project, editor.state.designPath);
+  const scope = scopeAt(editor.state.project, editor.state.designPath);
   const widget = scope.widget(of);
   const choiceOf = (event: string, name?: string): Choice => ({
     id: triggerId({ event, name }),
@@ -47,4 +48,17 @@ export function triggerChoices(
   // `swipe` is in both tables.
   const plain = new Set(widget ? events : [...ofScreen, ...events]);
   return [...declared, ...Array.from(plain, (event) => choiceOf(event))];
+}
+
+/** The triggers of the screen or component, and for a search also those of each of its widgets. */
+export function allTriggerChoices(editor: Editor, choose: (trigger: Record<string, unknown>) => void): Choice[] {
+  const ofWidgets = [...placesOf(editor.content).keys()].flatMap((name) =>
+    triggerChoices(editor, name, choose).map((choice) => ({
+      ...choice,
+      id: `${choice.id} of ${name}`,
+      label: `${choice.label} · ${name}`,
+      isSearchOnly: true,
+    })),
+  );
+  return [...triggerChoices(editor, undefined, choose), ...ofWidgets];
 }
