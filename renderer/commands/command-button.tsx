@@ -2,7 +2,7 @@ import { Circle } from 'lucide-react';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button, IconButton, WithTooltip } from '../ui/button';
 import { commandNamed, runCommand } from './commands';
-import { printKeys } from './keys';
+import { printKeys } from '../ui/keys';
 
 /** With `text`, a button with words; else one with the command's icon alone. */
 export function CommandButton({

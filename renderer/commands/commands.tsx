@@ -9,7 +9,7 @@ import type { Command, CommandMenu } from './command';
 import { editMenu } from './edit-commands';
 import { fileMenu } from './file-commands';
 import { KeySheet } from './key-sheet';
-import { printKeys } from './keys';
+import { printKeys } from '../ui/keys';
 import { searchItems } from './search-items';
 import { PANEL_COMMANDS, viewMenu, WORKSPACE_COMMANDS } from './view-commands';
 

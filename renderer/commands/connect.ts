@@ -10,7 +10,7 @@ import { notifyError } from '../ui/notices';
 import { keepFocusAfterAltDrag } from './alt-key';
 import { hasSelection, isOnCanvas } from './command';
 import { commandNamed, COMMANDS, isAvailable, menuActionOf, MENUS, runCommand } from './commands';
-import { acceleratorOf, keysOf } from './keys';
+import { acceleratorOf, keysOf } from '../ui/keys';
 
 const FIELDS = 'input:not([type=checkbox]), textarea, select, .monaco-editor, [data-takes-keys]';
 const OWN_UNDO = '[data-own-undo]';
@@ -44,12 +44,27 @@ function connectKeys(studio: Studio): void {
   addEventListener('keydown', handle(false));
 }
 
+/** The frame of a running app has the focus, so its keys never reach this page. */
+function connectRunningApp(studio: Studio): void {
+  const shortcuts = COMMANDS.filter(({ isNative }) => !isNative).flatMap((command) =>
+    (command.keys ?? [])
+      .filter((keys) => keys.startsWith('Mod+'))
+      .map((keys) => {
+        const run = () => {
+          if (!document.querySelector(OVERLAYS) && isAvailable(studio, command)) runCommand(studio, command);
+        };
+        return [keys, run] as const;
+      }),
+  );
+  studio.runningApp.shortcuts = new Map(shortcuts);
+}
+
 function connectClipboard({ editor, canvas }: Studio): void {
   for (const type of ['copy', 'cut'] as const) {
     addEventListener(type, (event) => {
       if (isTyping() || !hasSelection(editor.state)) return;
       event.preventDefault();
-      event.clipboardData?.setData('text/plain', copySelection(editor, { isCut: type === 'cut' }));
+      event.clipboardData?.setData('text/plain', copySelection(editor, canvas.layout, { isCut: type === 'cut' }));
       if (type === 'cut') removeCutSelection(editor);
     });
   }
@@ -60,7 +75,7 @@ function connectClipboard({ editor, canvas }: Studio): void {
     const { width, height } = canvas.layout.size;
     (files.length > 0
       ? dropFiles(editor, files, { x: width / 2, y: height / 2 })
-      : paste(editor, event.clipboardData.getData('text/plain'))
+      : paste(editor, event.clipboardData.getData('text/plain'), { layout: canvas.layout })
     ).catch(notifyError);
   });
 }
@@ -103,6 +118,7 @@ function connectShell(studio: Studio): void {
 
 export function connectCommands(studio: Studio): void {
   connectKeys(studio);
+  connectRunningApp(studio);
   connectClipboard(studio);
   connectShell(studio);
   keepFocusAfterAltDrag();

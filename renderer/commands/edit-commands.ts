@@ -53,8 +53,10 @@ export const editMenu: CommandMenu = {
         keys: ['Mod+X'],
         isNative: true,
         isEnabled: hasSelection,
-        run: ({ editor }) =>
-          navigator.clipboard.writeText(copySelection(editor, { isCut: true })).then(() => removeCutSelection(editor)),
+        run: ({ editor, canvas }) =>
+          navigator.clipboard
+            .writeText(copySelection(editor, canvas.layout, { isCut: true }))
+            .then(() => removeCutSelection(editor)),
       },
       {
         id: 'copy',
@@ -62,7 +64,7 @@ export const editMenu: CommandMenu = {
         keys: ['Mod+C'],
         isNative: true,
         isEnabled: hasSelection,
-        run: ({ editor }) => navigator.clipboard.writeText(copySelection(editor)),
+        run: ({ editor, canvas }) => navigator.clipboard.writeText(copySelection(editor, canvas.layout)),
       },
       {
         id: 'paste',
@@ -70,7 +72,8 @@ export const editMenu: CommandMenu = {
         keys: ['Mod+V'],
         isNative: true,
         isEnabled: isOnCanvas,
-        run: async ({ editor }) => paste(editor, await navigator.clipboard.readText()),
+        run: async ({ editor, canvas }) =>
+          paste(editor, await navigator.clipboard.readText(), { layout: canvas.layout }),
       },
       {
         id: 'duplicate',

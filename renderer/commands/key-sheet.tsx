@@ -1,6 +1,6 @@
 import { Modal } from '../ui/modal';
 import type { CommandMenu } from './command';
-import { printKeys } from './keys';
+import { printKeys } from '../ui/keys';
 
 type Line = readonly [does: string, keys: string | undefined];
 

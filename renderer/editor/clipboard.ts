@@ -2,7 +2,7 @@ import isEqual from 'fast-deep-equal';
 import { counted } from '../../schema/diagnostics/counted';
 import { quoted } from '../../schema/diagnostics/suggest';
 import { dependentsOf, isTriggeredBy } from '../../schema/edits/cut';
-import { outermost, placesOf } from '../../schema/edits/design';
+import { outermost, sizeOf } from '../../schema/edits/design';
 import { type CopiedWidgets, copyWidgets, isCopiedWidgets, pasteWidgets } from '../../schema/edits/clipboard';
 import {
   type CopiedInteractions,
@@ -12,23 +12,23 @@ import {
 } from '../../schema/edits/paste-interactions';
 import { describeWidgets, namesWithin, removeWidgets } from '../../schema/edits/widgets';
 import { valueAt } from '../../schema/fields/objects';
-import { descriptorOf } from '../../schema/widgets';
-import type { WidgetNode } from '../../schema/widgets/descriptor';
 import { call } from '../host/client';
-import { notify, withProgress } from '../ui/notices';
+import { dismiss, notify, withProgress } from '../ui/notices';
 import { assetIdOf } from './assets';
+import { DesignLayout } from './design-layout';
 import type { Editor } from './editor';
+import { COPY_OFFSET, type Origin, originsOfSelection, placementsFor } from './paste-places';
 import { layerKey } from './state';
-
-const COPY_OFFSET = 8;
 
 /** For each editor, the clipboard that it last pasted, and by `layerKey` the first widget of each time. */
 const lastPastes = new WeakMap<Editor, { readonly text: string; readonly widgets: readonly string[] }>();
 
 /** The selection as text for the system's clipboard. */
-export function copySelection({ folder, state }: Editor, options?: { isCut: boolean }): string {
+export function copySelection(editor: Editor, layout: DesignLayout, options?: { isCut: boolean }): string {
+  const { project, designPath, selection } = editor.state;
+  const copied = copyWidgets(project, designPath, selection, options);
   return JSON.stringify({
-    panelwright: { folder, copied: copyWidgets(state.project, state.designPath, state.selection, options) },
+    panelwright: { folder: editor.folder, copied, origins: originsOfSelection(editor, layout) },
   });
 }
 
@@ -39,6 +39,18 @@ export function copyInteractionsAsText({ folder, state }: Editor, indexes: reado
   return JSON.stringify({ panelwright: { folder, copied: copyInteractions(project, designPath, indexes, subject) } });
 }
 
+/** Shows a message that holds only until the next edit, and only for the open design. */
+function notifyHere(editor: Editor, message: string): void {
+  const before = editor.state;
+  const toast = { message };
+  notify(toast);
+  const unsubscribe = editor.store.subscribe(({ project, designPath }) => {
+    if (project === before.project && isEqual(designPath, before.designPath)) return;
+    dismiss(toast);
+    unsubscribe();
+  });
+}
+
 /** The second half of a cut, once the clipboard has the selection. */
 export function removeCutSelection(editor: Editor): void {
   const { designPath, selection } = editor.state;
@@ -47,24 +59,20 @@ export function removeCutSelection(editor: Editor): void {
   const isNamedElsewhere =
     properties.length > 0 || interactions.some(({ original }) => !isTriggeredBy(original, names));
   if (editor.apply(removeWidgets(designPath, selection), { selection: [] }) && isNamedElsewhere)
-    notify({
-      message: `The actions and properties that use ${describeWidgets(selection)} were cut too. A paste here brings them back.`,
-    });
+    notifyHere(
+      editor,
+      `The actions and properties that use ${describeWidgets(selection)} were cut too. A paste here brings them back.`,
+    );
 }
 
-/** How far a copy has to shift so as to hide none of its `twins`. */
-function offsetPast(twins: readonly WidgetNode[], copy: WidgetNode): number {
-  const liesAt = (twin: WidgetNode, offset: number) =>
-    (['x', 'y'] as const).every((axis) => Number(twin[axis] ?? 0) === Number(copy[axis] ?? 0) + offset);
-  let offset = 0;
-  while (twins.some((twin) => liesAt(twin, offset))) offset += COPY_OFFSET;
-  return offset;
-}
-
-function readClipboard(text: string): { folder: string; copied: CopiedWidgets } | undefined {
+function readClipboard(text: string): { folder: string; copied: CopiedWidgets; origins: Origin[] } | undefined {
   try {
-    const [folder, copied] = ['folder', 'copied'].map((key) => valueAt(JSON.parse(text), ['panelwright', key]));
-    return typeof folder === 'string' && isCopiedWidgets(copied) ? { folder, copied } : undefined;
+    const parsed: unknown = JSON.parse(text);
+    const [folder, copied, origins] = ['folder', 'copied', 'origins'].map((key) =>
+      valueAt(parsed, ['panelwright', key]),
+    );
+    if (typeof folder !== 'string' || !isCopiedWidgets(copied)) return undefined;
+    return { folder, copied, origins: Array.isArray(origins) ? (origins as Origin[]) : [] };
   } catch {
     return undefined;
   }
@@ -83,22 +91,18 @@ function pasteOntoSelection(editor: Editor, copied: CopiedInteractions, options:
     });
 }
 
-/**
- * Pastes beside the selection, or into it if that is one container.
- * A copy keeps its place, unless it would hide its original or an earlier copy.
- * Interactions that were copied alone go to `interactionIndex`, or else to the end.
- */
+/** Interactions that were copied alone go to `interactionIndex`, or else to the end. */
 export async function paste(
   editor: Editor,
   text: string,
-  { interactionIndex }: { interactionIndex?: number } = {},
+  { interactionIndex, layout }: { interactionIndex?: number; layout?: DesignLayout } = {},
 ): Promise<void> {
   const clipboard = readClipboard(text);
   if (!clipboard) {
     notify({ message: 'The clipboard holds no widgets or interactions.' });
     return;
   }
-  const { folder, copied } = clipboard;
+  const { folder, copied, origins } = clipboard;
   const isSameProject = folder === editor.folder;
   let assetIds: (string | undefined)[] | undefined;
   if (!isSameProject && copied.assets.length > 0) {
@@ -114,28 +118,17 @@ export async function paste(
     pasteOntoSelection(editor, copied, { isSameProject, assetIds, index: interactionIndex });
     return;
   }
-  const { designPath, selection } = editor.state;
-  const [first] = copied.widgets;
-  const chosen = placesOf(editor.content).get(selection[0] ?? '');
-  const goesInside =
-    chosen &&
-    selection.length === 1 &&
-    descriptorOf(chosen.widget.type).hasChildren &&
-    !(chosen.widget.type === first?.type && chosen.widget.width === first.width);
-  const parent = goesInside ? chosen.widget : chosen?.parent;
-  const siblings = (parent ? parent.children : editor.content?.widgets) ?? [];
+  const { designPath } = editor.state;
   const last = lastPastes.get(editor);
   const earlier = last?.text === text ? last.widgets : [];
-  const isHome = isSameProject && isEqual(copied.from, designPath);
-  // A cut leaves no original, unless it has been undone.
-  const isOriginal = ({ name, type, width, height }: WidgetNode) =>
-    type === first?.type &&
-    (name === first.name || (!copied.dependents && isEqual([width, height], [first.width, first.height])));
-  const twins = siblings.filter(
-    (each) => earlier.includes(layerKey(designPath, each.name)) || (isHome && isOriginal(each)),
-  );
-  const offset = first ? offsetPast(twins, first) : 0;
-  const options = { parent: parent?.name, offset: { x: offset, y: offset }, isSameProject, assetIds };
+  const shown = layout ?? new DesignLayout(editor.content, sizeOf(editor.state.project, designPath));
+  const placements = placementsFor(editor, shown, {
+    copied,
+    origins,
+    isHome: isSameProject && isEqual(copied.from, designPath),
+    isEarlierCopy: (name) => earlier.includes(layerKey(designPath, name)),
+  });
+  const options = { placements, isSameProject, assetIds };
   let lostActions = 0;
   const isPasted = editor.add((project) => {
     const pasted = pasteWidgets(project, designPath, copied, options);

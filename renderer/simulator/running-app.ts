@@ -8,7 +8,7 @@ import type { Engine } from '../engine/engine';
 import { LivePreview } from '../engine/live-preview';
 import { notifyError } from '../ui/notices';
 import type { ControlledApp } from './controlled-app';
-import { LEVELS, type Order, type Readings } from './probe/messages';
+import { LEVELS, type Order, type Readings, type Shortcuts } from './probe/messages';
 import { RunConsole } from './run-console';
 import { widestValues } from './wildcards';
 
@@ -38,6 +38,8 @@ const isPosition = (value: unknown): value is ScriptPosition =>
 export class RunningApp implements ControlledApp {
   readonly store = createStore<State>(() => ({ ...AT_START, build: undefined, starts: 0, storedAtStart: '' }));
   readonly console: RunConsole;
+  /** What the designer does for keys that are pressed in the frame. */
+  shortcuts: ReadonlyMap<string, () => void> = new Map();
   private frame: HTMLIFrameElement | null = null;
   /** The app's persistent values. Browsers may deny storage to a frame of another site, so they are kept here. */
   private stored = '';
@@ -114,7 +116,7 @@ export class RunningApp implements ControlledApp {
     this.send({ order: 'encoder', steps });
   }
 
-  private send(order: Order): void {
+  private send(order: Order | Shortcuts): void {
     if (this.origin !== undefined) this.frame?.contentWindow?.postMessage(order, this.origin);
   }
 
@@ -127,6 +129,8 @@ export class RunningApp implements ControlledApp {
     if (probe === 'readings' && isObject(values))
       this.store.setState({ screen: String(screen), language: String(language), theme: String(theme), values });
     if (probe === 'stored') this.stored = String(text);
+    if (probe === 'shortcut' && document.activeElement === this.frame) this.shortcuts.get(String(report.keys))?.();
+    if (probe === 'started' || probe === 'failed') this.send({ shortcuts: [...this.shortcuts.keys()] });
     if (probe === 'failed') this.store.setState({ status: 'failed' });
     if (probe === 'started') {
       this.store.setState({ status: 'running' });

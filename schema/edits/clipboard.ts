@@ -181,8 +181,13 @@ export function isCopiedWidgets(value: unknown): value is CopiedWidgets {
   );
 }
 
-export interface PasteOptions extends Destination {
+export interface Placement extends Destination {
   readonly offset?: { readonly x: number; readonly y: number };
+}
+
+export interface PasteOptions extends Placement {
+  /** For each copied widget, in place of one placement for all. */
+  readonly placements?: readonly Placement[];
   /** In the project that it was copied from, an id still means the same thing, even if that has been edited since. */
   readonly isSameProject?: boolean;
   /** The ids that the copied assets got here, in their order. */
@@ -293,14 +298,16 @@ export function pasteWidgets(
     found.kind === 'widget' ? !names.has(renamed.get(`widget ${found.id}`) ?? found.id) : isLeftBehind(project, found);
   follow(PARTS.screens.field, { widgets, ...overrides, interactions }, references, renamed, isMissing);
   renameInStates(states ?? [], widgetNames);
-  for (const widget of widgets) {
+  for (const [at, widget] of widgets.entries()) {
+    const inOneRun = { ...options, index: options.index === undefined ? undefined : options.index + at };
+    const { offset, parent, index } = options.placements?.[at] ?? inOneRun;
     for (const axis of ['x', 'y'] as const) {
       const position = widget[axis] ?? 0;
-      if (typeof position === 'number') widget[axis] = position + (options.offset?.[axis] ?? 0);
+      if (typeof position === 'number') widget[axis] = position + (offset?.[axis] ?? 0);
     }
-    if (options.offset) shiftOverrides(overrides, widget.name, options.offset);
+    if (offset) shiftOverrides(overrides, widget.name, offset);
+    edits.push(insertWidgets(designPath, [widget], { parent, index }));
   }
-  edits.push(insertWidgets(designPath, widgets, options));
   const design = designIn(project, designPath);
   const { dependents } = copied;
   const oldNames = new Set(namesWithin(copied.widgets));

@@ -107,6 +107,9 @@ export class HomeView extends HomeViewBase {
   await designer.button('Reset').click();
   await eventually(() => designer.pixels(app)).toEqual(before);
 
+  await app.press('ControlOrMeta+b');
+  await designer.button('Cancel', designer.dialog).click();
+
   await designer.tab('Design');
   await designer.tab('Preview');
   expect(await designer.field('level').inputValue()).toBe('60');

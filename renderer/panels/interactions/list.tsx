@@ -3,7 +3,7 @@ import type { Problem } from '../../../schema/diagnostics/diagnostic';
 import { capitalised } from '../../../schema/fields/names';
 import type { DesignPath } from '../../../schema/format/screen';
 import type { Interaction } from '../../../schema/interactions/interaction';
-import { keysOf, printKeys } from '../../commands/keys';
+import { keysOf, printKeys } from '../../ui/keys';
 import { startsWith } from '../../fields/slot';
 import { useEditor, useEditorState } from '../../studio/context';
 import { useContextMenu } from '../../ui/menu';

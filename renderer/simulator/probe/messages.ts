@@ -16,9 +16,15 @@ export type Report =
   | { readonly probe: 'started' | 'failed' }
   /** The new text of the app's storage. The next frame gets it as its name. */
   | { readonly probe: 'stored'; readonly text: string }
+  | { readonly probe: 'shortcut'; readonly keys: string }
   | ({ readonly probe: 'readings' } & Readings)
   /** `stack` has the innermost call first. */
   | { readonly probe: 'log'; readonly level: Level; readonly text: string; readonly stack: readonly ScriptPosition[] };
+
+/** The designer's shortcuts, in the form of `keysOf`. Unlike an order, this needs no app that has started. */
+export interface Shortcuts {
+  readonly shortcuts: readonly string[];
+}
 
 export type Order =
   | { readonly order: 'watch'; readonly variables: readonly string[] }

@@ -3,8 +3,9 @@ import type { Application } from '../../../runtime/core/application';
 import type { StateStorage } from '../../../runtime/core/persistence/storage';
 import type { Widget } from '../../../runtime/core/widget';
 import { isObject, own, valueAt } from '../../../schema/fields/objects';
+import { keysOf } from '../../ui/keys';
 import { reportLogs } from './logs';
-import type { Order, Report } from './messages';
+import type { Order, Report, Shortcuts } from './messages';
 
 const READINGS_EVERY_MS = 100;
 
@@ -84,12 +85,28 @@ const panelwrightStorage: StateStorage = {
 };
 Object.assign(window, { panelwrightStorage });
 
+function reportShortcuts(): void {
+  let shortcuts: readonly string[] = [];
+  addEventListener('message', ({ source, data }: MessageEvent<Order | Shortcuts>) => {
+    if (source === parent && 'shortcuts' in data) ({ shortcuts } = data);
+  });
+  addEventListener('keydown', (event) => {
+    const keys = keysOf(event);
+    if (event.defaultPrevented || !shortcuts.includes(keys)) return;
+    event.preventDefault();
+    report({ probe: 'shortcut', keys });
+  });
+}
+
 let hasStarted = false;
+reportShortcuts();
 reportLogs(report);
 addEventListener('error', () => hasStarted || report({ probe: 'failed' }));
 addEventListener('panelwright-started', (event) => {
   const remote = new Remote((event as CustomEvent<Application>).detail);
-  addEventListener('message', ({ source, data }: MessageEvent<Order>) => source === parent && remote.obey(data));
+  addEventListener('message', ({ source, data }: MessageEvent<Order | Shortcuts>) => {
+    if (source === parent && 'order' in data) remote.obey(data);
+  });
   setInterval(() => remote.update(), READINGS_EVERY_MS);
   hasStarted = true;
   report({ probe: 'started' });
