@@ -1,7 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { combine } from '../../schema/edits/edit';
-import { addText, setMessage } from '../../schema/edits/texts';
+import { addText, initialTextAt, setMessage } from '../../schema/edits/texts';
 import { textIdFor } from '../../schema/edits/text-ids';
 import { setProperty } from '../../schema/edits/widgets';
 import type { JsonPath } from '../../schema/fields/field';
@@ -35,8 +35,9 @@ export function typeMessage(editor: Editor, path: JsonPath, language: string, me
     return;
   }
   const id = unusedName(textIdFor(designPath, widgetAt(project, path)?.name ?? 'text'), Object.keys(project.texts));
+  const addition = addText(id, message, initialTextAt(project, path));
   editor.apply(
-    combine(`Add text ${id}`, [addText(id, message), setMessage(id, language, message), setProperty('', [path], id)]),
+    combine(addition.label, [addition, setMessage(id, language, message), setProperty('', [path], id)]),
     options,
   );
 }
@@ -55,6 +56,11 @@ function MessageRow({
   const editor = useEditor();
   const messagePath = ['translations', language, id ?? ''];
   const { value } = useSlot([messagePath]);
+  const initialMessage = useEditorState(({ project }) => {
+    const initial = initialTextAt(project, path) ?? '';
+    const messageIn = (each = '') => own(own(project.translations, each), initial);
+    return messageIn(language) ?? messageIn(project.settings.languages[0]?.id);
+  });
   const help = 'The message. `{name}` is a wildcard, and Shift+Enter starts a new line.';
   return (
     <Row label={language} help={help} paths={[messagePath]} isSet>
@@ -62,7 +68,7 @@ function MessageRow({
         label={`${label} in ${language}`}
         multiline
         dir="auto"
-        placeholder={id === undefined ? 'Type a text' : 'Not translated'}
+        placeholder={id === undefined ? (initialMessage ?? 'Type a text') : 'Not translated'}
         value={typeof value === 'string' ? value : ''}
         onChange={(message) => typeMessage(editor, path, language, message)}
       />

@@ -1,4 +1,5 @@
 import isEqual from 'fast-deep-equal';
+import type { JsonPath } from '../fields/field';
 import { own, setAt, valueAt } from '../fields/objects';
 import type { Project } from '../format/project';
 import { recordBeforeChange, sourceLanguageOf } from '../messages/fingerprints';
@@ -17,17 +18,28 @@ function someTypography(project: Project): string {
   return ids.includes(DEFAULT_TYPOGRAPHY) ? DEFAULT_TYPOGRAPHY : (ids[0] ?? DEFAULT_TYPOGRAPHY);
 }
 
-/** Adds a text with its message in the first language. */
-export function addText(id: string, message: string): Edit {
+/** Adds a text with its message in the first language. It looks like the text `modelId`, and takes the same wildcards. */
+export function addText(id: string, message: string, modelId?: string): Edit {
   return {
     label: `Add text ${id}`,
     apply(project) {
       refuseIf(nameFault(project, 'text', id));
-      project.texts[id] = { typography: someTypography(project) };
+      const model = modelId === undefined ? undefined : currentValue(own(project.texts, modelId));
+      const text = model ? structuredClone(model) : { typography: someTypography(project) };
+      for (const key of ['note', 'standInFor']) setAt(text, [key], undefined);
+      project.texts[id] = text;
       const [first] = project.settings.languages;
       if (first) setMessage(id, first.id, message).apply(project);
     },
   };
+}
+
+/** The text that an instance shows for the property at `path` while it states none. */
+export function initialTextAt(project: Project, path: JsonPath): string | undefined {
+  const component = path.at(-2) === 'properties' && valueAt(project, [...path.slice(0, -2), 'component']);
+  if (typeof component !== 'string') return undefined;
+  const initial = valueAt(project.components, [component, 'properties', ...path.slice(-1), 'initial']);
+  return typeof initial === 'string' ? initial : undefined;
 }
 
 /** Undefined for a message that is not valid, which the edit keeps as it was typed. */
