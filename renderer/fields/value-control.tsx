@@ -44,16 +44,16 @@ export function ValueControl({ label, field, value: stored, isMixed, isNeeded, o
           placeholder={placeholder ?? (mayBeEmpty ? 'Auto' : '')}
         />
       );
-    case 'boolean':
+    case 'boolean': {
       // With no default, unset is not the same as off: a style then leaves the property alone.
+      const isUndecided = value === undefined && (mayBeEmpty || isMixed);
       return (
-        <Switch
-          label={label}
-          isOn={value === true}
-          isMixed={value === undefined && (mayBeEmpty || isMixed)}
-          onChange={onChange}
-        />
+        <>
+          <Switch label={label} isOn={value === true} isMixed={isUndecided} onChange={onChange} />
+          {isUndecided && <span className="switch-note">{placeholder ?? 'Not set'}</span>}
+        </>
       );
+    }
     case 'string': {
       const { rule } = field;
       if (rule?.pattern.startsWith('^#')) return <ColorControl {...common} value={text} />;

@@ -1,4 +1,4 @@
-import { ChevronRight, type LucideIcon } from 'lucide-react';
+import { ChevronRight, LoaderCircle, type LucideIcon } from 'lucide-react';
 import { Component, type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { messageOf } from '../../schema/diagnostics/diagnostic';
 import { icons } from '../../schema/format/icons';
@@ -31,6 +31,16 @@ export function Empty({
       <strong>{title}</strong>
       {children && <p>{children}</p>}
       {action}
+    </div>
+  );
+}
+
+/** Stands in for a panel that is still on its way. */
+export function Loading({ what }: { what: string }) {
+  return (
+    <div className="empty">
+      <LoaderCircle className="spinner" />
+      <p>Loading {what}…</p>
     </div>
   );
 }

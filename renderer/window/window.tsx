@@ -7,7 +7,7 @@ import { ProblemsPanel } from '../panels/problems';
 import { PreviewPanel } from '../preview/preview-panel';
 import { RunPanel } from '../preview/run-panel';
 import { TextsWorkspace } from '../texts/texts-workspace';
-import { ErrorBoundary } from '../ui/layout';
+import { ErrorBoundary, Loading } from '../ui/layout';
 import { AssetsWorkspace } from '../workspaces/assets';
 import { DesignWorkspace } from '../workspaces/design';
 import { MapWorkspace } from '../workspaces/map';
@@ -59,7 +59,7 @@ function Workspaces() {
     <Group orientation="vertical">
       <Panel id="workspace" minSize={200} className="fill">
         <ErrorBoundary key={workspace}>
-          <Suspense>{!showsRun && WORKSPACES[workspace]}</Suspense>
+          <Suspense fallback={<Loading what="the code editor" />}>{!showsRun && WORKSPACES[workspace]}</Suspense>
         </ErrorBoundary>
         <ErrorBoundary>
           <RunPanel isShown={showsRun} />

@@ -22,7 +22,7 @@ import { TimelinePanel } from '../panels/timelines/timeline-panel';
 import { useEditorState, useStudio } from '../studio/context';
 import { Button } from '../ui/button';
 import { useIsNarrowerThan } from '../ui/hooks';
-import { ErrorBoundary } from '../ui/layout';
+import { ErrorBoundary, Loading } from '../ui/layout';
 import { DropMenu } from '../ui/menu';
 
 const JsonDock = lazy(() => import('../code/json-dock'));
@@ -146,7 +146,9 @@ export function DesignWorkspace() {
               <Separator className="divider" aria-label="Width of the side view" />
               <Panel id="dock" defaultSize="45%" minSize={240} className="fill">
                 <ErrorBoundary key={dock}>
-                  <Suspense>{dock === 'json' ? <JsonDock file={file} /> : <PreviewPanel />}</Suspense>
+                  <Suspense fallback={<Loading what="the code editor" />}>
+                    {dock === 'json' ? <JsonDock file={file} /> : <PreviewPanel />}
+                  </Suspense>
                 </ErrorBoundary>
               </Panel>
             </>

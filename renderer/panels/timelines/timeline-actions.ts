@@ -75,9 +75,12 @@ export function addKeyAt(editor: Editor, id: KeyId): void {
   editor.apply(addKey(designPath, timelineName, id, isOwn ? undefined : value));
 }
 
-const MOST_ANIMATED = ['x', 'y', 'width', 'height', 'alpha', 'color', 'visible'];
+const MOST_ANIMATED = ['x', 'y', 'width', 'height', 'alpha', 'color', 'value', 'visible'];
 
-/** The properties that have no track yet: of the selected widgets, or else of all. */
+/**
+ * The properties that have no track yet: of the selected widgets, or else of all. Those that are most often animated come
+ * first, widget by widget, and then the others.
+ */
 export function trackChoices(editor: Editor, onAdded: (key: KeyId) => void): Choice[] {
   const { project, designPath, selection, playhead } = editor.state;
   const scope = scopeOf(project, designPath);
@@ -85,18 +88,23 @@ export function trackChoices(editor: Editor, onAdded: (key: KeyId) => void): Cho
   const widgets = Array.from(placesOf(scope.design).values(), ({ widget }) => widget).filter(
     ({ name }) => selection.length === 0 || selection.includes(name),
   );
-  return widgets.flatMap((widget) => {
+  const candidates = widgets.flatMap((widget) => {
     const settables = scope.settablesOf(widget);
-    return [...new Set([...MOST_ANIMATED, ...Object.keys(settables)])]
-      .map((property) => ({ widget: widget.name, property, at: Math.round(playhead) }))
-      .filter((key) => own(settables, key.property)?.field && !trackOf(timeline, key))
-      .map((key) => ({
-        id: JSON.stringify(key),
-        label: `${widget.name} › ${labelOf(key.property)}`,
-        choose: () => {
-          addKeyAt(editor, key);
-          onAdded(key);
-        },
-      }));
+    return [...new Set([...MOST_ANIMATED, ...Object.keys(settables)])].flatMap((property) => {
+      const field = own(settables, property)?.field;
+      const key = { widget: widget.name, property, at: Math.round(playhead) };
+      if (!field || trackOf(timeline, key)) return [];
+      return { key, isUsual: MOST_ANIMATED.includes(property) || field.kind === 'color' };
+    });
   });
+  return candidates
+    .sort((a, b) => Number(b.isUsual) - Number(a.isUsual))
+    .map(({ key }) => ({
+      id: JSON.stringify(key),
+      label: `${key.widget} › ${labelOf(key.property)}`,
+      choose: () => {
+        addKeyAt(editor, key);
+        onAdded(key);
+      },
+    }));
 }
