@@ -11,7 +11,7 @@ interface Ticking {
 /** So many of the missed ticks run one by one. That is long enough for what was moving to come to rest. */
 const SINGLE_TICKS = 5 * TICKS_PER_SECOND;
 /** The most ticks that run for one frame: enough for a day of a timer of one second. */
-const MOST_RUN = 100_000;
+const MAX_TICKS_RUN = 100_000;
 /** Handlers that take longer than their timers' periods would make each frame later than the one before, without end. */
 const LONGEST_WORK_MS = 1000;
 
@@ -26,7 +26,7 @@ export function catchUp(app: Ticking, ticks: number): void {
     let stride = 1;
     if (performance.now() > deadline) stride = left;
     else if (run >= SINGLE_TICKS) {
-      stride = Math.min(Math.max(app.ticksToSkipTo, Math.ceil(left / (MOST_RUN - run))), left);
+      stride = Math.min(Math.max(app.ticksToSkipTo, Math.ceil(left / (MAX_TICKS_RUN - run))), left);
     }
     for (const clock of app.clocks) clock.skip(stride - 1);
     app.tick();
