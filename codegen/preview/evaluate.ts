@@ -23,6 +23,7 @@ const OPERATIONS: Readonly<Record<Operator, (left: unknown, right: unknown) => u
 };
 
 function memberOf(owner: unknown, name: string): unknown {
+  if (typeof owner === 'string') return name === 'length' ? owner.length : undefined;
   return typeof owner === 'object' && owner !== null ? Reflect.get(owner, name) : undefined;
 }
 

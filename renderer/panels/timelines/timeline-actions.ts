@@ -75,7 +75,7 @@ export function addKeyAt(editor: Editor, id: KeyId): void {
   editor.apply(addKey(designPath, timelineName, id, isOwn ? undefined : value));
 }
 
-const MOST_ANIMATED = ['x', 'y', 'width', 'height', 'alpha', 'color', 'value', 'visible'];
+const OFTEN_ANIMATED = ['x', 'y', 'width', 'height', 'alpha', 'color', 'value', 'visible'];
 
 /**
  * The properties that have no track yet: of the selected widgets, or else of all. Those that are most often animated come
@@ -90,11 +90,11 @@ export function trackChoices(editor: Editor, onAdded: (key: KeyId) => void): Cho
   );
   const candidates = widgets.flatMap((widget) => {
     const settables = scope.settablesOf(widget);
-    return [...new Set([...MOST_ANIMATED, ...Object.keys(settables)])].flatMap((property) => {
+    return [...new Set([...OFTEN_ANIMATED, ...Object.keys(settables)])].flatMap((property) => {
       const field = own(settables, property)?.field;
       const key = { widget: widget.name, property, at: Math.round(playhead) };
       if (!field || trackOf(timeline, key)) return [];
-      return { key, isUsual: MOST_ANIMATED.includes(property) || field.kind === 'color' };
+      return { key, isUsual: OFTEN_ANIMATED.includes(property) || field.kind === 'color' };
     });
   });
   return candidates
