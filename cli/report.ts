@@ -17,7 +17,7 @@ export interface Outcome {
 
 interface PrintOptions {
   readonly json?: boolean;
-  /** Printed after errors, to say what has not been done. */
+  /** Printed after errors, to say what has not been done. As the summary does, it leaves stderr to diagnostics. */
   readonly failure?: string;
 }
 
@@ -39,7 +39,7 @@ export async function printOutcome(
   else {
     if (diagnostics.length > 0) console.error(diagnostics.map(formatDiagnostic).join('\n'));
     if (succeeded && summary !== undefined) console.log(summary);
-    if (!succeeded && failure !== undefined) console.error(failure);
+    if (!succeeded && failure !== undefined) console.log(failure);
   }
   return succeeded;
 }

@@ -102,7 +102,8 @@ it('says that nothing was imported when an error of the project stops it', () =>
   write(outside, { 't.csv': 'id,en\nreset,Reset' });
   expect(panelwright('texts', 'import', folder, join(outside, 't.csv'))).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/\[unknown-image\]\nNothing was imported\./),
+    stderr: expect.stringContaining('[unknown-image]'),
+    stdout: expect.stringContaining('Nothing was imported.'),
   });
 });
 
