@@ -7,7 +7,10 @@ const [BLACK_PIXEL, RED_PIXEL, GREEN_PIXEL, BLUE_PIXEL] = [0xff000000, 0xffff000
 
 test('every type of widget is converted, with every key, and drawn', async () => {
   const { warnings, start, widgets } = await imported(everyWidget);
-  expect([everyWidget.widgets.length, warnings]).toEqual([41, [expect.stringMatching(/^import-code: .*`onAScrollListUpdateItem`/)]]);
+  expect([everyWidget.widgets.length, warnings]).toEqual([
+    41,
+    [expect.stringMatching(/^import-code: .*`onAScrollListUpdateItem`/)],
+  ]);
   expect(widgets.aAnimatedImage.frames).toEqual(['spin2', 'spin3', 'spin4']);
   expectPicture((await start()).app.framebuffer, 'touchgfx/every-widget');
 });
