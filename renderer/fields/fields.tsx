@@ -1,5 +1,5 @@
 // Editors for any value of the format, made from its field. They are in one file since each can hold the others.
-import { ArrowDown, ArrowUp, ChevronRight, Plus, RotateCcw, SquareFunction, X } from 'lucide-react';
+import { Plus, RotateCcw, SquareFunction, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { initialCase, initialValue } from '../../schema/edits/initial';
 import { sourceOfCondition } from '../../schema/expressions/spelling';
@@ -11,17 +11,17 @@ import { wildcardField } from '../../schema/format/wildcards';
 import { conditionField } from '../../schema/interactions/interaction';
 import { useEditor, useEditorState, useProjectWithoutMessages } from '../studio/context';
 import { IconButton } from '../ui/button';
-import { useCollapsed } from '../ui/hooks';
-import { Section } from '../ui/layout';
 import { askName } from '../ui/notices';
 import { type Choice, Picker } from '../ui/picker';
 import { labelOf } from '../ui/strings';
 import { ConditionExpressionRow, FormulaRow } from './expression-rows';
 import { useExpressionDraft } from './expression-starter';
+import { Group } from './group';
+import { ItemTools } from './item-tools';
 import { BindButton, BoundRow, PropertyRow } from './property-row';
 import { referenceChoices } from './reference-control';
 import { ProblemAt, Row } from './row';
-import { below, idChooserFor, type SlotProps, startsWith, useSlot } from './slot';
+import { below, idChooserFor, type SlotProps, useSlot } from './slot';
 import { TextRows, WildcardRows } from './text-rows';
 import { fixedMembersAt, itemFieldAt, scopeAt } from './field-types';
 
@@ -77,68 +77,6 @@ export function Fields({
   return Object.entries(fields)
     .filter(([key]) => !except.includes(key) && !unset.includes(key))
     .map(([key, field]) => <FieldEditor key={key} label={labelOf(key)} field={field} paths={below(paths, key)} />);
-}
-
-/** Fields in the sections that they name. The first few are open, and so is any that holds a value. */
-export function FieldSections({
-  fields,
-  paths,
-  title,
-  openCount = 3,
-}: {
-  fields: FieldTable;
-  paths: readonly JsonPath[];
-  title: string;
-  openCount?: number;
-}) {
-  const groups = new Map<string, Record<string, Field>>();
-  for (const [key, field] of Object.entries(fields))
-    groups.set(field.group ?? title, { ...groups.get(field.group ?? title), [key]: field });
-  const inUse = useEditorState(({ shownProject: project, revealedPath }) =>
-    Array.from(groups.values(), (group) =>
-      Object.keys(group).some((key) =>
-        paths.some(
-          (path) => valueAt(project, [...path, key]) !== undefined || startsWith(revealedPath, [...path, key]),
-        ),
-      ),
-    ),
-  );
-  return Array.from(groups, ([name, group], index) => (
-    <Section key={name} title={name} startsOpen={index < openCount || inUse[index]}>
-      <Fields fields={group} paths={paths} />
-    </Section>
-  ));
-}
-
-function Group({
-  label,
-  help,
-  summary,
-  tools,
-  startsOpen,
-  children,
-}: {
-  label: string;
-  help: string;
-  summary?: string;
-  tools?: ReactNode;
-  startsOpen: boolean;
-  children: ReactNode;
-}) {
-  const [isOpen, toggle] = useCollapsed(startsOpen);
-  return (
-    <div role="group" aria-label={label}>
-      <div className="group-head" data-help={help}>
-        <button aria-expanded={isOpen} title={help.replaceAll('`', '')} onClick={toggle}>
-          <ChevronRight />
-          <span className="name">{label}</span>
-          <span className="hint">{summary}</span>
-        </button>
-        {tools}
-      </div>
-      {isOpen && <div className="nested">{children}</div>}
-    </div>
-  );
 }
 
 function WildcardFormat({ name, path }: { name: string; path: JsonPath }) {
@@ -212,29 +150,6 @@ function ConditionEditor({ label, field, paths, tools }: EditorProps<Kind<'objec
       )}
       <Fields fields={field.fields} paths={paths} except={['variable', 'expr']} />
     </Group>
-  );
-}
-
-/** Move and remove, for one item of the list at `paths`. */
-export function ItemTools({ paths, index, noun }: { paths: readonly JsonPath[]; index: number; noun: string }) {
-  const { value, set } = useSlot(paths, `${noun}s`);
-  const items: unknown[] = Array.isArray(value) ? value : [];
-  const moveBy = (step: number) => set(items.toSpliced(index, 1).toSpliced(index + step, 0, items[index]));
-  return (
-    <>
-      {index > 0 && (
-        <IconButton className="on-hover" icon={ArrowUp} label={`Move ${noun} up`} onPress={() => moveBy(-1)} />
-      )}
-      {index === 0 && items.length > 1 && (
-        <IconButton className="on-hover" icon={ArrowDown} label={`Move ${noun} down`} onPress={() => moveBy(1)} />
-      )}
-      <IconButton
-        className="on-hover"
-        icon={X}
-        label={`Remove ${noun}`}
-        onPress={() => set(items.toSpliced(index, 1))}
-      />
-    </>
   );
 }
 

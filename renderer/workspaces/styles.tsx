@@ -8,7 +8,8 @@ import { DEFAULT_FONT, typographyFields } from '../../schema/format/typographies
 import { addNamed, askNewName } from '../editor/definitions';
 import { SAMPLE_SCREEN, typographySample } from '../engine/derived-projects';
 import { ColorControl } from '../fields/color-control';
-import { Fields, FieldSections } from '../fields/fields';
+import { FieldSections } from '../fields/field-sections';
+import { Fields } from '../fields/fields';
 import { LiveScreen } from '../panels/live-screen';
 import { LanguageAndTheme } from '../panels/language-and-theme';
 import { useEditor, useEditorState, useProject, useStudio } from '../studio/context';

@@ -13,7 +13,8 @@ import {
 } from '../../../schema/interactions/interaction';
 import { kindOf } from '../../editor/definitions';
 import { actionAfter, actionPlaceAt } from '../../fields/action-defaults';
-import { FieldEditor, Fields, ItemTools, VariantEditor } from '../../fields/fields';
+import { FieldEditor, Fields, VariantEditor } from '../../fields/fields';
+import { ItemTools } from '../../fields/item-tools';
 import { ProblemAt, Row } from '../../fields/row';
 import { idChooserFor, startsWith } from '../../fields/slot';
 import { useEditor, useEditorState } from '../../studio/context';
