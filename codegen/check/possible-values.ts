@@ -19,7 +19,7 @@ export function ofConstant(value: Value): Possible {
   return { values: isList(value) ? value : [value] };
 }
 
-const canBe = ({ values, varies }: Possible, value: boolean) => varies === true || values.includes(value);
+export const canBe = ({ values, varies }: Possible, value: boolean) => varies === true || values.includes(value);
 
 function outcomesOf(holds: (outcome: boolean) => boolean): Possible {
   return { values: [false, true].filter(holds) };

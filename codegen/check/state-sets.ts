@@ -1,6 +1,6 @@
 import type { Expression } from '../../schema/expressions/expression';
 import { type State, widgetOfTarget } from '../plan/behavior';
-import { assuming, type Inputs, possibleValuesOf } from './possible-values';
+import { assuming, canBe, type Inputs, possibleValuesOf } from './possible-values';
 
 export const MAX_STATE_SETS = 64;
 
@@ -10,10 +10,7 @@ export interface StateSet {
   readonly inputs: Inputs;
 }
 
-function canHold(when: Expression, inputs: Inputs): boolean {
-  const { values, varies } = possibleValuesOf(when, inputs);
-  return varies === true || values.includes(true);
-}
+const canHold = (when: Expression, inputs: Inputs) => canBe(possibleValuesOf(when, inputs), true);
 
 function shareWidget(a: State, b: State): boolean {
   const widgets = new Set(a.changes.map(({ target }) => widgetOfTarget(target)));

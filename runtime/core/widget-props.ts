@@ -1,4 +1,5 @@
 import type { Point } from '../graphics/rect';
+import { isRecord } from '../is-record';
 import type { StyleId } from './project-types';
 
 /** The props that every widget has. Places and sizes are rounded to whole pixels. */
@@ -59,9 +60,6 @@ export interface Overlay {
 }
 
 type Values = Readonly<Record<string, unknown>>;
-
-const isRecord = (value: unknown): value is Values =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Works out a widget's props. From the lowest layer to the highest: defaults, style, what was stated, and overlays. */
 export class PropLayers<Props extends WidgetProps> {

@@ -1,4 +1,5 @@
 // Turns values into JSON and back. What comes back was perhaps written by another version of the app, so it is checked.
+import { isRecord } from '../../is-record';
 import { parseColor } from '../../graphics/color';
 import { own } from '../../own';
 import type { ListItem, Scalar, VariableValue } from '../project-types';
@@ -19,9 +20,6 @@ export interface PersistentVariable {
 }
 
 const MAX_QUOTED = 40;
-
-const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function encodeItem(value: unknown, type: ItemType): string {
   if (typeof type === 'object') {
