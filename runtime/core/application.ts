@@ -17,9 +17,8 @@ import { Focus } from './input/focus';
 import { FocusRing } from './input/focus-ring';
 import { IdleWatch } from './input/idle';
 import { INPUT_DEFAULTS } from './input/input';
-import { KeyRouter } from './input/key-router';
+import { InputDispatcher } from './input/input-dispatcher';
 import { OngoingInput } from './input/ongoing-input';
-import { PointerRouter } from './input/pointer-router';
 import { Listeners } from './listeners';
 import { Loading } from './loading';
 import { LocalTime } from './local-time';
@@ -72,16 +71,14 @@ export class Application<M extends Model = Model> implements AppControls {
   /** @internal */
   readonly stage: Stage;
   private readonly navigator: Navigator<M>;
-  private readonly pointer: PointerRouter;
+  private readonly input: InputDispatcher;
   private readonly bitmaps: BitmapLease;
   private readonly pacer = new FramePacer();
   private readonly loading: Loading;
-  private readonly idle: IdleWatch;
   private readonly localTime: LocalTime;
   private readonly dialogs: Dialogs = new Dialogs(() => this.navigator.roots);
   private readonly ongoing = new OngoingInput(this.dialogs);
   private readonly focus = new Focus(this.ongoing);
-  private readonly keys = new KeyRouter(this.focus);
   private readonly ring = new FocusRing();
   /** All that is drawn: the screen, or two in a transition; the app layer; and the focus ring. */
   private readonly scene = new Layer();
@@ -126,7 +123,6 @@ export class Application<M extends Model = Model> implements AppControls {
     this.compositor = new Compositor(definition.display, display, reportError);
     this.model.reportWatcherError = reportError;
     this.localTime = new LocalTime(this.model, options.now, clockTime);
-    this.idle = new IdleWatch(this.model.clockOfApp, reportError);
     this.stage = {
       app: this,
       model: this.model,
@@ -136,12 +132,11 @@ export class Application<M extends Model = Model> implements AppControls {
       keys: new Listeners(),
       focus: this.focus,
       input: this.ongoing,
-      idle: this.idle,
+      idle: new IdleWatch(this.model.clockOfApp, reportError),
       afterChanges: new AfterChanges(reportError),
       reportError,
       invalidate: this.compositor.invalidate.bind(this.compositor),
     };
-    this.pointer = new PointerRouter({ ...INPUT_DEFAULTS, ...definition.input }, reportError);
     this.scene.set({ width: definition.display.width, height: definition.display.height });
     this.ring.attach(this.stage);
     for (const [kind, table] of [
@@ -154,6 +149,8 @@ export class Application<M extends Model = Model> implements AppControls {
       });
     }
     this.navigator = new Navigator(definition, this.model, this.stage, this.focus);
+    const settings = { ...INPUT_DEFAULTS, ...definition.input };
+    this.input = new InputDispatcher(this.navigator, this.stage, this.focus, this.ongoing, settings);
   }
 
   /** Loads what the first screen needs, builds it and draws it. */
@@ -222,7 +219,7 @@ export class Application<M extends Model = Model> implements AppControls {
   /** @internal In how many ticks something can next happen, unless there is input. A platform may rest until then. */
   get ticksToNext(): number {
     const isBusy =
-      this.isChangingScreen || this.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
+      this.isChangingScreen || this.input.pointer.isPressed || !this.loading.isDone || !this.compositor.isUpToDate;
     if (this.dialogs.isStale || !this.stage.afterChanges.isEmpty) return 1;
     // Without compensation, the ticks that are slept through would be lost.
     if (isBusy || this.definition.display.frameRateCompensation === false) return 1;
@@ -277,27 +274,20 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** A finger or the mouse's button comes down. During a transition, only the app layer takes input. */
   pointerDown(x: number, y: number): void {
-    this.focus.isVisible = false;
-    this.input((roots) => this.pointer.press(roots, x, y));
-    this.idle.noteInput(true);
+    this.input.pointerDown(x, y);
   }
 
   pointerMove(x: number, y: number): void {
-    this.input(() => this.pointer.move(x, y));
-    this.idle.noteInput();
+    this.input.pointerMove(x, y);
   }
 
   pointerUp(x: number, y: number): void {
-    this.input(() => this.pointer.release(x, y));
-    // A finger that lifts during a transition is up all the same.
-    this.pointer.cancel();
-    this.idle.noteInput(false);
+    this.input.pointerUp(x, y);
   }
 
   /** Ends a press without a click, as when the system takes the touch away. */
   pointerCancel(): void {
-    this.input(() => this.pointer.cancel());
-    this.idle.noteCancel();
+    this.input.pointerCancel();
   }
 
   /**
@@ -305,29 +295,24 @@ export class Application<M extends Model = Model> implements AppControls {
    * as browsers name them, and `Shift+Tab` moves the focus back. Says whether the key was used.
    */
   pressKey(key: string): boolean {
-    let used = this.navigator.inTransition;
-    this.input((roots) => (used = this.keys.press(roots, key) || used));
-    this.idle.noteInput();
-    return used;
+    return this.input.pressKey(key);
   }
 
   /** Turns a rotary encoder by some detents; clockwise is positive. */
   turnEncoder(steps: number): void {
-    this.input((roots) => this.keys.turn(roots, steps));
-    this.idle.noteInput();
+    this.input.turnEncoder(steps);
   }
 
   /** A press that no widget uses reaches the screen as the key `Enter`. */
   pressEncoder(): void {
-    this.input((roots) => this.keys.push(roots));
-    this.idle.noteInput();
+    this.input.pressEncoder();
   }
 
   /** Moves time on by 1/60 s. */
   tick(): void {
     if (!this.view) return;
     try {
-      this.settle();
+      this.input.settle();
       const { navigation } = this;
       if (navigation && this.loading.isDone && !this.navigator.inTransition) {
         this.navigation = undefined;
@@ -336,9 +321,9 @@ export class Application<M extends Model = Model> implements AppControls {
       }
       this.stage.clock.tick();
       this.localTime.tick();
-      this.pointer.tick();
+      this.input.pointer.tick();
       this.navigator.tick();
-      this.settle();
+      this.input.settle();
       this.focus.settle();
     } catch (error) {
       this.stage.reportError(error);
@@ -372,7 +357,7 @@ export class Application<M extends Model = Model> implements AppControls {
    * is down may have lifted early in that wait, so there the input comes first.
    */
   catchUpBeforeInput(now: number): void {
-    if (this.pacer.isLateAt(now) && !this.pointer.isPressed) this.runTicksDueAt(now);
+    if (this.pacer.isLateAt(now) && !this.input.pointer.isPressed) this.runTicksDueAt(now);
   }
 
   /** Resolves when no asset is being loaded, and the display has taken all that was drawn. */
@@ -382,34 +367,12 @@ export class Application<M extends Model = Model> implements AppControls {
 
   /** Leaves the screen, frees the framebuffer, and starts the last write; `model.$save()` waits for that. */
   stop(): void {
-    this.pointer.cancel();
+    this.input.pointer.cancel();
     this.navigation = undefined;
     this.navigator.stop();
     this.compositor.stop();
     this.bitmaps.end();
     void this.model.$save();
-  }
-
-  private input(handle: (roots: readonly Widget[]) => void): void {
-    const roots = this.navigator.inputRoots;
-    if (roots.length === 0) return;
-    try {
-      this.settle();
-      this.ongoing.isBeingHandled = true;
-      handle(roots);
-      this.settle();
-    } catch (error) {
-      this.stage.reportError(error);
-    } finally {
-      this.ongoing.isBeingHandled = false;
-    }
-  }
-
-  /** Draws the consequences of what the app has changed. */
-  private settle(): void {
-    this.stage.afterChanges.run();
-    this.ongoing.review();
-    this.dialogs.uncover();
   }
 
   private runTicksDueAt(now: number): void {
